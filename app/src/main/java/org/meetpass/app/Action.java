@@ -1,0 +1,7 @@
+package org.meetpass.app;
+
+/** A command whose options have been filled in. */
+interface Action {
+    /** Does the work, and gives the exit status. */
+    int run();
+}

@@ -1,0 +1,73 @@
+package org.meetpass.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.internal.Names;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Picks the command and parses its options. */
+@Command(
+        name = "meetpass",
+        mixinStandardHelpOptions = true,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Schedules trains on a single-track railway line.",
+        footer = {
+            "%nExamples:",
+            "  meetpass schedule examples/moorland",
+            "  meetpass schedule examples/moorland -o timetable.csv",
+            "  meetpass check examples/moorland timetable.csv",
+            "  meetpass solve examples/contest.txt",
+            "%nmeetpass COMMAND --help tells more.",
+            "Exit status: 0 done, 1 check found a fault, 2 bad input or usage."
+        })
+final class Commands {
+    private static final List<String> NAMES = List.of("schedule", "check", "solve");
+
+    private Commands() {}
+
+    static int run(String[] args, Terminal terminal) {
+        CommandLine line = new CommandLine(new Commands());
+        // Each command takes time to set up, so only help loads them all.
+        for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {
+            line.addSubcommand(name, create(name, terminal));
+        }
+        String version = "meetpass " + Commands.class.getPackage().getImplementationVersion();
+        line.getCommandSpec().version(version);
+        line.getSubcommands()
+                .values()
+                .forEach(command ->
+                        command.getCommandSpec().mixinStandardHelpOptions(true).version(version));
+        line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true));
+        try {
+            CommandLine.ParseResult parsed = line.parseArgs(args);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return 0;
+            }
+            if (!parsed.hasSubcommand()) {
+                terminal.err().print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+                return Main.BAD_INPUT;
+            }
+            return ((Action) parsed.subcommand().commandSpec().userObject()).run();
+        } catch (CommandLine.ParameterException e) {
+            if (args.length > 0 && !args[0].startsWith("-") && !NAMES.contains(args[0])) {
+                throw new InputException(Names.unknown("command", args[0], NAMES));
+            }
+            throw new InputException(e.getMessage() + "; see "
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+        }
+    }
+
+    private static Action create(String name, Terminal terminal) {
+        return switch (name) {
+            case "schedule" -> new ScheduleCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
+            default -> new SolveCommand(terminal);
+        };
+    }
+}

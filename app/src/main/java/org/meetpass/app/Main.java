@@ -1,0 +1,50 @@
+package org.meetpass.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.meetpass.formats.internal.io.InputException;
+
+/** The entry point. Turns every failure into a message and an exit status. */
+public final class Main {
+    static final int FOUND_FAULT = 1;
+    static final int BAD_INPUT = 2;
+    static final int BUG = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        System.exit(run(args, new Terminal(System.in, out, err)));
+    }
+
+    static int run(String[] args, Terminal terminal) {
+        try {
+            // Starting the option parser takes longer than most contest input does.
+            if (args.length > 0
+                    && args[0].equals("solve")
+                    && (args.length == 1 || (args.length == 2 && !args[1].startsWith("-")))) {
+                terminal.print(new ContestAnswers(args.length == 1 ? null : Path.of(args[1]), terminal));
+                return 0;
+            }
+            return Commands.run(args, terminal);
+        } catch (InputException | InvalidPathException e) {
+            terminal.error(String.valueOf(e.getMessage()));
+            return BAD_INPUT;
+        } catch (OutOfMemoryError e) {
+            terminal.error("out of memory; use smaller input, or allow more with JAVA_OPTS=-Xmx8g");
+            return BAD_INPUT;
+        } catch (RuntimeException e) {
+            terminal.error("this is a fault in Meetpass; please report it with the input and the lines below");
+            e.printStackTrace(terminal.err());
+            return BUG;
+        }
+    }
+}

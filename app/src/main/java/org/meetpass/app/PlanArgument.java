@@ -1,0 +1,27 @@
+package org.meetpass.app;
+
+import java.nio.file.Path;
+import org.meetpass.formats.internal.plan.PlanReader;
+import org.meetpass.formats.internal.plan.PlanStore;
+import org.meetpass.formats.internal.plan.TimetableReader;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The plan that a command works on, and how its files are read. */
+final class PlanArgument {
+    @Parameters(index = "0", paramLabel = "PLAN", description = "A folder of CSV files.")
+    private Path path;
+
+    @Mixin
+    private EncodingOption encoding;
+
+    Plan read(Terminal terminal) {
+        return terminal.reading(notes -> PlanReader.read(PlanStore.load(path, encoding.decoder(notes)), notes));
+    }
+
+    Timetable readTimetable(Path file, Plan plan, Terminal terminal) {
+        return terminal.reading(notes -> TimetableReader.read(file, plan, encoding.decoder(notes), notes));
+    }
+}

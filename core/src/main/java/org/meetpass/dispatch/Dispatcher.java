@@ -1,0 +1,24 @@
+package org.meetpass.dispatch;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.meetpass.dispatch.internal.ContestTraffic;
+import org.meetpass.dispatch.internal.PlanTraffic;
+import org.meetpass.plan.ContestCase;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/** Makes timetables by the dispatching rules. The same input always gives the same result. */
+public final class Dispatcher {
+    private Dispatcher() {}
+
+    /** A whole, safe timetable for the plan. */
+    public static Timetable schedule(Plan plan) {
+        return PlanTraffic.dispatch(plan);
+    }
+
+    /** Each train's arrival minute at its terminal, worked out exactly and then rounded up. */
+    public static List<BigInteger> solve(ContestCase contest) {
+        return ContestTraffic.arrivals(contest);
+    }
+}

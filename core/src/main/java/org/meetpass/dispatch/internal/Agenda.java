@@ -1,0 +1,96 @@
+package org.meetpass.dispatch.internal;
+
+import java.util.Arrays;
+
+/**
+ * The clock slots that are due in the future, in time order. A timing wheel takes those of the near future at constant
+ * cost; heaps order the present bucket and the far future. A slot keeps its time while it is here.
+ */
+final class Agenda {
+    static final int NONE = -1;
+
+    private static final int RUNS_PER_TURN = 16;
+    private static final int MOST_BUCKETS = 1 << 14;
+
+    private final Clock clock;
+    private final SlotHeap present;
+    private final SlotHeap far;
+    private final int shift;
+    private final int mask;
+    private final int[] firstInBucket;
+    private final int[] nextInBucket;
+    private final long[] filled;
+    private int inWheel;
+    private long bucket = -1;
+
+    /** {@code typicalRun} is in the clock's keys, and only affects speed. */
+    Agenda(Clock clock, int trains, long typicalRun) {
+        this.clock = clock;
+        present = new SlotHeap(clock);
+        far = new SlotHeap(clock);
+        int buckets = Math.max(Long.SIZE, Integer.highestOneBit(Math.min(MOST_BUCKETS, 4 * trains)));
+        shift = Long.SIZE - Long.numberOfLeadingZeros(typicalRun / (buckets / RUNS_PER_TURN));
+        mask = buckets - 1;
+        firstInBucket = new int[buckets];
+        Arrays.fill(firstInBucket, NONE);
+        nextInBucket = new int[clock.key.length];
+        filled = new long[buckets / Long.SIZE];
+    }
+
+    void add(int slot) {
+        long ahead = (clock.key[slot] >> shift) - bucket;
+        if (ahead <= 0) {
+            present.add(slot);
+        } else if (ahead > mask) {
+            far.add(slot);
+        } else {
+            int index = (int) (bucket + ahead) & mask;
+            nextInBucket[slot] = firstInBucket[index];
+            firstInBucket[index] = slot;
+            filled[index >> 6] |= 1L << index;
+            inWheel++;
+        }
+    }
+
+    /** Sets the slot {@code now} to the earliest time here; false if there is none. */
+    boolean advance(int now) {
+        if (present.isEmpty()) {
+            if (inWheel == 0 && far.isEmpty()) {
+                return false;
+            }
+            turn();
+        }
+        clock.copy(now, present.first());
+        return true;
+    }
+
+    /** Takes out a slot that is due at {@code now}, or gives {@link #NONE}. */
+    int takeDue(int now) {
+        return present.isEmpty() || clock.before(now, present.first()) ? NONE : present.remove();
+    }
+
+    private void turn() {
+        long firstFar = far.isEmpty() ? Long.MAX_VALUE : clock.key[far.first()] >> shift;
+        bucket = inWheel == 0 ? firstFar : Math.min(firstFar, nextFilledBucket());
+        int index = (int) bucket & mask;
+        for (int slot = firstInBucket[index]; slot != NONE; slot = nextInBucket[slot]) {
+            present.add(slot);
+            inWheel--;
+        }
+        firstInBucket[index] = NONE;
+        filled[index >> 6] &= ~(1L << index);
+        while (firstFar == bucket && !far.isEmpty() && clock.key[far.first()] >> shift == bucket) {
+            present.add(far.remove());
+        }
+    }
+
+    private long nextFilledBucket() {
+        long at = bucket + 1;
+        long bits = filled[((int) at & mask) >> 6] >>> at;
+        while (bits == 0) {
+            at = (at | (Long.SIZE - 1)) + 1;
+            bits = filled[((int) at & mask) >> 6];
+        }
+        return at + Long.numberOfTrailingZeros(bits);
+    }
+}

@@ -1,0 +1,74 @@
+package org.meetpass.plan;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.meetpass.internal.Names;
+import org.meetpass.internal.Words;
+
+/** Gathers a plan's errors and warnings, so that they can be reported together. */
+final class Problems {
+    private static final int LONGEST_NAME = 200;
+    // Finding the nearest name is slow enough to matter when every row of a huge table is wrong.
+    private static final int MOST_SUGGESTIONS = 200;
+
+    private final List<Problem> errors = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
+
+    void error(String table, int row, String column, String message) {
+        errors.add(new Problem(table, row, column, message));
+    }
+
+    void warn(String table, int row, String column, String message) {
+        warnings.add(new Problem(table, row, column, message));
+    }
+
+    void unknown(String table, int row, String column, String kind, String name, Collection<String> known) {
+        String message = errors.size() < MOST_SUGGESTIONS
+                ? Names.unknown(kind, name, known)
+                : "there is no " + kind + " '" + name + "'";
+        error(table, row, column, message);
+    }
+
+    void checkTime(String table, int row, String column, long seconds) {
+        if (seconds < 0 || seconds > Times.LIMIT) {
+            error(table, row, column, Times.format(seconds) + " is not between 0 and 100,000 hours");
+        }
+    }
+
+    void checkSpeed(String table, int row, String column, Optional<BigDecimal> speed) {
+        if (speed.isPresent() && speed.get().signum() <= 0) {
+            error(table, row, column, Words.number(speed.get()) + " is no speed; give km/h above 0, or leave it blank");
+        }
+    }
+
+    /** Enters a row's name in {@code rows}, unless it is blank or taken. */
+    void register(String table, int row, String name, Map<String, Integer> rows) {
+        if (name.isBlank()) {
+            error(table, row, "name", "the name is missing; give every row its own");
+        } else if (rows.putIfAbsent(name, row) != null) {
+            error(table, row, "name", "'" + name + "' is used twice; give every row its own name");
+        } else if (name.length() > LONGEST_NAME) {
+            error(table, row, "name", "the name has " + name.length() + " characters; the limit is " + LONGEST_NAME);
+        } else if (name.chars().anyMatch(Character::isISOControl)) {
+            error(table, row, "name", "the name holds a line break or a control character; remove it");
+        }
+    }
+
+    int errorCount() {
+        return errors.size();
+    }
+
+    void throwIfAny() {
+        if (!errors.isEmpty()) {
+            throw new InvalidPlanException(errors);
+        }
+    }
+
+    List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+}

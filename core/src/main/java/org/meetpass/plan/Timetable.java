@@ -1,0 +1,93 @@
+package org.meetpass.plan;
+
+import java.util.Arrays;
+
+/** An arrival and a departure for every call of every journey in a plan. Immutable, and not necessarily safe. */
+public final class Timetable {
+    private final Plan plan;
+    private final long[][] times;
+
+    private Timetable(Plan plan, long[][] times) {
+        this.plan = plan;
+        this.times = times;
+    }
+
+    /**
+     * A timetable from one row of times per journey, in running order: the departure from the origin, the arrival and
+     * the departure at each station on the way, and the arrival at the terminal.
+     */
+    public static Timetable of(Plan plan, long[][] times) {
+        if (times.length != plan.journeys().size()) {
+            throw new IllegalArgumentException(
+                    times.length + " rows of times for " + plan.journeys().size() + " journeys; give one each");
+        }
+        long[][] copy = new long[times.length][];
+        for (Journey journey : plan.journeys()) {
+            long[] row = times[journey.index()];
+            if (row.length != 2 * journey.lastCall()) {
+                throw new IllegalArgumentException(
+                        journey + " has " + row.length + " times; give " + 2 * journey.lastCall());
+            }
+            copy[journey.index()] = row.clone();
+        }
+        return new Timetable(plan, copy);
+    }
+
+    /** Every train as it would run with the line to itself. */
+    public static Timetable wished(Plan plan) {
+        long[][] times = new long[plan.journeys().size()][];
+        for (Journey journey : plan.journeys()) {
+            long[] row = new long[2 * journey.lastCall()];
+            long time = 0;
+            for (int call = 0; call < journey.lastCall(); call++) {
+                row[2 * call] = Math.max(time + journey.dwell(call), journey.earliestDeparture(call));
+                time = row[2 * call] + journey.run(call + 1);
+                row[2 * call + 1] = time;
+            }
+            times[journey.index()] = row;
+        }
+        return new Timetable(plan, times);
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** The arrival at a call. At the origin, where there is none, this gives the departure. */
+    public long arrival(Journey journey, int call) {
+        return times[journey.index()][call == 0 ? 0 : 2 * call - 1];
+    }
+
+    /** The departure from a call. At the terminal, where there is none, this gives the arrival. */
+    public long departure(Journey journey, int call) {
+        return times[journey.index()][call == journey.lastCall() ? 2 * call - 1 : 2 * call];
+    }
+
+    /** The arrival at the terminal. */
+    public long arrival(Journey journey) {
+        return arrival(journey, journey.lastCall());
+    }
+
+    /** The seconds by which a journey arrives after it is due, or 0. */
+    public long lateness(Journey journey) {
+        return Math.max(0, arrival(journey) - journey.due());
+    }
+
+    /**
+     * The sum of weight times lateness.
+     *
+     * @throws ArithmeticException if that does not fit in a {@code long}
+     */
+    public long cost() {
+        long cost = 0;
+        for (Journey journey : plan.journeys()) {
+            cost = Math.addExact(cost, Math.multiplyExact(journey.train().weight(), lateness(journey)));
+        }
+        return cost;
+    }
+
+    /** Whether another timetable has exactly these times. */
+    public boolean hasSameTimes(Timetable other) {
+        return Arrays.deepEquals(times, other.times);
+    }
+}

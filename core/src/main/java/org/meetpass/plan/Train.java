@@ -1,0 +1,187 @@
+package org.meetpass.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A train as the planner wishes it, which may repeat. Immutable. A {@link Plan} turns it into journeys. */
+public final class Train {
+    private final String name;
+    private final String from;
+    private final String to;
+    private final long departure;
+    private @Nullable BigDecimal speed;
+    private long dwell;
+    private OptionalInt priority = OptionalInt.empty();
+    private OptionalLong due = OptionalLong.empty();
+    private long weight = 1;
+    private @Nullable String after;
+    private long turnaround;
+    private OptionalLong every = OptionalLong.empty();
+    private OptionalLong until = OptionalLong.empty();
+    private String trainClass = "";
+    private String colour = "";
+
+    private Train(String name, String from, String to, long departure) {
+        this.name = requireNonNull(name);
+        this.from = requireNonNull(from);
+        this.to = requireNonNull(to);
+        this.departure = departure;
+    }
+
+    /** A train between two named stations that may leave at {@code departure}, in seconds after midnight. */
+    public static Train of(String name, String from, String to, long departure) {
+        return new Train(name, from, to, departure);
+    }
+
+    /** Sets the top speed. */
+    public Train withSpeed(double kmPerHour) {
+        return with(copy -> copy.speed = BigDecimal.valueOf(kmPerHour));
+    }
+
+    /** Sets the least stay at each station on the way. */
+    public Train withDwell(long seconds) {
+        return with(copy -> copy.dwell = seconds);
+    }
+
+    /** Sets the priority. A lower number ranks higher, and trains with none rank last. */
+    public Train withPriority(int number) {
+        return with(copy -> copy.priority = OptionalInt.of(number));
+    }
+
+    /** Sets the arrival time that lateness is counted from. */
+    public Train withDue(long time) {
+        return with(copy -> copy.due = OptionalLong.of(time));
+    }
+
+    /** Sets the cost of one second late. */
+    public Train withWeight(long cost) {
+        return with(copy -> copy.weight = cost);
+    }
+
+    /** Takes over the vehicle of another train, at least {@code seconds} after that one has arrived. */
+    public Train withAfter(String train, long seconds) {
+        return with(copy -> {
+            copy.after = train;
+            copy.turnaround = seconds;
+        });
+    }
+
+    /** Repeats the train as {@code name/1}, {@code name/2} and so on, up to and including {@code lastDeparture}. */
+    public Train withRepeat(long interval, long lastDeparture) {
+        return with(copy -> {
+            copy.every = OptionalLong.of(interval);
+            copy.until = OptionalLong.of(lastDeparture);
+        });
+    }
+
+    /** Sets the class shown in a legend. */
+    public Train withTrainClass(String label) {
+        return with(copy -> copy.trainClass = label);
+    }
+
+    /** Sets the colour in a graph: a name such as {@code red}, or {@code #rrggbb}. */
+    public Train withColour(String value) {
+        return with(copy -> copy.colour = value);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String from() {
+        return from;
+    }
+
+    public String to() {
+        return to;
+    }
+
+    public long departure() {
+        return departure;
+    }
+
+    public Optional<BigDecimal> speed() {
+        return Optional.ofNullable(speed);
+    }
+
+    public long dwell() {
+        return dwell;
+    }
+
+    public OptionalInt priority() {
+        return priority;
+    }
+
+    public OptionalLong due() {
+        return due;
+    }
+
+    public long weight() {
+        return weight;
+    }
+
+    public Optional<String> after() {
+        return Optional.ofNullable(after);
+    }
+
+    public long turnaround() {
+        return turnaround;
+    }
+
+    public OptionalLong every() {
+        return every;
+    }
+
+    public OptionalLong until() {
+        return until;
+    }
+
+    /** The class, or the empty string. */
+    public String trainClass() {
+        return trainClass;
+    }
+
+    /** The colour, or the empty string. */
+    public String colour() {
+        return colour;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** Moves a clock time that lies over twelve hours before the departure to the day that was meant. */
+    long onItsDay(long time) {
+        long behind = departure - Times.DAY / 2 - time;
+        return behind > 0 ? time + (behind + Times.DAY - 1) / Times.DAY * Times.DAY : time;
+    }
+
+    /** How many journeys this train makes. */
+    long repeats() {
+        return every.isPresent() ? (onItsDay(until.orElseThrow()) - departure) / every.getAsLong() + 1 : 1;
+    }
+
+    private Train with(Consumer<Train> change) {
+        Train copy = new Train(name, from, to, departure);
+        copy.speed = speed;
+        copy.dwell = dwell;
+        copy.priority = priority;
+        copy.due = due;
+        copy.weight = weight;
+        copy.after = after;
+        copy.turnaround = turnaround;
+        copy.every = every;
+        copy.until = until;
+        copy.trainClass = trainClass;
+        copy.colour = colour;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,130 @@
+package org.meetpass.plan;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Links each journey to the one whose vehicle it takes over, and finds circles among the links. */
+final class Turnarounds {
+    private static final String TABLE = "trains";
+    private static final String COLUMN = "after";
+
+    private final List<Train> trains;
+    private final Map<String, Integer> rowByName;
+    private final int[] firstJourney;
+    private final List<Journey> journeys;
+    private final Problems problems;
+    private final Map<String, Journey> journeyByName = new HashMap<>();
+
+    /** Row {@code r} has the journeys from {@code firstJourney[r]} to before {@code firstJourney[r + 1]}. */
+    Turnarounds(
+            List<Train> trains,
+            Map<String, Integer> rowByName,
+            int[] firstJourney,
+            List<Journey> journeys,
+            Problems problems) {
+        this.trains = trains;
+        this.rowByName = rowByName;
+        this.firstJourney = firstJourney;
+        this.journeys = journeys;
+        this.problems = problems;
+        journeys.forEach(journey -> journeyByName.put(journey.name(), journey));
+    }
+
+    List<Journey> link() {
+        for (int row = 0; row < trains.size(); row++) {
+            Optional<String> after = trains.get(row).after();
+            if (after.isPresent()) {
+                link(row, after.get());
+            }
+        }
+        findCircles();
+        return journeys;
+    }
+
+    private void link(int row, String name) {
+        Journey single = journeyByName.get(name);
+        Integer other = rowByName.get(name);
+        if (single != null) {
+            pair(row, single.index(), 1);
+        } else if (other == null) {
+            problems.unknown(TABLE, row, COLUMN, "train", name, rowByName.keySet());
+        } else if (trains.get(row).every().isPresent() || count(other) <= 1) {
+            pair(row, firstJourney[other], count(other));
+        } else {
+            problems.error(
+                    TABLE,
+                    row,
+                    COLUMN,
+                    "'" + name + "' runs " + count(other) + " times; name one of its runs, such as " + name + "/1");
+        }
+    }
+
+    private void pair(int row, int firstBefore, int available) {
+        int pairs = Math.min(available, count(row));
+        for (int i = 0; i < pairs; i++) {
+            int index = firstJourney[row] + i;
+            journeys.set(index, journeys.get(index).following(firstBefore + i));
+        }
+        if (pairs == 0) {
+            return;
+        }
+        Train train = trains.get(row);
+        Train before = journeys.get(firstBefore).train();
+        if (!before.to().equals(train.from())) {
+            problems.warn(
+                    TABLE,
+                    row,
+                    COLUMN,
+                    before + " ends at " + before.to() + ", but " + train + " starts at " + train.from());
+        }
+        if (pairs < count(row)) {
+            problems.warn(
+                    TABLE,
+                    row,
+                    COLUMN,
+                    "only " + pairs + " of the " + count(row) + " runs of " + train
+                            + " have a train to take over from");
+        }
+    }
+
+    private int count(int row) {
+        return firstJourney[row + 1] - firstJourney[row];
+    }
+
+    private void findCircles() {
+        int[] reachedFrom = new int[journeys.size()];
+        Arrays.fill(reachedFrom, -1);
+        Set<String> reported = new HashSet<>();
+        for (int start = 0; start < journeys.size(); start++) {
+            int at = start;
+            while (at >= 0 && reachedFrom[at] < 0) {
+                reachedFrom[at] = start;
+                at = journeys.get(at).after().orElse(-1);
+            }
+            if (at >= 0
+                    && reachedFrom[at] == start
+                    && reported.add(journeys.get(at).train().name())) {
+                reportCircle(journeys.get(at));
+            }
+        }
+    }
+
+    private void reportCircle(Journey first) {
+        StringBuilder circle = new StringBuilder(first.name());
+        Journey at = first;
+        do {
+            at = journeys.get(at.after().orElseThrow());
+            circle.append(" after ").append(at.name());
+        } while (at.index() != first.index() && circle.length() < 200);
+        problems.error(
+                TABLE,
+                rowByName.getOrDefault(first.train().name(), -1),
+                COLUMN,
+                "after runs in a circle (" + circle + "); clear it for the train that goes first");
+    }
+}

@@ -1,0 +1,39 @@
+package org.meetpass.formats.internal.io;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Gathers errors and warnings while input is read, so that the user sees them all at once. */
+public final class Notes {
+    private final List<Note> errors = new ArrayList<>();
+    private final List<Note> warnings = new ArrayList<>();
+
+    public void error(Note note) {
+        errors.add(note);
+    }
+
+    public void warn(Note note) {
+        warnings.add(note);
+    }
+
+    public void warn(String source, String message) {
+        warn(new Note(source, 0, "", message));
+    }
+
+    public List<Note> errors() {
+        return errors;
+    }
+
+    public List<Note> warnings() {
+        return warnings;
+    }
+
+    public void throwIfErrors() {
+        if (!errors.isEmpty()) {
+            throw new InputException(errors.stream()
+                    .sorted(Comparator.comparing(Note::source).thenComparingInt(Note::line))
+                    .toList());
+        }
+    }
+}

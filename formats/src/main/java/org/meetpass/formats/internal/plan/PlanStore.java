@@ -1,0 +1,86 @@
+package org.meetpass.formats.internal.plan;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.meetpass.formats.internal.io.Decoder;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.io.InputFiles;
+import org.meetpass.formats.internal.io.Note;
+import org.meetpass.formats.internal.table.Csv;
+import org.meetpass.formats.internal.table.Schema;
+import org.meetpass.formats.internal.table.Sheet;
+
+/** Finds a plan's tables on disk. */
+public final class PlanStore {
+    private PlanStore() {}
+
+    /** The sheets of a plan, by table name. */
+    public static Map<String, Sheet> load(Path plan, Decoder decoder) {
+        if (!Files.isDirectory(plan)) {
+            throw new InputException(
+                    plan.toString(),
+                    Files.exists(plan)
+                            ? "this is not a plan; give the folder that holds stations.csv and trains.csv"
+                            : "there is no such folder; check the path");
+        }
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        for (Schema schema : PlanTables.ALL) {
+            find(plan, schema).ifPresent(file -> files.put(file, InputFiles.read(file)));
+        }
+        return fromCsv(plan.toString(), files, decoder);
+    }
+
+    /** The sheets of a plan from the content of its CSV files. */
+    public static Map<String, Sheet> fromCsv(String source, Map<Path, byte[]> files, Decoder decoder) {
+        files.values().forEach(decoder::preview);
+        Map<String, Sheet> sheets = new LinkedHashMap<>();
+        for (Schema schema : PlanTables.ALL) {
+            files.forEach((file, bytes) -> {
+                if (holds(file, schema)) {
+                    sheets.put(
+                            schema.name(), Csv.read(decoder.decode(bytes, file.toString()), file.toString(), schema));
+                }
+            });
+        }
+        requireTables(source, sheets, name -> name + ".csv");
+        return sheets;
+    }
+
+    private static void requireTables(String source, Map<String, Sheet> sheets, UnaryOperator<String> holder) {
+        List<Note> missing = PlanTables.REQUIRED.stream()
+                .filter(schema -> !sheets.containsKey(schema.name()))
+                .map(schema -> new Note(
+                        source,
+                        0,
+                        "",
+                        "it has no " + holder.apply(schema.name()) + "; add one, with the header "
+                                + String.join(",", schema.required())))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new InputException(missing);
+        }
+    }
+
+    private static Optional<Path> find(Path folder, Schema schema) {
+        List<Path> found = InputFiles.list(folder).stream()
+                .filter(file -> holds(file, schema))
+                .toList();
+        if (found.size() > 1) {
+            throw new InputException(
+                    folder.toString(),
+                    "both " + found.get(0).getFileName() + " and "
+                            + found.get(1).getFileName() + " hold the " + schema.name() + "; remove one");
+        }
+        return found.stream().findFirst();
+    }
+
+    /** Windows hides endings, so people save files as {@code stops.csv.csv} or {@code stops.csv.txt}. */
+    private static boolean holds(Path file, Schema schema) {
+        return InputFiles.name(file).matches(schema.name() + " *\\.(csv|tsv)(\\.csv|\\.txt)?");
+    }
+}

@@ -1,0 +1,86 @@
+package org.meetpass.formats.internal.table;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meetpass.plan.Times;
+
+/** One row of a table. A blank cell gives no value. A bad one is reported and gives 1, so that reading can go on. */
+public final class Row {
+    private final Table table;
+    private final Sheet.Line line;
+
+    Row(Table table, Sheet.Line line) {
+        this.table = table;
+        this.line = line;
+    }
+
+    public int line() {
+        return line.number();
+    }
+
+    public String text(String column) {
+        int index = table.column(column);
+        return index < 0 ? "" : Cells.tidy(line.cell(index));
+    }
+
+    public boolean has(String column) {
+        return !text(column).isEmpty();
+    }
+
+    public Optional<Long> clock(String column) {
+        return value(column, Times::clock, 1L);
+    }
+
+    public Optional<Long> duration(String column) {
+        return value(column, Times::duration, 1L);
+    }
+
+    public Optional<Double> number(String column) {
+        return value(column, text -> table.numbers(column).decimal(text).doubleValue(), 1.0);
+    }
+
+    public Optional<Integer> whole(String column) {
+        return value(column, Numbers::whole, 1);
+    }
+
+    /** One of an enum's constants, spelled in any case and with hyphens, spaces or underscores. */
+    public <T extends Enum<T>> Optional<T> keyword(String column, T[] choices) {
+        return value(column, text -> choose(text, choices), choices[0]);
+    }
+
+    public void error(String column, String message) {
+        table.error(line.number(), column, message);
+    }
+
+    public void warn(String column, String message) {
+        table.warn(line.number(), column, message);
+    }
+
+    /** How a constant is written in a file. */
+    public static String spell(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static <T extends Enum<T>> T choose(String text, T[] choices) {
+        for (T choice : choices) {
+            if (choice.name().equalsIgnoreCase(Cells.keyword(text))) {
+                return choice;
+            }
+        }
+        throw new IllegalArgumentException(
+                "'" + text + "' is not " + Stream.of(choices).map(Row::spell).collect(Collectors.joining(" or ")));
+    }
+
+    private <T> Optional<T> value(String column, Function<String, T> parse, T standIn) {
+        String text = text(column);
+        try {
+            return text.isEmpty() ? Optional.empty() : Optional.of(parse.apply(text));
+        } catch (IllegalArgumentException e) {
+            error(column, String.valueOf(e.getMessage()));
+            return Optional.of(standIn);
+        }
+    }
+}

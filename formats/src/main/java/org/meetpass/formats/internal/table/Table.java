@@ -1,0 +1,137 @@
+package org.meetpass.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.meetpass.formats.internal.io.Note;
+import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.internal.Names;
+
+/** A sheet read against a schema: its header found, and its rows ready to give values. */
+public final class Table {
+    /** The header is looked for in this many rows, not counting empty ones. */
+    static final int HEADER_WITHIN = 20;
+
+    private final Sheet sheet;
+    private final Notes notes;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, Numbers> numbers = new HashMap<>();
+    private boolean whole = true;
+
+    public Table(Sheet sheet, Schema schema, Notes notes) {
+        this.sheet = sheet;
+        this.notes = notes;
+        int at = headerIndex(sheet, schema);
+        if (at < 0) {
+            whole = false;
+            error(1, "", "there is no header; start with a row such as " + String.join(",", schema.required()));
+            return;
+        }
+        Sheet.Line header = sheet.lines().get(at);
+        readHeader(header, schema);
+        List<Sheet.Line> body = sheet.lines().subList(at + 1, sheet.lines().size()).stream()
+                .filter(line -> !line.isBlank())
+                .toList();
+        int usualWidth =
+                body.stream().mapToInt(line -> line.cells().size()).min().orElse(0);
+        for (Sheet.Line line : whole ? body : List.<Sheet.Line>of()) {
+            checkWidth(line, header, usualWidth);
+            rows.add(new Row(this, line));
+        }
+    }
+
+    /** Where in the sheet's lines the header is, or -1. */
+    public static int headerIndex(Sheet sheet, Schema schema) {
+        int best = -1;
+        int mostHeaders = 0;
+        for (int i = 0, seen = 0; i < sheet.lines().size() && seen < HEADER_WITHIN; i++) {
+            Sheet.Line line = sheet.lines().get(i);
+            seen += line.isBlank() ? 0 : 1;
+            int headers = schema.headersAmong(line.cells());
+            if (headers > mostHeaders) {
+                mostHeaders = headers;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    public String source() {
+        return sheet.source();
+    }
+
+    /** Whether it has a header with all the required columns. If not, it has no rows. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    int column(String name) {
+        return columns.getOrDefault(name, -1);
+    }
+
+    Numbers numbers(String column) {
+        return numbers.computeIfAbsent(
+                column,
+                name -> new Numbers(rows.stream().map(row -> row.text(name)).toList(), sheet.delimiter()));
+    }
+
+    void error(int line, String column, String message) {
+        notes.error(new Note(sheet.source(), line, column, message));
+    }
+
+    void warn(int line, String column, String message) {
+        notes.warn(new Note(sheet.source(), line, column, message));
+    }
+
+    private void readHeader(Sheet.Line header, Schema schema) {
+        for (int i = 0; i < header.cells().size(); i++) {
+            String typed = Cells.tidy(header.cell(i));
+            String name = Cells.keyword(typed);
+            if (schema.columns().contains(name)) {
+                if (columns.putIfAbsent(name, i) != null) {
+                    error(header.number(), name, "the header has it twice; remove one");
+                }
+            } else if (!name.isEmpty()) {
+                warn(
+                        header.number(),
+                        "",
+                        "the unknown column '" + typed + "' is ignored"
+                                + Names.nearest(name, schema.columns())
+                                        .map(near -> "; did you mean '" + near + "'?")
+                                        .orElse(""));
+            }
+        }
+        for (String name : schema.required()) {
+            if (!columns.containsKey(name)) {
+                whole = false;
+                error(header.number(), "", "the header has no column '" + name + "'; add it");
+            }
+        }
+    }
+
+    private void checkWidth(Sheet.Line line, Sheet.Line header, int usualWidth) {
+        String cure = sheet.delimiter() == ',' ? "; put a name or number that has a comma in it in quotes" : "";
+        for (int i = 0; i < line.cells().size(); i++) {
+            String value = Cells.tidy(line.cell(i));
+            if (value.isEmpty() || !header.cell(i).isBlank()) {
+                continue;
+            }
+            if (i >= header.cells().size() && sheet.delimiter() != Sheet.NO_DELIMITER) {
+                error(line.number(), "", "'" + value + "' lies past the header's last column" + cure);
+            } else {
+                warn(line.number(), "", "'" + value + "' is ignored, as its column has no header");
+            }
+            return;
+        }
+        if (!cure.isEmpty()
+                && line.cells().size() > Math.max(usualWidth, header.cells().size())) {
+            warn(line.number(), "", "the row has more cells than the header, so they may have slipped" + cure);
+        }
+    }
+}
