@@ -20,7 +20,10 @@ final class Agenda {
     private final int[] firstInBucket;
     private final int[] nextInBucket;
     private final long[] filled;
-    private int inWheel;
+    /** A bucket's list, taken whole because all in it have one time: a convoy, which is the common case. */
+    private int convoy = NONE;
+
+    private int filledBuckets;
     private long bucket = -1;
 
     /** {@code typicalRun} is in the clock's keys, and only affects speed. */
@@ -45,43 +48,62 @@ final class Agenda {
             far.add(slot);
         } else {
             int index = (int) (bucket + ahead) & mask;
-            nextInBucket[slot] = firstInBucket[index];
+            filledBuckets += firstInBucket[index] == NONE ? 1 : 0;
+nextInBucket[slot] = firstInBucket[index];
             firstInBucket[index] = slot;
             filled[index >> 6] |= 1L << index;
-            inWheel++;
         }
     }
 
     /** Sets the slot {@code now} to the earliest time here; false if there is none. */
     boolean advance(int now) {
         if (present.isEmpty()) {
-            if (inWheel == 0 && far.isEmpty()) {
+            if (filledBuckets == 0 && far.isEmpty()) {
                 return false;
             }
             turn();
         }
-        clock.copy(now, present.first());
+        clock.copy(now, convoy == NONE ? present.first() : convoy);
         return true;
     }
 
     /** Takes out a slot that is due at {@code now}, or gives {@link #NONE}. */
     int takeDue(int now) {
+        int slot = convoy;
+        if (slot != NONE) {
+            convoy = nextInBucket[slot];
+            return slot;
+        }
         return present.isEmpty() || clock.before(now, present.first()) ? NONE : present.remove();
     }
 
     private void turn() {
         long firstFar = far.isEmpty() ? Long.MAX_VALUE : clock.key[far.first()] >> shift;
-        bucket = inWheel == 0 ? firstFar : Math.min(firstFar, nextFilledBucket());
+        bucket = filledBuckets == 0 ? firstFar : Math.min(firstFar, nextFilledBucket());
         int index = (int) bucket & mask;
-        for (int slot = firstInBucket[index]; slot != NONE; slot = nextInBucket[slot]) {
-            present.add(slot);
-            inWheel--;
-        }
+        int first = firstInBucket[index];
+        filledBuckets -= first == NONE ? 0 : 1;
         firstInBucket[index] = NONE;
         filled[index >> 6] &= ~(1L << index);
-        while (firstFar == bucket && !far.isEmpty() && clock.key[far.first()] >> shift == bucket) {
+        if (firstFar != bucket && shareOneTime(first)) {
+            convoy = first;
+            return;
+        }
+        for (int slot = first; slot != NONE; slot = nextInBucket[slot]) {
+            present.add(slot);
+        }
+        while (!far.isEmpty() && clock.key[far.first()] >> shift == bucket) {
             present.add(far.remove());
         }
+    }
+
+    private boolean shareOneTime(int first) {
+        for (int slot = nextInBucket[first]; slot != NONE; slot = nextInBucket[slot]) {
+            if (clock.key[slot] != clock.key[first] || clock.compareWithinKey(slot, first) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private long nextFilledBucket() {

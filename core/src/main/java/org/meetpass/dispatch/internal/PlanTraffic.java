@@ -87,6 +87,11 @@ public final class PlanTraffic extends Traffic {
     }
 
     @Override
+    boolean sectionsInteract() {
+        return true;
+    }
+
+    @Override
     boolean doubleTrack(int section) {
         return plan.stations().get(section).lineTracks() == 2;
     }

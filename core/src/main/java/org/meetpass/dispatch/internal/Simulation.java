@@ -17,7 +17,7 @@ final class Simulation {
     private final Lanes lanes;
     private final WaitingTrains waiting;
     private final Vehicles vehicles;
-    private final RankHeap candidates = new RankHeap();
+    private final Candidates candidates;
     /** The lane that each train is on, or will enter next. */
     private final int[] laneOf;
 
@@ -42,6 +42,7 @@ final class Simulation {
         lanes = new Lanes(traffic);
         waiting = new WaitingTrains(trains, laneCount, traffic.settings().dispatch() == Settings.Dispatch.FIRST_COME);
         vehicles = new Vehicles(traffic);
+candidates = new Candidates(traffic.sectionsInteract());
         laneOf = new int[trains];
         running = new boolean[trains];
         alarmSet = new boolean[laneCount];

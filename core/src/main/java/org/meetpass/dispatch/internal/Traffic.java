@@ -41,6 +41,11 @@ abstract class Traffic {
         return 0;
     }
 
+    /** Whether a departure can change, within its own instant, what happens on another section. */
+    boolean sectionsInteract() {
+        return false;
+    }
+
     boolean doubleTrack(int section) {
         return false;
     }

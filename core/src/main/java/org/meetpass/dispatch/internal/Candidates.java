@@ -1,11 +1,16 @@
 package org.meetpass.dispatch.internal;
 
 import java.util.Arrays;
-
-/** Ranks as {@link WaitingTrains#rank} gives them, highest first. */
-final class RankHeap {
+/** The trains that are up for a decision in this instant, each given by its {@link WaitingTrains#rank}. */
+final class Candidates {
+    private final boolean byRank;
     private long[] ranks = new long[16];
     private int size;
+
+    /** A heap if {@code byRank}; otherwise a stack, which is much faster where the order makes no difference. */
+    Candidates(boolean byRank) {
+        this.byRank = byRank;
+    }
 
     boolean isEmpty() {
         return size == 0;
@@ -16,16 +21,19 @@ final class RankHeap {
             ranks = Arrays.copyOf(ranks, 2 * size);
         }
         int at = size++;
-        for (; at > 0 && rank < ranks[(at - 1) >> 1]; at = (at - 1) >> 1) {
+        for (; byRank && at > 0 && rank < ranks[(at - 1) >> 1]; at = (at - 1) >> 1) {
             ranks[at] = ranks[(at - 1) >> 1];
         }
         ranks[at] = rank;
     }
 
-    /** Takes out the highest rank, and gives its train. */
+    /** Takes out the next train. */
     int remove() {
-        int train = (int) ranks[0];
         long last = ranks[--size];
+        if (!byRank) {
+            return (int) last;
+        }
+        int train = (int) ranks[0];
         int at = 0;
         for (int child = 1; child < size; child = 2 * at + 1) {
             child += child + 1 < size && ranks[child + 1] < ranks[child] ? 1 : 0;
