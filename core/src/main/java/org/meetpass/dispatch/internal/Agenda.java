@@ -49,7 +49,7 @@ final class Agenda {
         } else {
             int index = (int) (bucket + ahead) & mask;
             filledBuckets += firstInBucket[index] == NONE ? 1 : 0;
-nextInBucket[slot] = firstInBucket[index];
+            nextInBucket[slot] = firstInBucket[index];
             firstInBucket[index] = slot;
             filled[index >> 6] |= 1L << index;
         }

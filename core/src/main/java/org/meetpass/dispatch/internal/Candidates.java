@@ -1,6 +1,7 @@
 package org.meetpass.dispatch.internal;
 
 import java.util.Arrays;
+
 /** The trains that are up for a decision in this instant, each given by its {@link WaitingTrains#rank}. */
 final class Candidates {
     private final boolean byRank;

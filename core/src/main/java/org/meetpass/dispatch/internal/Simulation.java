@@ -42,7 +42,7 @@ final class Simulation {
         lanes = new Lanes(traffic);
         waiting = new WaitingTrains(trains, laneCount, traffic.settings().dispatch() == Settings.Dispatch.FIRST_COME);
         vehicles = new Vehicles(traffic);
-candidates = new Candidates(traffic.sectionsInteract());
+        candidates = new Candidates(traffic.sectionsInteract());
         laneOf = new int[trains];
         running = new boolean[trains];
         alarmSet = new boolean[laneCount];

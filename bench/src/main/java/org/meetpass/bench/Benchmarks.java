@@ -1,0 +1,31 @@
+package org.meetpass.bench;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the named suites, or all of them. {@code bench/run} starts this in the project's root. */
+public final class Benchmarks {
+    private interface Suite {
+        void run(Bench bench) throws IOException;
+    }
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws IOException {
+        Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("solve", SolveSuite::run);
+        Bench bench = new Bench();
+        for (String name : args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args)) {
+            Suite suite = suites.get(name);
+            if (suite == null) {
+                System.err.println("error: there is no suite '" + name + "'; choose from " + suites.keySet());
+                System.exit(2);
+                return;
+            }
+            Bench.print("%n## %s", name);
+            suite.run(bench);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.meetpass.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.meetpass.check.Checker;
+import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Settings;
+import org.meetpass.plan.Station;
+import org.meetpass.plan.Stop;
+import org.meetpass.plan.Times;
+import org.meetpass.plan.Timetable;
+import org.meetpass.plan.Train;
+
+/** Tiny plans in, readable timetables out. Times are minutes after midnight. */
+public final class Sketch {
+    private final List<Station> stations = new ArrayList<>();
+    private final List<Train> trains = new ArrayList<>();
+    private final List<Stop> stops = new ArrayList<>();
+    private Settings settings = Settings.defaults();
+
+    private Sketch() {}
+
+    /** A line such as {@code A - B2 = C}: stations 10 km apart, a digit for limited tracks, = for double track. */
+    public static Sketch line(String drawing) {
+        Sketch sketch = new Sketch();
+        String[] parts = drawing.split(" ", -1);
+        for (int i = 0; i < parts.length; i += 2) {
+            Station station = Station.named(parts[i].substring(0, 1)).withKm(5.0 * i);
+            if (parts[i].length() > 1) {
+                station = station.withTracks(Integer.parseInt(parts[i].substring(1)));
+            }
+            sketch.stations.add(i + 1 < parts.length && parts[i + 1].equals("=") ? station.withLineTracks(2) : station);
+        }
+        return sketch;
+    }
+
+    /** A train over a way such as {@code AC} that takes {@code run} minutes on each section. */
+    public Sketch train(String name, String way, long departure, int run) {
+        trains.add(Train.of(name, way.substring(0, 1), way.substring(1), 60 * departure)
+                .withSpeed(600.0 / run));
+        return this;
+    }
+
+    /** Changes the last train. */
+    public Sketch with(UnaryOperator<Train> change) {
+        trains.add(change.apply(trains.remove(trains.size() - 1)));
+        return this;
+    }
+
+    /** Refines a call of the last train. */
+    public Sketch stop(String station, UnaryOperator<Stop> change) {
+        stops.add(change.apply(Stop.of(trains.get(trains.size() - 1).name(), station)));
+        return this;
+    }
+
+    public Sketch settings(UnaryOperator<Settings> change) {
+        settings = change.apply(settings);
+        return this;
+    }
+
+    public Plan plan() {
+        return Plan.of(stations, trains, stops, settings);
+    }
+
+    /** The dispatched timetable, checked, as {@link #show} gives it. */
+    public List<String> scheduled() {
+        return show(dispatch(plan()));
+    }
+
+    /** A timetable from a row of minutes for each train, such as {@code 0 10/15 25}. */
+    public Timetable timetable(String... rows) {
+        return Timetable.of(
+                plan(),
+                Stream.of(rows)
+                        .map(row -> Stream.of(row.split("[ /]", -1))
+                                .mapToLong(Times::duration)
+                                .toArray())
+                        .toArray(long[][]::new));
+    }
+
+    public static Timetable dispatch(Plan plan) {
+        return safe(Dispatcher.schedule(plan));
+    }
+
+    public static Timetable safe(Timetable timetable) {
+        assertThat(Checker.check(timetable)).isEmpty();
+        return timetable;
+    }
+
+    /** A line for each train, such as {@code Down A 0, B 10/15, C 25}. */
+    public static List<String> show(Timetable timetable) {
+        List<String> lines = new ArrayList<>();
+        for (Journey journey : timetable.plan().journeys()) {
+            StringJoiner line = new StringJoiner(", ", journey.name() + " ", "");
+            for (int call = 0; call <= journey.lastCall(); call++) {
+                long arrival = timetable.arrival(journey, call);
+                long departure = timetable.departure(journey, call);
+                line.add(timetable.plan().stations().get(journey.station(call)) + " " + minutes(arrival)
+                        + (departure == arrival ? "" : "/" + minutes(departure)));
+            }
+            lines.add(line.toString());
+        }
+        return lines;
+    }
+
+    private static String minutes(long seconds) {
+        return seconds / 60 + (seconds % 60 == 0 ? "" : "m" + seconds % 60 + "s");
+    }
+}
