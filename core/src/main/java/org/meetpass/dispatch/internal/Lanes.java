@@ -56,6 +56,11 @@ final class Lanes {
         return lane + 2 - 4 * way(lane);
     }
 
+    /** The lanes that end at a station: down for way 0, up for way 1. */
+    static int into(int station, int way) {
+        return way == 0 ? 2 * station - 2 : 2 * station + 1;
+    }
+
     long headway() {
         return headway;
     }

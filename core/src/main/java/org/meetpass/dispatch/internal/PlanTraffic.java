@@ -3,6 +3,7 @@ package org.meetpass.dispatch.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
@@ -14,6 +15,7 @@ public final class PlanTraffic extends Traffic {
     private final Journey[] byRank;
     private final int[] rankOf;
     private final long[][] times;
+    private @Nullable Timetable wished;
 
     private PlanTraffic(Plan plan) {
         this.plan = plan;
@@ -29,8 +31,20 @@ public final class PlanTraffic extends Traffic {
 
     public static Timetable dispatch(Plan plan) {
         PlanTraffic traffic = new PlanTraffic(plan);
-        new Simulation(traffic).run();
+        Layout layout = Layout.of(plan);
+        (layout.limitsAnyStation() ? new Interlocking(traffic, layout) : new Simulation(traffic)).run();
         return Timetable.of(plan, traffic.times);
+    }
+
+    /** When a train would enter a {@link Layout} place with the line to itself. */
+    long wishedEntry(int train, int place) {
+        if (wished == null) {
+            wished = Timetable.wished(plan);
+        }
+        Journey journey = byRank[train];
+        return Layout.isStation(place)
+                ? wished.arrival(journey, journey.callAt(place / 2))
+                : wished.departure(journey, journey.callAt((place - journey.direction()) / 2));
     }
 
     private static long priority(Journey journey) {

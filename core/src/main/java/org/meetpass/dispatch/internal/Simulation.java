@@ -7,23 +7,23 @@ import org.meetpass.plan.Settings;
  * The dispatcher: moves trains from one instant to the next by D1 to D4. In each instant, arrivals and newly ready trains
  * come first, and then departures by rank. A train that runs in no time arrives before the next departure is decided.
  */
-final class Simulation {
-    private static final int NONE = -1;
+class Simulation {
+    static final int NONE = -1;
+
+    final Lanes lanes;
+    final WaitingTrains waiting;
+    /** The lane that each train is on, or will enter next. */
+    final int[] laneOf;
 
     private final Traffic traffic;
     private final int trains;
     private final Clock clock;
     private final Agenda agenda;
-    private final Lanes lanes;
-    private final WaitingTrains waiting;
     private final Vehicles vehicles;
     private final Candidates candidates;
-    /** The lane that each train is on, or will enter next. */
-    private final int[] laneOf;
-
     private final boolean[] running;
     private final boolean[] alarmSet;
-    // After the trains' own, the clock has a slot per lane for its alarm, one for its last arrival, and the present.
+    // After the trains' own, the clock has a slot for each alarm, one for each lane's last arrival, and the present.
     private final int alarms;
     private final int lastArrivals;
     private final int now;
@@ -31,11 +31,16 @@ final class Simulation {
     private int finished;
 
     Simulation(Traffic traffic) {
+        this(traffic, 2 * traffic.sections());
+    }
+
+    /** The first alarms are the lanes' own; any more are for a subclass. */
+    Simulation(Traffic traffic, int alarmCount) {
         this.traffic = traffic;
         trains = traffic.trains();
         int laneCount = 2 * traffic.sections();
         alarms = trains;
-        lastArrivals = alarms + laneCount;
+        lastArrivals = alarms + alarmCount;
         now = lastArrivals + laneCount;
         clock = traffic.clock(now + 1);
         agenda = new Agenda(clock, trains, typicalRun());
@@ -45,18 +50,18 @@ final class Simulation {
         candidates = new Candidates(traffic.sectionsInteract());
         laneOf = new int[trains];
         running = new boolean[trains];
-        alarmSet = new boolean[laneCount];
+        alarmSet = new boolean[alarmCount];
         Arrays.fill(clock.key, lastArrivals, now, -lanes.headway());
     }
 
-    void run() {
+    final void run() {
         for (int train = 0; train < trains; train++) {
             laneOf[train] = Lanes.from(traffic.origin(train), traffic.terminal(train));
             if (traffic.after(train) == NONE) {
                 schedule(train, traffic.ready(train));
             }
         }
-        while (agenda.advance(now)) {
+        while (agenda.advance(now) || (finished < trains && reconsider())) {
             runInstant();
         }
         if (finished < trains) {
@@ -70,10 +75,11 @@ final class Simulation {
             int slot = agenda.takeDue(now);
             if (slot != Agenda.NONE) {
                 wake(slot);
-            } else if (!candidates.isEmpty()) {
+            } else if (!admitNext()) {
+                if (candidates.isEmpty()) {
+                    return;
+                }
                 decide(candidates.remove());
-            } else {
-                return;
             }
         }
     }
@@ -81,15 +87,49 @@ final class Simulation {
     private void wake(int slot) {
         if (slot >= alarms) {
             alarmSet[slot - alarms] = false;
-            offer(slot - alarms);
+            ring(slot - alarms);
         } else if (running[slot]) {
-            arrive(slot);
+            reachEnd(slot);
         } else {
             startWaiting(slot);
         }
     }
 
-    private void arrive(int train) {
+    // Where station tracks are limited, the Interlocking overrides the next six.
+
+    void ring(int alarm) {
+        offer(alarm);
+    }
+
+    /** A train has run the length of its section. */
+    void reachEnd(int train) {
+        arrive(train);
+    }
+
+    /** Decides on one train that stands outside a station; false if there is none to decide on. */
+    boolean admitNext() {
+        return false;
+    }
+
+    /** D1 to D4 let this train go. */
+    void release(int train, int lane) {
+        depart(train, lane);
+    }
+
+    /** A higher-ranked train that cannot go yet keeps another from entering at the far end. */
+    void yieldTo(int rival) {}
+
+    /** Nothing is left to happen, yet trains remain. Says whether there is anything to try again. */
+    boolean reconsider() {
+        return false;
+    }
+
+    /** The present, in a plan's seconds. */
+    final long time() {
+        return clock.key[now];
+    }
+
+    final void arrive(int train) {
         int lane = laneOf[train];
         int station = Lanes.end(lane);
         long time = clock.key[now];
@@ -127,14 +167,14 @@ final class Simulation {
     }
 
     /** Puts the first train that waits for a lane up for a decision in this instant. */
-    private void offer(int lane) {
+    final void offer(int lane) {
         int train = waiting.first(lane);
         if (train != NONE && !lanes.isBarred(lane)) {
             candidates.add(waiting.rank(train));
         }
     }
 
-    private void offerBothWays(int lane) {
+    final void offerBothWays(int lane) {
         offer(lane);
         offer(Lanes.opposite(lane));
     }
@@ -145,16 +185,18 @@ final class Simulation {
             return;
         }
         if (lanes.isTooSoon(lane, clock.key[now])) {
-            setAlarm(lane);
+            setAlarm(lane, lanes.opensAt(lane));
             return;
         }
         int rival = waiting.first(Lanes.opposite(lane));
         if (rival == NONE || !lanes.isSingle(lane) || waiting.rank(train) < waiting.rank(rival)) {
-            depart(train, lane);
+            release(train, lane);
+        } else {
+            yieldTo(rival);
         }
     }
 
-    private void depart(int train, int lane) {
+    final void depart(int train, int lane) {
         waiting.removeFirst(lane);
         traffic.departed(train, Lanes.start(lane), clock, now);
         clock.add(train, now, traffic.run(train, Lanes.end(lane)));
@@ -173,10 +215,11 @@ final class Simulation {
         offer(lane);
     }
 
-    private void setAlarm(int lane) {
-        if (!alarmSet[lane]) {
-            alarmSet[lane] = true;
-            schedule(alarms + lane, lanes.opensAt(lane));
+    /** An alarm that is already set rings no later than this, and whatever it wakes sets it again. */
+    final void setAlarm(int alarm, long time) {
+        if (!alarmSet[alarm]) {
+            alarmSet[alarm] = true;
+            schedule(alarms + alarm, time);
         }
     }
 

@@ -1,0 +1,67 @@
+package org.meetpass.dispatch;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Stop;
+import org.meetpass.plan.Train;
+import org.meetpass.testing.RandomPlans;
+import org.meetpass.testing.TrackRules;
+
+/** Plans that are safe as wished, from random moves that know nothing of the dispatcher. */
+final class SafePlans {
+    private SafePlans() {}
+
+    /** Moves a random train every few seconds, shunning dead ends, until all are home. */
+    static Plan of(int seed) {
+        Plan base = RandomPlans.crowded(seed, 7, 9);
+        Random random = new Random(seed);
+        Deque<Journey> moves = new ArrayDeque<>();
+        TrackRules rules = new TrackRules(base);
+        List<List<Journey>> line = rules.emptyLine();
+        int[] place = base.journeys().stream()
+                .mapToInt(journey -> 2 * journey.station(0))
+                .toArray();
+        List<Journey> out = new ArrayList<>(base.journeys());
+        while (!out.isEmpty()) {
+            Journey train = out.get(random.nextInt(out.size()));
+            List<List<Journey>> next = rules.move(line, train, place[train.index()]);
+            if (next != null && rules.canClear(next)) {
+                line = next;
+                moves.add(train);
+                place[train.index()] += train.direction();
+                out.removeIf(other -> place[other.index()] == 2 * other.station(other.lastCall()));
+            }
+        }
+        return timed(
+                base,
+                moves,
+                1 + Math.max(base.settings().headway(), base.settings().clearance()));
+    }
+
+    private static Plan timed(Plan base, Deque<Journey> moves, long interval) {
+        List<List<Long>> times = base.journeys().stream()
+                .<List<Long>>map(journey -> new ArrayList<>())
+                .toList();
+        for (long time = 0; !moves.isEmpty(); time += interval) {
+            times.get(moves.remove().index()).add(time);
+        }
+        List<Train> trains = new ArrayList<>();
+        List<Stop> stops = new ArrayList<>();
+        for (Journey journey : base.journeys()) {
+            List<Long> own = times.get(journey.index());
+            trains.add(Train.of(
+                    journey.name(), journey.train().from(), journey.train().to(), own.get(0)));
+            for (int call = 1; call <= journey.lastCall(); call++) {
+                Stop stop = Stop.of(journey.name(), "S" + journey.station(call))
+                        .withRun(own.get(2 * call - 1) - own.get(2 * call - 2));
+                stops.add(call < journey.lastCall() ? stop.withDeparture(own.get(2 * call)) : stop);
+            }
+        }
+        return Plan.of(base.stations(), trains, stops, base.settings());
+    }
+}
