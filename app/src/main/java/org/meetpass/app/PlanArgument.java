@@ -17,6 +17,10 @@ final class PlanArgument {
     @Mixin
     private EncodingOption encoding;
 
+    Path path() {
+        return path;
+    }
+
     Plan read(Terminal terminal) {
         return terminal.reading(notes -> PlanReader.read(PlanStore.load(path, encoding.decoder(notes)), notes));
     }

@@ -1,6 +1,8 @@
 package org.meetpass.app;
 
 import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -9,11 +11,15 @@ import picocli.CommandLine.Mixin;
         footer = {
             "%nExamples:",
             "  meetpass schedule examples/moorland",
-            "  meetpass schedule examples/moorland -o timetable.csv"
+            "  meetpass schedule examples/moorland -o timetable.csv",
+            "  meetpass schedule examples/moorland --delay Stone=10"
         })
 final class ScheduleCommand implements Action {
     @Mixin
     private PlanArgument plan;
+
+    @Mixin
+    private DelayOption delays;
 
     @Mixin
     private TimetableOutput output;
@@ -26,7 +32,9 @@ final class ScheduleCommand implements Action {
 
     @Override
     public int run() {
-        output.write(Dispatcher.schedule(plan.read(terminal)), terminal);
+        Plan undisturbed = plan.read(terminal);
+        Timetable timetable = Dispatcher.schedule(delays.apply(undisturbed));
+        output.write(timetable, delays.effect(undisturbed, timetable), terminal);
         return 0;
     }
 }

@@ -1,6 +1,7 @@
 package org.meetpass.app;
 
 import java.util.EnumSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.OutputFiles;
@@ -23,13 +24,16 @@ final class TimetableOutput {
         return Format.choose(format, output, EnumSet.allOf(Format.class));
     }
 
-    void write(Timetable timetable, Terminal terminal) {
+    void write(Timetable timetable, List<Addition> additions, Terminal terminal) {
         output.write(
                 switch (format()) {
-                    case TABLE -> OutputFiles.Content.of(TimetableText.of(timetable));
+                    case TABLE -> OutputFiles.Content.of(Addition.text(TimetableText.of(timetable), additions));
                     case CSV -> Csv.write(TimetableData.rows(timetable), ',');
-                    case JSON -> Json.indented(TimetableData.json(timetable));
+                    case JSON -> Json.indented(Addition.json(TimetableData.json(timetable), additions));
                 },
                 terminal);
+        if (format() == Format.CSV) {
+            additions.forEach(addition -> terminal.err().print(addition.text()));
+        }
     }
 }

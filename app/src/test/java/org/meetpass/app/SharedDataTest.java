@@ -36,9 +36,17 @@ class SharedDataTest {
 
     @Test
     void realTrafficComesOutSafe() {
-        for (Path plan : data("norway", "(orig|track)-.*")) {
+        for (Path plan : data("norway", ".*-.*")) {
             Run.of("schedule", plan, "-o", folder.resolve("times.csv")).succeeded();
             Run.of("check", plan, folder.resolve("times.csv")).succeeded();
+        }
+    }
+
+    @Test
+    void smallPlansGiveTheirExpectedTimetables() throws IOException {
+        for (Path plan : data("plans", "[^.]*")) {
+            assertThat(Run.of("schedule", plan, "--format", "csv").succeeded())
+                    .isEqualTo(Files.readString(Path.of(plan + ".expected.csv")));
         }
     }
 }

@@ -16,6 +16,7 @@ public final class Benchmarks {
     public static void main(String[] args) throws IOException {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("solve", SolveSuite::run);
+        suites.put("loops", LoopsSuite::run);
         Bench bench = new Bench();
         for (String name : args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args)) {
             Suite suite = suites.get(name);

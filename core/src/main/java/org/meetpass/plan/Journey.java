@@ -1,6 +1,7 @@
 package org.meetpass.plan;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.OptionalInt;
 
 /**
@@ -8,6 +9,13 @@ import java.util.OptionalInt;
  * stops there. Calls count from 0 at the origin, and stations from 0 in line order.
  */
 public final class Journey {
+    /** Highest first: by priority, with blanks last, and then in plan order. */
+    public static final Comparator<Journey> BY_RANK = Comparator.comparingLong(
+                    (Journey journey) -> journey.train.priority().isPresent()
+                            ? journey.train.priority().getAsInt()
+                            : Long.MAX_VALUE)
+            .thenComparingInt(Journey::index);
+
     private static final long[] UNDELAYED = {};
 
     private final int index;

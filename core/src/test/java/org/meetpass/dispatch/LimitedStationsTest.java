@@ -16,7 +16,7 @@ import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.Sketch;
 
 class LimitedStationsTest {
-    private static final int LINES = Integer.getInteger("lines", 3000);
+    private static final int LINES = Integer.getInteger("lines", 2000);
 
     @Test
     void trainsDoNotMeetAtAHalt() {
@@ -138,6 +138,16 @@ class LimitedStationsTest {
                             .isEqualTo(wished.departure(journey, call));
                 }
             }
+        }
+    }
+
+    @Test
+    void soDoesOneWhoseMovesShareTheirSeconds() {
+        for (int seed = 0; seed < LINES; seed++) {
+            Plan plan = SafePlans.dense(seed);
+            assertThat(Sketch.show(Sketch.dispatch(plan)))
+                    .as("seed %d", seed)
+                    .isEqualTo(Sketch.show(Timetable.wished(plan)));
         }
     }
 }

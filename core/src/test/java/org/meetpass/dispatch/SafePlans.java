@@ -3,11 +3,16 @@ package org.meetpass.dispatch;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.meetpass.check.Checker;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Stop;
+import org.meetpass.plan.Timetable;
 import org.meetpass.plan.Train;
 import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.TrackRules;
@@ -63,5 +68,35 @@ final class SafePlans {
             }
         }
         return Plan.of(base.stations(), trains, stops, base.settings());
+    }
+
+    /** Adds random trains for as long as the checker accepts them. Many of their moves share a second. */
+    static Plan dense(int seed) {
+        Plan pool = RandomPlans.crowded(seed, 7, 60);
+        Plan plan = Plan.of(pool.stations(), List.of(), List.of(), pool.settings());
+        for (Train train : pool.trains()) {
+            List<Train> trains = new ArrayList<>(plan.trains());
+            trains.add(Train.of(train.name(), train.from(), train.to(), train.departure() % 30)
+                    .withDwell(train.dwell()));
+            List<Stop> stops = new ArrayList<>(plan.stops());
+            pool.stops().stream()
+                    .filter(stop -> stop.train().equals(train.name()))
+                    .forEach(stop -> stops.add(Stop.of(stop.train(), stop.station())
+                            .withRun(stop.run().orElseThrow())
+                            .withDwell(stop.dwell().orElse(0))));
+            Plan more = Plan.of(pool.stations(), trains, stops, pool.settings());
+            plan = Checker.check(Timetable.wished(more)).isEmpty() && !hasJointEntry(more) ? more : plan;
+        }
+        return plan;
+    }
+
+    /** D3 puts trains that enter a section in one instant in its own order. */
+    private static boolean hasJointEntry(Plan plan) {
+        Timetable wished = Timetable.wished(plan);
+        Set<List<Long>> entries = new HashSet<>();
+        return plan.journeys().stream()
+                .anyMatch(journey -> IntStream.range(0, journey.lastCall())
+                        .anyMatch(call -> !entries.add(
+                                List.of((long) journey.sectionAfter(call), wished.departure(journey, call)))));
     }
 }

@@ -26,6 +26,7 @@ final class Interlocking extends Simulation {
     private final List<List<Integer>> held = new ArrayList<>();
 
     private final Set<Integer> doubtful = new LinkedHashSet<>();
+    private final Candidates knocking = new Candidates(false);
     private final Candidates atStations = new Candidates(true);
     private final boolean[] outside;
     private final long[] arrivedAt;
@@ -73,6 +74,12 @@ final class Interlocking extends Simulation {
 
     @Override
     boolean admitNext() {
+        while (!knocking.isEmpty()) {
+            int train = knocking.remove();
+            // First the train whose section another is waiting for, as that may free a track for the next.
+            boolean awaited = lanes.isSingle(laneOf[train]) && waiting.first(Lanes.opposite(laneOf[train])) != NONE;
+            atStations.add((awaited ? 0 : 1L << Integer.SIZE) | train);
+        }
         if (atStations.isEmpty()) {
             return false;
         }
@@ -87,6 +94,9 @@ final class Interlocking extends Simulation {
         int station = Lanes.end(lane);
         boolean through = station != traffic.terminal(train);
         StationTracks tracks = stations[station];
+        if (through && !tracks.hasRoom(Lanes.way(lane), time()) && passThrough(train, lane)) {
+            return;
+        }
         if (through && tracks.isFull()) {
             return;
         }
@@ -98,27 +108,64 @@ final class Interlocking extends Simulation {
         if (verdict == DeadlockGuard.Verdict.DOUBTFUL) {
             doubtful.add(train);
         } else if (verdict == DeadlockGuard.Verdict.SAFE) {
-            outside[train] = false;
-            onLane.get(lane).removeFirst();
-            nextExit[lane] = time() + lanes.headway();
-            arrivedAt[train] = time();
             if (through) {
                 tracks.enter(Lanes.way(lane), time());
-                knock(Lanes.into(station, 1 - Lanes.way(lane)));
             }
-            arrive(train);
-            knock(lane);
+            bringIn(train, lane);
             retryDoubtful();
+        }
+    }
+
+    /**
+     * S4 lets a train that does not stop share a track with one of its direction that arrives in the same second. That
+     * is granted only to a train that runs to its own time, so that no timetable that is safe as wished is upset.
+     */
+    private boolean passThrough(int train, int lane) {
+        int station = Lanes.end(lane);
+        int onward = Lanes.onward(lane);
+        if (!stations[station].canShare(Lanes.way(lane), time())
+                || time() < nextExit[lane]
+                || time() != traffic.wishedEntry(train, Layout.sectionOf(onward))
+                || time() != traffic.mayLeave(train, station, time())) {
+            return false;
+        }
+        if (lanes.isBarred(onward)
+                || lanes.isTooSoon(onward, time())
+                || waiting.first(onward) != NONE
+                || (lanes.isSingle(onward) && waiting.first(Lanes.opposite(onward)) != NONE)
+                || ask(train, onward, Layout.sectionOf(onward)) != DeadlockGuard.Verdict.SAFE) {
+            doubtful.add(train);
+            return false;
+        }
+        stations[station].enter(Lanes.way(lane), time());
+        bringIn(train, lane);
+        sendOff(train, onward);
+        return true;
+    }
+
+    private void bringIn(int train, int lane) {
+        outside[train] = false;
+        onLane.get(lane).removeFirst();
+        nextExit[lane] = time() + lanes.headway();
+        arrivedAt[train] = time();
+        arrive(train);
+        knock(lane);
+        if (Lanes.end(lane) != traffic.terminal(train)) {
+            knock(Lanes.opposite(Lanes.onward(lane)));
         }
     }
 
     @Override
     void release(int train, int lane) {
         DeadlockGuard.Verdict verdict = ask(train, lane, Layout.sectionOf(lane));
-        if (verdict != DeadlockGuard.Verdict.SAFE) {
+        if (verdict == DeadlockGuard.Verdict.SAFE) {
+            sendOff(train, lane);
+        } else {
             hold(train, verdict == DeadlockGuard.Verdict.DOUBTFUL ? doubtful : held.get(lane / 2));
-            return;
         }
+    }
+
+    private void sendOff(int train, int lane) {
         depart(train, lane);
         onLane.get(lane).addLast(train);
         int station = Lanes.start(lane);
@@ -200,7 +247,7 @@ final class Interlocking extends Simulation {
     private void knock(int lane) {
         Integer train = onLane.get(lane).peekFirst();
         if (train != null && outside[train]) {
-            atStations.add(train);
+            knocking.add(train);
         }
     }
 }

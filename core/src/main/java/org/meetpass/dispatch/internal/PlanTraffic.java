@@ -1,7 +1,6 @@
 package org.meetpass.dispatch.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.plan.Journey;
@@ -20,7 +19,7 @@ public final class PlanTraffic extends Traffic {
     private PlanTraffic(Plan plan) {
         this.plan = plan;
         byRank = plan.journeys().toArray(new Journey[0]);
-        Arrays.sort(byRank, Comparator.comparingLong(PlanTraffic::priority));
+        Arrays.sort(byRank, Journey.BY_RANK);
         rankOf = new int[byRank.length];
         times = new long[byRank.length][];
         for (int rank = 0; rank < byRank.length; rank++) {
@@ -45,11 +44,6 @@ public final class PlanTraffic extends Traffic {
         return Layout.isStation(place)
                 ? wished.arrival(journey, journey.callAt(place / 2))
                 : wished.departure(journey, journey.callAt((place - journey.direction()) / 2));
-    }
-
-    private static long priority(Journey journey) {
-        OptionalInt priority = journey.train().priority();
-        return priority.isPresent() ? priority.getAsInt() : Long.MAX_VALUE;
     }
 
     @Override

@@ -42,7 +42,7 @@ final class Position {
     boolean advance(int train) {
         Procession trains = down.indexOf(train) >= 0 ? down : up;
         int index = trains.indexOf(train);
-        if (!canAdvance(trains, index)) {
+        if (index < 0 || !canAdvance(trains, index)) {
             return false;
         }
         trains.move(train, trains.place[index] + trains.step, trains.terminal[index]);

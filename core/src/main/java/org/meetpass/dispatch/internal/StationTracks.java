@@ -23,6 +23,12 @@ final class StationTracks {
         return Math.max(used(way), standing[way] + 1) + used(1 - way) <= tracks;
     }
 
+    /** Whether a train of this direction has come in during this second, onto a track that another could cross first. */
+    boolean canShare(int way, long now) {
+        turnTo(now);
+        return tracks > 1 && standing[way] > stayers[way];
+    }
+
     void enter(int way, long now) {
         turnTo(now);
         standing[way]++;

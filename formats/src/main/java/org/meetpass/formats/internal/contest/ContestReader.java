@@ -45,6 +45,22 @@ public final class ContestReader {
         }
     }
 
+    /** Whether a path is a file that starts as contest input does, with a number. */
+    public static boolean recognises(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return recognises(in);
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        }
+    }
+
+    public static boolean recognises(InputStream in) throws IOException {
+        return String.valueOf(new NumberScanner(Unicode.reader(in)).nextWord()).matches("\\d+");
+    }
+
     /** One case, counted from 1. The number may be left out if there is only one. */
     public static ContestCase choose(List<ContestCase> cases, @Nullable Integer number, String source) {
         if (number == null ? cases.size() != 1 : number < 1 || number > cases.size()) {

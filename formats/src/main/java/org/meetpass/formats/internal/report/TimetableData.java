@@ -3,6 +3,7 @@ package org.meetpass.formats.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,16 +34,16 @@ public final class TimetableData {
         return Json.object(
                 "cost", timetable.cost(),
                 "trains", Json.array(plan.journeys(), journey -> train(timetable, journey)),
-                "meets", meets(plan, Meet.in(timetable)));
+                "meets", meets(plan, Meet.in(timetable), Times::format));
     }
 
-    static Iterable<Object> meets(Plan plan, List<Meet> meets) {
+    static Iterable<Object> meets(Plan plan, List<Meet> meets, LongFunction<String> time) {
         return Json.array(
                 meets,
                 meet -> Json.object(
                         "kind", meet.isOvertake() ? "overtake" : "meet",
                         "station", plan.stations().get(meet.station()).name(),
-                        "time", Times.format(meet.time()),
+                        "time", time.apply(meet.time()),
                         "first", meet.first().name(),
                         "second", meet.second().name()));
     }

@@ -3,6 +3,7 @@ package org.meetpass.formats.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.meetpass.explain.Meet;
+import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
@@ -28,17 +29,17 @@ public final class TimetableText {
         }
         text.append(anyHeld ? "* after waiting for another train\n\n" : "");
         List<Meet> meets = Meet.in(timetable);
-        return text.append(meets(timetable.plan(), meets))
+        return text.append(meets(timetable.plan(), meets, TimeScale.SECONDS))
                 .append(lateTrains(timetable))
                 .append(summary(timetable, meets))
                 .append('\n')
                 .toString();
     }
 
-    static String meets(Plan plan, List<Meet> meets) {
+    static String meets(Plan plan, List<Meet> meets, TimeScale scale) {
         Columns columns = new Columns();
         meets.forEach(meet -> columns.add(
-                Words.clock(meet.time()), plan.stations().get(meet.station()).name(), meet.toString()));
+                scale.moment(meet.time()), plan.stations().get(meet.station()).name(), meet.toString()));
         return meets.isEmpty() ? "" : "Meets and overtakes\n" + columns + "\n";
     }
 

@@ -1,0 +1,86 @@
+package org.meetpass.app;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.explain.Explanation;
+import org.meetpass.formats.internal.contest.ContestTimetable;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.report.ExplanationReport;
+import org.meetpass.formats.internal.table.Cells;
+import org.meetpass.internal.TimeScale;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Say why trains wait. PLAN may be a contest file.",
+        footer = {
+            "%nExamples:",
+            "  meetpass explain examples/moorland",
+            "  meetpass explain examples/moorland Return --delay Stone=10",
+            "  meetpass explain examples/contest.txt 2 --case 1"
+        })
+final class ExplainCommand implements Action {
+    @Mixin
+    private PlanArgument plan;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "TRAIN",
+            description = "Trace this train's waits to their first causes.")
+    private @Nullable String train;
+
+    @Mixin
+    private TimetableOption timetable;
+
+    @Mixin
+    private DelayOption delays;
+
+    @Mixin
+    private CaseOption contestCase;
+
+    @Mixin
+    private ReportOutput output;
+
+    private final Terminal terminal;
+
+    ExplainCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public int run() {
+        Optional<ContestTimetable> contest = contestCase.read(plan.path(), delays.isGiven() || timetable.isGiven());
+        if (contest.isPresent()) {
+            String name = train != null && train.matches("\\d+") ? ContestTimetable.trainName(train) : train;
+            write(contest.get().timetable(), contest.get(), name, List.of());
+        } else {
+            Plan undisturbed = plan.read(terminal);
+            Timetable times = timetable.orDispatched(delays.apply(undisturbed), plan, terminal);
+            write(times, TimeScale.SECONDS, train, timetable.isGiven() ? List.of() : delays.effect(undisturbed, times));
+        }
+        return 0;
+    }
+
+    private void write(Timetable times, TimeScale scale, @Nullable String name, List<Addition> additions) {
+        ExplanationReport report = new ExplanationReport(Explanation.of(times), scale);
+        Journey journey = name == null ? null : find(times.plan(), name);
+        output.write(
+                () -> Addition.text(journey == null ? report.text() : report.text(journey), additions),
+                () -> Addition.json(journey == null ? report.json() : report.json(journey), additions),
+                terminal);
+    }
+
+    private static Journey find(Plan plan, String name) {
+        try {
+            return plan.journey(Cells.tidy(name));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.meetpass.explain;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.plan.Journey;
+
+/** What keeps a train from moving at some moment, and until when. The words are made only if they are wanted. */
+record Hindrance(Wait.Reason reason, @Nullable Journey other, long until, Supplier<String> detail) {
+    Hindrance endingAt(long time) {
+        return new Hindrance(reason, other, time, detail);
+    }
+}

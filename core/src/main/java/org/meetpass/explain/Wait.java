@@ -1,0 +1,105 @@
+package org.meetpass.explain;
+
+import java.util.Optional;
+import org.meetpass.internal.TimeScale;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+
+/** A stretch of time that one train loses for one reason. */
+public final class Wait {
+    /** Why a train loses time. */
+    public enum Reason {
+        /** An opposing train is on the single track, or has only just left it. */
+        OPPOSING_TRAIN,
+        /** A higher-ranked train waits for the same section. */
+        RANK,
+        /** The train ahead is too near, or still in the block. */
+        HEADWAY,
+        /** It has caught up with the train ahead on a section. */
+        FOLLOWING,
+        /** The station ahead has no free track. */
+        FULL_STATION,
+        /** Going on would end in deadlock. */
+        DEADLOCK_AHEAD,
+        /** Its vehicle has yet to arrive and turn round. */
+        TURNAROUND,
+        /** It was given a delay. */
+        DELAY,
+        /** No rule holds it, but a given or optimised timetable does. */
+        TIMETABLE
+    }
+
+    private final Plan plan;
+    private final Journey journey;
+    private final int call;
+    private final boolean onSection;
+    private final long from;
+    private final long to;
+    private final Hindrance hindrance;
+
+    Wait(Plan plan, Journey journey, int call, boolean onSection, long from, Hindrance hindrance) {
+        this.plan = plan;
+        this.journey = journey;
+        this.call = call;
+        this.onSection = onSection;
+        this.from = from;
+        this.to = hindrance.until();
+        this.hindrance = hindrance;
+    }
+
+    public Journey journey() {
+        return journey;
+    }
+
+    /** The call at which it stands, or the one that it last left. */
+    public int call() {
+        return call;
+    }
+
+    /** Whether the time is lost on the section after the call, rather than in the station. */
+    public boolean isOnSection() {
+        return onSection;
+    }
+
+    /** The start. On a section, that is when it could have arrived. */
+    public long from() {
+        return from;
+    }
+
+    public long to() {
+        return to;
+    }
+
+    public Reason reason() {
+        return hindrance.reason();
+    }
+
+    /** The train that it waits for. */
+    public Optional<Journey> other() {
+        return Optional.ofNullable(hindrance.other());
+    }
+
+    /** Such as {@code at Cedar}. */
+    public String where() {
+        String here = plan.stations().get(journey.station(call)).name();
+        String next = plan.stations().get(journey.station(call + 1)).name();
+        if (!onSection) {
+            return "at " + here;
+        }
+        return reason() == Reason.FULL_STATION || reason() == Reason.DEADLOCK_AHEAD
+                ? "outside " + next
+                : "between " + here + " and " + next;
+    }
+
+    /** Such as {@code for Down: Birch has no loop, so they cannot meet there}. */
+    public String why() {
+        return other().map(other -> "for " + other + ": ").orElse("")
+                + hindrance.detail().get();
+    }
+
+    /** The whole wait as a sentence. */
+    @Override
+    public String toString() {
+        return TimeScale.SECONDS.waits(journey.name(), where(), from, to, why());
+    }
+}
