@@ -10,6 +10,7 @@
 
   <modules>
     <module>core</module>
+    <module>optimizer</module>
     <module>formats</module>
     <module>app</module>
     <module>bench</module>

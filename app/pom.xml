@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.meetpass</groupId>
+      <artifactId>meetpass-optimizer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.meetpass</groupId>
       <artifactId>meetpass-formats</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -26,7 +26,7 @@ import picocli.CommandLine.Command;
             "Exit status: 0 done, 1 check found a fault, 2 bad input or usage."
         })
 final class Commands {
-    private static final List<String> NAMES = List.of("schedule", "check", "explain", "solve");
+    private static final List<String> NAMES = List.of("schedule", "check", "explain", "optimize", "solve");
 
     private Commands() {}
 
@@ -68,6 +68,7 @@ final class Commands {
             case "schedule" -> new ScheduleCommand(terminal);
             case "check" -> new CheckCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
+            case "optimize" -> new OptimizeCommand(terminal);
             default -> new SolveCommand(terminal);
         };
     }

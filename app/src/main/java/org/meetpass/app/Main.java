@@ -19,10 +19,14 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) {
+    @SuppressWarnings("SystemConsoleNull") // At worst, progress shows where no one is watching.
+public static void main(String[] args) {
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-        System.exit(run(args, new Terminal(System.in, out, err)));
+        // Java can only tell whether input and output are both a terminal; the launcher looks at standard error.
+        String watched = System.getProperty("meetpass.terminal");
+        boolean showsProgress = watched == null ? System.console() != null : watched.equals("true");
+        System.exit(run(args, new Terminal(System.in, out, err, showsProgress)));
     }
 
     static int run(String[] args, Terminal terminal) {
@@ -37,6 +41,9 @@ public final class Main {
             return Commands.run(args, terminal);
         } catch (InputException | InvalidPathException e) {
             terminal.error(String.valueOf(e.getMessage()));
+            return BAD_INPUT;
+        } catch (ArithmeticException e) {
+            terminal.error("the cost is too large to count; lower the weights");
             return BAD_INPUT;
         } catch (OutOfMemoryError e) {
             terminal.error("out of memory; use smaller input, or allow more with JAVA_OPTS=-Xmx8g");

@@ -13,8 +13,9 @@ import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.io.OutputFiles;
 
 /** The three standard streams. Results go to {@code out}, and all else to {@code err}. */
-record Terminal(InputStream in, OutputStream out, PrintStream err) {
+record Terminal(InputStream in, OutputStream out, PrintStream err, boolean showsProgress) {
     private static final int MOST_WARNINGS = 200;
+    private static final int PROGRESS_WIDTH = 60;
 
     void print(OutputFiles.Content content) {
         try {
@@ -25,6 +26,14 @@ record Terminal(InputStream in, OutputStream out, PrintStream err) {
             if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
                 throw new InputException("standard output", "cannot write it: " + e.getMessage());
             }
+        }
+    }
+
+    /** Rewrites one line of status, if a person is watching. The empty string clears it. */
+    void progress(String status) {
+        if (showsProgress) {
+            err.print("\r" + status + " ".repeat(Math.max(0, PROGRESS_WIDTH - status.length())) + "\r");
+            err.flush();
         }
     }
 

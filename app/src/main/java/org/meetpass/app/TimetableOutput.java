@@ -20,7 +20,12 @@ final class TimetableOutput {
     @Mixin
     private OutputOption output;
 
-    Format format() {
+    /** Refuses a bad choice of format now, rather than after a long search. */
+    void checkChoice() {
+        format();
+    }
+
+    private Format format() {
         return Format.choose(format, output, EnumSet.allOf(Format.class));
     }
 
@@ -32,7 +37,7 @@ final class TimetableOutput {
                     case JSON -> Json.indented(Addition.json(TimetableData.json(timetable), additions));
                 },
                 terminal);
-        if (format() == Format.CSV) {
+        if (format() == Format.CSV || !output.ending().isEmpty()) {
             additions.forEach(addition -> terminal.err().print(addition.text()));
         }
     }

@@ -44,6 +44,23 @@ class ArchitectureTest {
     }
 
     @Test
+    void theOptimiserKnowsNeitherTheCheckerNorAnyFile() {
+        classes()
+                .that()
+                .resideInAPackage("org.meetpass.optimize")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "java..",
+                        "org.jspecify..",
+                        "com.google.ortools..",
+                        "org.meetpass.optimize",
+                        "org.meetpass.plan",
+                        "org.meetpass.dispatch")
+                .check(CODE);
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("org.meetpass.(**)").should().beFreeOfCycles().check(CODE);
     }

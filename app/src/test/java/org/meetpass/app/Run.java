@@ -23,7 +23,7 @@ record Run(int status, String out, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(
                 Stream.of(args).map(String::valueOf).toArray(String[]::new),
-                new Terminal(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8)));
+                new Terminal(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), false));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -17,7 +17,8 @@ public final class Benchmarks {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("solve", SolveSuite::run);
         suites.put("loops", LoopsSuite::run);
-        Bench bench = new Bench();
+        suites.put("optimize", OptimizeSuite::run);
+Bench bench = new Bench();
         for (String name : args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args)) {
             Suite suite = suites.get(name);
             if (suite == null) {

@@ -1,0 +1,143 @@
+package org.meetpass.optimize;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/** One search for the timetable of least cost. It runs on two threads of its own, and any thread may watch or stop it. */
+public final class Optimizer {
+    private static final int MOST_CALLS = 500_000;
+    private static final int IDLE_ROUNDS_BEFORE_SAT = 12;
+    /** Alone for this long, the prover gives the same timetable on every run of an easy plan. */
+    private static final long HEAD_START_NANOS = 500_000_000;
+
+    private static final long LAST_WORDS_MILLIS = 200;
+
+    private final Network network;
+    private final Timetable dispatched;
+    private final Incumbent incumbent;
+    private final List<Thread> threads = new ArrayList<>();
+    private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+    private volatile @Nullable Throwable failure;
+
+    private Optimizer(Plan plan, Duration timeLimit) {
+        long deadline = System.nanoTime() + Math.min(TimeUnit.NANOSECONDS.convert(timeLimit), Long.MAX_VALUE / 4);
+        if (plan.journeys().stream()
+                        .mapToLong(journey -> journey.lastCall() + 1)
+                        .sum()
+                > MOST_CALLS) {
+            throw new IllegalArgumentException(
+                    "the plan has over 500,000 calls, the limit for optimising; plan a shorter period");
+        }
+        dispatched = Dispatcher.schedule(plan);
+        network = Network.of(plan);
+        Solution first = new Solution(network, network.eventTimes(dispatched), new ConflictFinder(network));
+        incumbent = new Incumbent(first, Math.min(dispatched.cost(), network.cost(network.earliest)), deadline);
+    }
+
+    /**
+     * Searches until the best timetable is proved or the time is up.
+     *
+     * @throws IllegalArgumentException if the plan is too large
+     */
+    public static Optimized optimize(Plan plan, Duration timeLimit) {
+        return start(plan, timeLimit).result();
+    }
+
+    /**
+     * Starts a search from the dispatcher's timetable, and returns while it runs.
+     *
+     * @throws IllegalArgumentException if the plan is too large
+     */
+    public static Optimizer start(Plan plan, Duration timeLimit) {
+        return start(plan, timeLimit, SatSearch::load);
+    }
+
+    static Optimizer start(Plan plan, Duration timeLimit, Runnable loadSolver) {
+        Optimizer optimizer = new Optimizer(plan, timeLimit);
+        optimizer.launch(() -> new Prover(optimizer.network, optimizer.incumbent).run());
+        optimizer.launch(() -> optimizer.improve(loadSolver));
+        return optimizer;
+    }
+
+    /** The cost of the best timetable so far. */
+    public long cost() {
+        return incumbent.best().cost;
+    }
+
+    /** The best lower bound so far. */
+    public long bound() {
+        return incumbent.bound();
+    }
+
+    /** Waits up to so long for the search to end, and says whether it has. */
+    public boolean awaitEnd(Duration wait) {
+        return incumbent.awaitEnd(TimeUnit.NANOSECONDS.convert(wait));
+    }
+
+    /** Ends the search early. */
+    public void stop() {
+        incumbent.stop();
+    }
+
+    /** Waits for the search to end, and gives the best that it found. */
+    public Optimized result() {
+        incumbent.awaitEnd(Long.MAX_VALUE);
+        stop();
+        try {
+            for (Thread thread : threads) {
+                thread.join(LAST_WORDS_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        } else if (failure != null) {
+            throw new IllegalStateException("the search failed", failure);
+        }
+        long bound = bound();
+        Solution best = incumbent.best().tightened(new EarliestTimes(network), new ConflictFinder(network));
+        return new Optimized(network.timetable(best.times), dispatched, bound, List.copyOf(warnings));
+    }
+
+    private void improve(Runnable loadSolver) {
+        if (incumbent.awaitEnd(Math.min(HEAD_START_NANOS, incumbent.nanosLeft() / 10))) {
+            return;
+        }
+        Annealer annealer = new Annealer(network, incumbent);
+        annealer.run(IDLE_ROUNDS_BEFORE_SAT);
+        if (!incumbent.isOver() && canLoad(loadSolver)) {
+            new SatSearch(network, incumbent).run();
+        }
+        annealer.run(Integer.MAX_VALUE);
+    }
+
+    private boolean canLoad(Runnable loadSolver) {
+        try {
+            loadSolver.run();
+            return true;
+        } catch (LinkageError | RuntimeException e) {
+            warnings.add("the native library of OR-Tools CP-SAT cannot be loaded (" + e.getMessage()
+                    + "), so this is the best found without it");
+            return false;
+        }
+    }
+
+    private void launch(Runnable search) {
+        Thread thread = new Thread(null, search, "meetpass-optimizer", ConflictSearch.STACK_BYTES);
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((dead, cause) -> {
+            failure = cause;
+            stop();
+        });
+        threads.add(thread);
+        thread.start();
+    }
+}
