@@ -133,12 +133,13 @@ final class EarliestTimes {
         enqueue(event);
     }
 
+    /** An event starts one use and ends another, and bears on the order at a halt on either side of those. */
     private void noteMove(int event) {
-        if (network.resourceOf[event] != Network.NONE) {
-            moved.set(network.resourceOf[event]);
-        }
-        if (event > 0 && network.resourceOf[event - 1] != Network.NONE) {
-            moved.set(network.resourceOf[event - 1]);
+        int reach = network.haltOrderNeedsSections() ? 1 : 0;
+        for (int use = Math.max(0, event - 1 - reach); use <= Math.min(network.events - 1, event + reach); use++) {
+            if (network.resourceOf[use] != Network.NONE) {
+                moved.set(network.resourceOf[use]);
+            }
         }
     }
 

@@ -47,6 +47,7 @@ final class Network {
     private final List<Journey> journeys;
     private final boolean[] down;
     private final boolean block;
+private final boolean haltOrderNeedsSections;
     private final long headway;
     private final long clearance;
 
@@ -57,7 +58,8 @@ final class Network {
         block = plan.settings().following() == Settings.Following.BLOCK;
         headway = plan.settings().headway();
         clearance = plan.settings().clearance();
-        trains = journeys.size();
+        haltOrderNeedsSections = headway == 0 && plan.stations().stream().anyMatch(station -> station.tracks() == 1);
+trains = journeys.size();
         firstEvent = new int[trains + 1];
         for (int train = 0; train < trains; train++) {
             firstEvent[train + 1] = firstEvent[train] + 2 * journeys.get(train).lastCall();
@@ -152,6 +154,11 @@ final class Network {
         return down[use];
     }
 
+    /** With no headway, only the sections on both sides show that there was no overtake at a halt. */
+    boolean haltOrderNeedsSections() {
+        return haltOrderNeedsSections;
+    }
+
     /** No use waits for one that ended longer ago than this. */
     long longestSpacing() {
         return Math.max(1, Math.max(headway, clearance));
@@ -167,9 +174,7 @@ final class Network {
                     ? arcs.accept(first + 1, second, headway)
                     : arcs.accept(first, second, headway) && arcs.accept(first + 1, second + 1, headway);
         }
-        // With no headway, only the sections on both sides show that there was no overtake at a halt.
-        return arcs.accept(first + 1, second, 0)
-                && (headway > 0
+        return arcs.accept(first + 1, second, 0) && (!haltOrderNeedsSections
                         || capacity(resourceOf[first]) > 1
                         || (arcs.accept(first - 1, second - 1, 0) && arcs.accept(first + 2, second + 2, 0)));
     }

@@ -72,8 +72,7 @@ class OptimizerTest {
 
     @Test
     void everyStepOfTheNeighbourhoodSearchIsSafeAndLeavesNoNeedlessWait() {
-        for (int seed = 0; seed < PLANS / 2; seed++) {
-            Network network = Network.of(RandomPlans.crowded(seed, 7, 12));
+        for (int seed = 0; seed < 4 * PLANS; seed++) { Network network = Network.of(RandomPlans.crowded(seed, 7, 12));
             NeighbourhoodSearch search = new NeighbourhoodSearch(network, () -> false);
             Solution solution = dispatched(network).best();
             for (int step = 0; step < 10; step++) {
