@@ -1,18 +1,18 @@
 package org.meetpass.optimize;
 
 /**
- * Runs the {@link NeighbourhoodSearch} in rounds. The first only goes downhill; each later one starts by taking worse
+ * Runs the {@link NeighbourhoodSearch} in rounds. They go downhill for as long as that helps; each later one starts by taking worse
  * timetables too, and cools, since a good way to run a busy hour may share few meets with the next best.
  */
 final class Annealer {
-    private static final int STEPS_PER_TRAIN = 60;
+    private static final int STEPS_PER_TRAIN = 20;
     /** In typical running times of a train of typical weight. */
-    private static final double FIRST_HEAT = 6;
+    private static final double FIRST_HEAT = 12;
 
     private final Network network;
     private final Incumbent incumbent;
     private final NeighbourhoodSearch search;
-    private int rounds;
+    private boolean stuck;
 
     Annealer(Network network, Incumbent incumbent) {
         this.network = network;
@@ -24,8 +24,9 @@ final class Annealer {
     void run(int patience) {
         for (int idle = 0; idle < patience && !incumbent.isOver(); ) {
             long before = incumbent.best().cost;
-            round(rounds++ == 0 ? 0 : FIRST_HEAT);
+            round(stuck ? FIRST_HEAT : 0);
             idle = incumbent.best().cost < before ? 0 : idle + 1;
+            stuck |= idle > 0;
         }
     }
 

@@ -30,24 +30,24 @@ final class ConflictSearch {
     private final Network network;
     private final EarliestTimes earliest;
     private final OpenConflicts open;
-    private final Focus focus;
     private final BooleanSupplier stopped;
+    private Focus focus = Focus.EARLIEST;
     private long nodesLeft;
     private long cutoff;
     private boolean complete;
     private long @Nullable [] best;
 
-    ConflictSearch(
-            Network network, EarliestTimes earliest, ConflictFinder finder, Focus focus, BooleanSupplier stopped) {
+    ConflictSearch(Network network, EarliestTimes earliest, ConflictFinder finder, BooleanSupplier stopped) {
         this.network = network;
         this.earliest = earliest;
         this.open = new OpenConflicts(network, earliest, finder);
-        this.focus = focus;
+
         this.stopped = stopped;
     }
 
     /** The best times found that keep the present arcs and cost less than {@code below}, which may fall meanwhile. */
-    long @Nullable [] search(LongSupplier below, long mostNodes) {
+    long @Nullable [] search(Focus chosen, LongSupplier below, long mostNodes) {
+        focus = chosen;
         cutoff = Long.MAX_VALUE;
         nodesLeft = mostNodes;
         complete = true;

@@ -10,8 +10,10 @@ import java.util.stream.LongStream;
 
 /** Improves a timetable by freeing a few trains, or a stretch of line for a while, and ordering those afresh. */
 final class NeighbourhoodSearch {
-    private static final int MOST_NODES = 50;
+    private static final int MOST_NODES = 80;
     private static final double SHARE_OF_SWAPS = 0.6;
+    /** A swap may take a train past this many others at once, since trains often go over a long section in a group. */
+    private static final int LONGEST_LEAP = 5;
 
     private final Network network;
     private final EarliestTimes earliest;
@@ -27,7 +29,7 @@ final class NeighbourhoodSearch {
         this.network = network;
         earliest = new EarliestTimes(network);
         finder = new ConflictFinder(network);
-        search = new ConflictSearch(network, earliest, finder, ConflictSearch.Focus.EARLIEST, stopped);
+        search = new ConflictSearch(network, earliest, finder, stopped);
         typicalWeight = LongStream.of(network.weight).average().orElse(1);
         typicalRun = 1 + LongStream.of(network.gap).sum() * 2 / Math.max(1, network.events);
     }
@@ -38,20 +40,25 @@ final class NeighbourhoodSearch {
         int kind = random.nextInt(size.length);
         BitSet free = kind == 0 ? trains(current.times, centre) : stretch(current.times, centre);
         int waiting = Network.isSection(centre) ? centre : centre - 1;
-        int rival = heat > 0 && random.nextDouble() < SHARE_OF_SWAPS ? current.useBefore(waiting) : Network.NONE;
+        int[] swapped = heat > 0 && random.nextDouble() < SHARE_OF_SWAPS
+                ? current.usesAround(
+                        waiting, 2 + random.nextInt(1 + random.nextInt(LONGEST_LEAP)), random.nextBoolean())
+                : new int[0];
         long allowance = 0;
-        if (rival != Network.NONE) {
-            for (int train : new int[] {network.trainOf[waiting], network.trainOf[rival]}) {
-                free.set(network.firstEvent[train], network.firstEvent[train + 1]);
+        if (swapped.length > 1) {
+            for (int use : swapped) {
+                free.set(network.firstEvent[network.trainOf[use]], network.firstEvent[network.trainOf[use] + 1]);
             }
             allowance = (long) (-heat * typicalRun * typicalWeight * Math.log(1 - random.nextDouble()));
         }
         long cutoff = current.cost + 1 + allowance;
         earliest.reset(arcs -> current.keepOrders(free::get, arcs), current.chronological);
-        if (rival != Network.NONE && !search.impose(waiting, rival, cutoff)) {
+        if (swapped.length > 1 && !search.impose(swapped[swapped.length - 1], swapped[0], cutoff)) {
             return current;
         }
-        long[] better = search.search(() -> cutoff, MOST_NODES);
+        // After a swap much has to be mended, and the costly conflicts decide how.
+        long[] better = search.search(
+                heat > 0 ? ConflictSearch.Focus.COSTLIEST : ConflictSearch.Focus.EARLIEST, () -> cutoff, MOST_NODES);
         size[kind] = Math.max(1, Math.min(network.trains, size[kind] * (search.wasComplete() ? 1.02 : 0.96)));
         return better == null || Arrays.equals(better, current.times) ? current : new Solution(network, better, finder);
     }

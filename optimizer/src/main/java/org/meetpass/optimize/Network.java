@@ -47,7 +47,7 @@ final class Network {
     private final List<Journey> journeys;
     private final boolean[] down;
     private final boolean block;
-private final boolean haltOrderNeedsSections;
+    private final boolean haltOrderNeedsSections;
     private final long headway;
     private final long clearance;
 
@@ -59,7 +59,7 @@ private final boolean haltOrderNeedsSections;
         headway = plan.settings().headway();
         clearance = plan.settings().clearance();
         haltOrderNeedsSections = headway == 0 && plan.stations().stream().anyMatch(station -> station.tracks() == 1);
-trains = journeys.size();
+        trains = journeys.size();
         firstEvent = new int[trains + 1];
         for (int train = 0; train < trains; train++) {
             firstEvent[train + 1] = firstEvent[train] + 2 * journeys.get(train).lastCall();
@@ -174,7 +174,8 @@ trains = journeys.size();
                     ? arcs.accept(first + 1, second, headway)
                     : arcs.accept(first, second, headway) && arcs.accept(first + 1, second + 1, headway);
         }
-        return arcs.accept(first + 1, second, 0) && (!haltOrderNeedsSections
+        return arcs.accept(first + 1, second, 0)
+                && (!haltOrderNeedsSections
                         || capacity(resourceOf[first]) > 1
                         || (arcs.accept(first - 1, second - 1, 0) && arcs.accept(first + 2, second + 2, 0)));
     }

@@ -13,7 +13,7 @@ import org.meetpass.plan.Timetable;
 /** One search for the timetable of least cost. It runs on two threads of its own, and any thread may watch or stop it. */
 public final class Optimizer {
     private static final int MOST_CALLS = 500_000;
-    private static final int IDLE_ROUNDS_BEFORE_SAT = 12;
+    private static final int IDLE_ROUNDS_BEFORE_SAT = 15;
     /** Alone for this long, the prover gives the same timetable on every run of an easy plan. */
     private static final long HEAD_START_NANOS = 500_000_000;
 
@@ -56,13 +56,13 @@ public final class Optimizer {
      * @throws IllegalArgumentException if the plan is too large
      */
     public static Optimizer start(Plan plan, Duration timeLimit) {
-        return start(plan, timeLimit, SatSearch::load);
+        return start(plan, timeLimit, IDLE_ROUNDS_BEFORE_SAT, SatSearch::load);
     }
 
-    static Optimizer start(Plan plan, Duration timeLimit, Runnable loadSolver) {
+    static Optimizer start(Plan plan, Duration timeLimit, int patience, Runnable loadSolver) {
         Optimizer optimizer = new Optimizer(plan, timeLimit);
         optimizer.launch(() -> new Prover(optimizer.network, optimizer.incumbent).run());
-        optimizer.launch(() -> optimizer.improve(loadSolver));
+        optimizer.launch(() -> optimizer.improve(patience, loadSolver));
         return optimizer;
     }
 
@@ -107,12 +107,12 @@ public final class Optimizer {
         return new Optimized(network.timetable(best.times), dispatched, bound, List.copyOf(warnings));
     }
 
-    private void improve(Runnable loadSolver) {
+    private void improve(int patience, Runnable loadSolver) {
         if (incumbent.awaitEnd(Math.min(HEAD_START_NANOS, incumbent.nanosLeft() / 10))) {
             return;
         }
         Annealer annealer = new Annealer(network, incumbent);
-        annealer.run(IDLE_ROUNDS_BEFORE_SAT);
+        annealer.run(patience);
         if (!incumbent.isOver() && canLoad(loadSolver)) {
             new SatSearch(network, incumbent).run();
         }

@@ -74,11 +74,11 @@ final class Prover {
         Network part = network.part(group);
         EarliestTimes earliest = new EarliestTimes(part);
         earliest.reset(arcs -> {}, IntStream.range(0, part.events).toArray());
-        ConflictSearch search = new ConflictSearch(
-                part, earliest, new ConflictFinder(part), ConflictSearch.Focus.COSTLIEST, incumbent::isOver);
+        ConflictSearch search = new ConflictSearch(part, earliest, new ConflictFinder(part), incumbent::isOver);
         // These trains' times in the best timetable are safe for them alone too, so they are the ones to beat.
         long[][] toBeat = {incumbent.best().times};
         long[] found = search.search(
+                ConflictSearch.Focus.COSTLIEST,
                 () -> {
                     long[] latest = incumbent.best().times;
                     toBeat[0] = cost(group, latest) < cost(group, toBeat[0]) ? latest : toBeat[0];

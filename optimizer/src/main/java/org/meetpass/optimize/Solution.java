@@ -47,15 +47,15 @@ final class Solution {
         }
     }
 
-    /** The use of the same resource just before this one, or NONE. */
-    int useBefore(int use) {
+    /** Uses of one resource in order, up to {@code count} of them, that start with this one or else end with it. */
+    int[] usesAround(int use, int count, boolean startWithIt) {
         int[] uses = usesInOrder[network.resourceOf[use]];
-        for (int i = 1; i < uses.length; i++) {
-            if (uses[i] == use) {
-                return uses[i - 1];
-            }
+        int at = 0;
+        while (uses[at] != use) {
+            at++;
         }
-        return Network.NONE;
+        int from = Math.max(0, startWithIt ? at - 1 : at + 1 - count);
+        return Arrays.copyOfRange(uses, from, startWithIt ? Math.min(uses.length, from + count) : at + 1);
     }
 
     /** Following the train that left first binds a train least. */

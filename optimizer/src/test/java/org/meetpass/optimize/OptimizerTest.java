@@ -72,7 +72,8 @@ class OptimizerTest {
 
     @Test
     void everyStepOfTheNeighbourhoodSearchIsSafeAndLeavesNoNeedlessWait() {
-        for (int seed = 0; seed < 4 * PLANS; seed++) { Network network = Network.of(RandomPlans.crowded(seed, 7, 12));
+        for (int seed = 0; seed < 4 * PLANS; seed++) {
+            Network network = Network.of(RandomPlans.crowded(seed, 7, 12));
             NeighbourhoodSearch search = new NeighbourhoodSearch(network, () -> false);
             Solution solution = dispatched(network).best();
             for (int step = 0; step < 10; step++) {
@@ -114,7 +115,7 @@ class OptimizerTest {
     @Test
     void withoutTheNativeLibraryItSaysSoAndStillImproves() throws InterruptedException {
         CountDownLatch tried = new CountDownLatch(1);
-        Optimizer optimizer = Optimizer.start(hard(), AMPLE, () -> {
+        Optimizer optimizer = Optimizer.start(hard(), AMPLE, 1, () -> {
             tried.countDown();
             throw new UnsatisfiedLinkError("no jniortools");
         });
