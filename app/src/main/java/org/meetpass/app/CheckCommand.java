@@ -27,7 +27,7 @@ final class CheckCommand implements Action {
             index = "1",
             arity = "0..1",
             paramLabel = "TIMETABLE",
-            description = "A timetable in CSV or JSON. If left out, the trains as wished.")
+            description = "A timetable in CSV, JSON or .xlsx. If left out, the trains as wished.")
     private @Nullable Path file;
 
     @Mixin

@@ -26,7 +26,8 @@ import picocli.CommandLine.Command;
             "Exit status: 0 done, 1 check found a fault, 2 bad input or usage."
         })
 final class Commands {
-    private static final List<String> NAMES = List.of("schedule", "check", "explain", "optimize", "solve");
+    private static final List<String> NAMES =
+            List.of("schedule", "check", "explain", "optimize", "init", "import", "export", "solve");
 
     private Commands() {}
 
@@ -69,6 +70,9 @@ final class Commands {
             case "check" -> new CheckCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
             case "optimize" -> new OptimizeCommand(terminal);
+            case "init" -> new InitCommand(terminal);
+            case "import" -> new ImportCommand(terminal);
+            case "export" -> new ExportCommand(terminal);
             default -> new SolveCommand(terminal);
         };
     }

@@ -20,7 +20,7 @@ public final class Main {
     private Main() {}
 
     @SuppressWarnings("SystemConsoleNull") // At worst, progress shows where no one is watching.
-public static void main(String[] args) {
+    public static void main(String[] args) {
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         // Java can only tell whether input and output are both a terminal; the launcher looks at standard error.

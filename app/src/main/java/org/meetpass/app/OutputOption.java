@@ -1,9 +1,13 @@
 package org.meetpass.app;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.InputFiles;
 import org.meetpass.formats.internal.io.OutputFiles;
+import org.meetpass.formats.internal.table.Row;
 import picocli.CommandLine.Option;
 
 /** Where a result goes. */
@@ -17,6 +21,17 @@ final class OutputOption {
     /** The file's ending in lower case; empty for standard output. */
     String ending() {
         return file == null ? "" : InputFiles.ending(file);
+    }
+
+    /** The one of some formats that the file's ending names. */
+    <T extends Enum<T>> T byEnding(T[] formats) {
+        return Stream.of(formats)
+                .filter(format -> Row.spell(format).equals(ending().equals("htm") ? "html" : ending()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("give -o with a file that ends in "
+                        + Stream.of(formats)
+                                .map(format -> "." + Row.spell(format))
+                                .collect(Collectors.joining(", "))));
     }
 
     void write(OutputFiles.Content content, Terminal terminal) {

@@ -1,7 +1,7 @@
 package org.meetpass.app;
 
 import java.nio.file.Path;
-import org.meetpass.formats.internal.plan.PlanReader;
+import org.meetpass.formats.internal.plan.PlanDocument;
 import org.meetpass.formats.internal.plan.PlanStore;
 import org.meetpass.formats.internal.plan.TimetableReader;
 import org.meetpass.plan.Plan;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 /** The plan that a command works on, and how its files are read. */
 final class PlanArgument {
-    @Parameters(index = "0", paramLabel = "PLAN", description = "A folder of CSV files.")
+    @Parameters(index = "0", paramLabel = "PLAN", description = "A folder of CSV files, or an .xlsx workbook.")
     private Path path;
 
     @Mixin
@@ -22,7 +22,11 @@ final class PlanArgument {
     }
 
     Plan read(Terminal terminal) {
-        return terminal.reading(notes -> PlanReader.read(PlanStore.load(path, encoding.decoder(notes)), notes));
+        return open(terminal).plan();
+    }
+
+    PlanDocument open(Terminal terminal) {
+        return terminal.reading(notes -> PlanDocument.read(PlanStore.load(path, encoding.decoder(notes)), notes));
     }
 
     Timetable readTimetable(Path file, Plan plan, Terminal terminal) {

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.meetpass.formats.internal.io.InputFiles;
 
 /** Runs on reference data that is not part of the project. The variable MEETPASS_DATA names its folder. */
@@ -48,5 +51,24 @@ class SharedDataTest {
             assertThat(Run.of("schedule", plan, "--format", "csv").succeeded())
                     .isEqualTo(Files.readString(Path.of(plan + ".expected.csv")));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gtfs-smart, 48, --from|SMART Larkspur|--to|SMART Windsor|--date|2026-09-15",
+        "gtfs-north-macedonia, 15, --from|Скопје|--to|Гевгелија|--date|2026-03-03",
+        "gtfs-wkd, 150, --from|Warszawa Śródmieście WKD|--to|Grodzisk Mazowiecki Radońska|--date|2024-09-10",
+        "obama.oud, 81, --force",
+        "sample2.oud2, 21, --force",
+        "sample2.oud2, 15, --to|翌檜",
+        "selketalbahn_84-85.fpl, 12, --force"
+    })
+    void publishedTimetablesComeBackUnchanged(String name, int trains, String options) {
+        List<Object> args =
+                new ArrayList<>(List.of("import", data("published", name).get(0), "-o", folder));
+        args.addAll(List.of(options.split("\\|", -1)));
+        assertThat(Run.of(args.toArray()).err()).contains("gives back every published departure");
+        Run.of("check", folder).succeeded();
+        assertThat(Run.of("schedule", folder).succeeded()).contains(trains + " trains", "None is late");
     }
 }

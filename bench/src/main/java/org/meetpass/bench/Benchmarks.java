@@ -18,7 +18,8 @@ public final class Benchmarks {
         suites.put("solve", SolveSuite::run);
         suites.put("loops", LoopsSuite::run);
         suites.put("optimize", OptimizeSuite::run);
-Bench bench = new Bench();
+        suites.put("import", ImportSuite::run);
+        Bench bench = new Bench();
         for (String name : args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args)) {
             Suite suite = suites.get(name);
             if (suite == null) {

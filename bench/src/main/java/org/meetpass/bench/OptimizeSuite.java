@@ -1,28 +1,31 @@
 package org.meetpass.bench;
 
-import java.util.ArrayList;
-import org.meetpass.formats.internal.table.Csv;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.meetpass.formats.internal.io.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.meetpass.formats.internal.io.Notes;
-import org.meetpass.optimize.Optimized;
-import org.meetpass.optimize.Optimizer;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.meetpass.plan.Plan;
+import java.util.TreeMap;
 import org.meetpass.formats.PlanFiles;
+import org.meetpass.formats.internal.io.Json;
+import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Row;
 import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Table;
-import java.util.TreeMap;
+import org.meetpass.optimize.Optimized;
+import org.meetpass.optimize.Optimizer;
+import org.meetpass.plan.Plan;
+
 /** {@code optimize} at 10 s: on real traffic, against reference costs and a textbook model, and on a generated day. */
 final class OptimizeSuite {
     private static final Schema REFERENCE = new Schema(
-            "reference", List.of("plan", "published_bound", "published_cost", "plain_cost", "plain_proved", "plain_seconds"), List.of("plan"));
+            "reference",
+            List.of("plan", "published_bound", "published_cost", "plain_cost", "plain_proved", "plain_seconds"),
+            List.of("plan"));
 
     private final Bench bench;
     private final Map<String, Integer> proved = new TreeMap<>();
@@ -44,9 +47,13 @@ final class OptimizeSuite {
                 suite.compare(data.get().resolve(row.text("plan")), row);
             }
             Bench.print("%nproved: %s; outside the reference figures: %s", suite.proved, suite.misses);
-            Bench.print("where the textbook model is listed as proving: it takes %.1f s; Meetpass %.2f s (x%.3f), or %.1f s as whole processes (x%.2f)%n",
-                    suite.textbookSeconds, suite.solvingSeconds, suite.solvingSeconds / suite.textbookSeconds,
-                    suite.processSeconds, suite.processSeconds / suite.textbookSeconds);
+            Bench.print(
+                    "where the textbook model is listed as proving: it takes %.1f s; Meetpass %.2f s (x%.3f), or %.1f s as whole processes (x%.2f)%n",
+                    suite.textbookSeconds,
+                    suite.solvingSeconds,
+                    suite.solvingSeconds / suite.textbookSeconds,
+                    suite.processSeconds,
+                    suite.processSeconds / suite.textbookSeconds);
         }
         suite.optimize(new GeneratedPlan(50, 200, 1, 4).write(bench));
     }
@@ -56,7 +63,8 @@ final class OptimizeSuite {
         Object json = Json.parse(result.output(), "the result");
         long cost = Long.parseLong(Json.text(json, "cost"));
         boolean loops = reference.text("plan").startsWith("loops");
-        proved.merge(loops ? "loops" : "orig and track", Json.text(json, "status").equals("optimal") ? 1 : 0, Integer::sum);
+        proved.merge(
+                loops ? "loops" : "orig and track", Json.text(json, "status").equals("optimal") ? 1 : 0, Integer::sum);
         if (cost < reference.whole("published_bound").orElse(0)
                 || cost > reference.whole("published_cost").orElse(Integer.MAX_VALUE)
                 || cost > reference.whole("plain_cost").orElse(Integer.MAX_VALUE)) {
@@ -79,10 +87,18 @@ final class OptimizeSuite {
 
     private Bench.Result optimize(Path plan) throws IOException {
         Bench.Result result = bench.run(Bench.Job.of("optimize", Bench.MEETPASS, "optimize", plan, "--format", "json"));
-        bench.run(Bench.Job.of("check", Bench.MEETPASS, "check", plan, Files.writeString(bench.file("best.json"), result.output())));
+        bench.run(Bench.Job.of(
+                "check", Bench.MEETPASS, "check", plan, Files.writeString(bench.file("best.json"), result.output())));
         Object json = Json.parse(result.output(), "the result");
-        Bench.print("%-20s %-8s cost %6s  bound %6s  dispatched %6s  %5.2f s  %4.0f MB", plan.getFileName(), Json.text(json, "status"),
-                Json.text(json, "cost"), Json.text(json, "bound"), Json.text(json, "dispatch_cost"), result.seconds(), result.megabytes());
+        Bench.print(
+                "%-20s %-8s cost %6s  bound %6s  dispatched %6s  %5.2f s  %4.0f MB",
+                plan.getFileName(),
+                Json.text(json, "status"),
+                Json.text(json, "cost"),
+                Json.text(json, "bound"),
+                Json.text(json, "dispatch_cost"),
+                result.seconds(),
+                result.megabytes());
         return result;
     }
 }

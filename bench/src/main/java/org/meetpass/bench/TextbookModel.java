@@ -1,18 +1,18 @@
 package org.meetpass.bench;
 
-import java.util.ArrayList;
+import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
-import org.meetpass.plan.Journey;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import java.util.ArrayList;
 import java.util.List;
+import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
-import com.google.ortools.Loader;
 
 /** The baseline: CP-SAT with an order variable for each pair of trains on each section. For unlimited stations. */
 final class TextbookModel {
@@ -34,7 +34,8 @@ final class TextbookModel {
                 own[2 * call + 1] = model.newIntVar(wished.arrival(journey, call + 1), horizon, "");
                 model.addGreaterOrEqual(own[2 * call + 1], LinearExpr.affine(own[2 * call], 1, journey.run(call + 1)));
                 if (call > 0) {
-                    model.addGreaterOrEqual(own[2 * call], LinearExpr.affine(own[2 * call - 1], 1, journey.dwell(call)));
+                    model.addGreaterOrEqual(
+                            own[2 * call], LinearExpr.affine(own[2 * call - 1], 1, journey.dwell(call)));
                 }
             }
             IntVar late = model.newIntVar(0, horizon, "");
@@ -54,10 +55,15 @@ final class TextbookModel {
         for (int call = 0; call < one.lastCall(); call++) {
             int section = one.sectionAfter(call);
             int its = Math.min(other.callAt(section), other.callAt(section + 1));
-            if (its >= 0 && its < other.lastCall() && (one.direction() == other.direction() || plan.stations().get(section).lineTracks() == 1)) {
+            if (its >= 0
+                    && its < other.lastCall()
+                    && (one.direction() == other.direction()
+                            || plan.stations().get(section).lineTracks() == 1)) {
                 BoolVar first = model.newBoolVar("");
-                model.addLessOrEqual(times.get(one.index())[2 * call + 1], times.get(other.index())[2 * its]).onlyEnforceIf(first);
-                model.addLessOrEqual(times.get(other.index())[2 * its + 1], times.get(one.index())[2 * call]).onlyEnforceIf(first.not());
+                model.addLessOrEqual(times.get(one.index())[2 * call + 1], times.get(other.index())[2 * its])
+                        .onlyEnforceIf(first);
+                model.addLessOrEqual(times.get(other.index())[2 * its + 1], times.get(one.index())[2 * call])
+                        .onlyEnforceIf(first.not());
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.meetpass.internal;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Times and numbers as they stand in a sentence. */
@@ -10,8 +9,12 @@ public final class Words {
 
     /** {@code 08:05}, or {@code 08:05:30} where the seconds matter. */
     public static String clock(long time) {
-        String minutes = String.format(Locale.ROOT, "%02d:%02d", time / 3600, time / 60 % 60);
-        return time % 60 == 0 ? minutes : String.format(Locale.ROOT, "%s:%02d", minutes, time % 60);
+        return (time < 0 ? "-" : "") + two(Math.abs(time) / 3600) + ":" + two(Math.abs(time) / 60 % 60)
+                + (time % 60 == 0 ? "" : ":" + two(Math.abs(time) % 60));
+    }
+
+    private static String two(long number) {
+        return number < 10 ? "0" + number : Long.toString(number);
     }
 
     /** {@code 45 s}, {@code 15 min} or {@code 2 h 5 min 30 s}. */
@@ -33,6 +36,17 @@ public final class Words {
     /** {@code 1 train} or {@code 2 trains}. */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** The places that text takes in fixed-width type, where East Asian letters take two. */
+    public static int width(String text) {
+        int width = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean wide = (c >= 0x2e80 && c <= 0xd7a3) || (c >= 0xf900 && c <= 0xfaff) || (c >= 0xff01 && c <= 0xff60);
+            width += Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+        }
+        return width;
     }
 
     /** A number with no exponent and no needless zeros. */

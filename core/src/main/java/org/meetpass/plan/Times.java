@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.meetpass.internal.Words;
 
 /** Reads and writes clock times and durations, as whole seconds. */
 public final class Times {
@@ -89,12 +90,7 @@ public final class Times {
 
     /** Writes {@code HH:MM:SS}, with hours that run on past midnight. */
     public static String format(long time) {
-        return (time < 0 ? "-" : "") + two(Math.abs(time) / 3600) + ":" + two(Math.abs(time) / 60 % 60) + ":"
-                + two(Math.abs(time) % 60);
-    }
-
-    private static String two(long number) {
-        return number < 10 ? "0" + number : Long.toString(number);
+        return Words.clock(time) + (time % 60 == 0 ? ":00" : "");
     }
 
     private static String plain(String text) {

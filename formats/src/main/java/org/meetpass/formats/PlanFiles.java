@@ -17,12 +17,12 @@ import org.meetpass.plan.Timetable;
 public final class PlanFiles {
     private PlanFiles() {}
 
-    /** Reads a plan from a folder of CSV files, and passes on each warning. */
+    /** Reads a plan from a folder of CSV files or an .xlsx workbook, and passes on each warning. */
     public static Plan read(Path plan, Consumer<String> warnings) throws IOException {
         return checked(warnings, notes -> PlanReader.read(PlanStore.load(plan, new Decoder(null, notes)), notes));
     }
 
-    /** Reads a timetable for a plan from a CSV or JSON file, and passes on each warning. */
+    /** Reads a timetable for a plan from a CSV, JSON or .xlsx file, and passes on each warning. */
     public static Timetable readTimetable(Path file, Plan plan, Consumer<String> warnings) throws IOException {
         return checked(warnings, notes -> TimetableReader.read(file, plan, new Decoder(null, notes), notes));
     }

@@ -32,12 +32,16 @@ final class Solution {
 
     /** Gives arcs that keep the present order among all uses but the free ones. */
     void keepOrders(IntPredicate free, Network.Arcs arcs) {
+        keepOrders(free, false, arcs);
+    }
+
+    private void keepOrders(IntPredicate free, boolean handOver, Network.Arcs arcs) {
         for (int resource = 0; resource < usesInOrder.length; resource++) {
             int[] lastOnTrack = new int[Math.min(usesInOrder[resource].length, network.capacity(resource))];
             Arrays.fill(lastOnTrack, Network.NONE);
             for (int use : usesInOrder[resource]) {
                 if (!free.test(use)) {
-                    int track = longestFree(lastOnTrack, use);
+                    int track = trackFor(use, lastOnTrack, handOver);
                     if (lastOnTrack[track] != Network.NONE && network.isOrdered(lastOnTrack[track], use, times)) {
                         network.order(lastOnTrack[track], use, arcs);
                     }
@@ -58,13 +62,16 @@ final class Solution {
         return Arrays.copyOfRange(uses, from, startWithIt ? Math.min(uses.length, from + count) : at + 1);
     }
 
-    /** Following the train that left first binds a train least. */
-    private int longestFree(int[] lastOnTrack, int use) {
+    /**
+     * The track that was left first binds this train least. With {@code handOver}, one that is left in this very second
+     * comes first, which keeps the other free for an opposing train.
+     */
+    private int trackFor(int use, int[] lastOnTrack, boolean handOver) {
         int best = 0;
         long bestFreeAt = Long.MAX_VALUE;
         for (int track = 0; track < lastOnTrack.length; track++) {
             int last = lastOnTrack[track];
-            if (last == Network.NONE) {
+            if (last == Network.NONE || (handOver && times[last + 1] == times[use] && !network.opposed(last, use))) {
                 return track;
             }
             long freeAt = times[last + 1] + (network.opposed(last, use) ? 1 : 0);
@@ -79,17 +86,17 @@ final class Solution {
     /** The same orders of trains, with every event as early as they allow. */
     Solution tightened(EarliestTimes earliest, ConflictFinder finder) {
         Solution current = this;
-        while (true) {
+        for (int pass = 0, idle = 0; idle < 2; pass++) {
             Solution guide = current;
-            earliest.reset(arcs -> guide.keepOrders(use -> false, arcs), guide.chronological);
+            boolean handOver = pass % 2 == 1;
+            earliest.reset(arcs -> guide.keepOrders(use -> false, handOver, arcs), guide.chronological);
             for (List<int[]> left = finder.all(earliest.time); !left.isEmpty(); left = finder.all(earliest.time)) {
                 left.forEach(conflict -> guide.settle(conflict, earliest));
             }
-            if (Arrays.equals(earliest.time, guide.times)) {
-                return guide;
-            }
-            current = new Solution(network, earliest.time, finder);
+            idle = Arrays.equals(earliest.time, guide.times) ? idle + 1 : 0;
+            current = idle > 0 ? guide : new Solution(network, earliest.time, finder);
         }
+        return current;
     }
 
     private void settle(int[] conflict, EarliestTimes earliest) {

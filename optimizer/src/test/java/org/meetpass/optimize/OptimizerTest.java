@@ -86,9 +86,11 @@ class OptimizerTest {
             for (int event = 0; event < network.events; event++) {
                 long[] sooner = tight.times.clone();
                 sooner[event]--;
+                int moved = event;
                 assertThat(Checker.check(network.timetable(sooner)).isEmpty()
                                 && keepsOrders(network, tight.times, event))
-                        .as("seed %d, event %d could be a second sooner", seed, event)
+                        .as(() -> "event " + moved + " could be a second sooner in "
+                                + Sketch.show(network.timetable(tight.times)))
                         .isFalse();
             }
         }

@@ -26,6 +26,11 @@ public final class Decoder {
         this.notes = notes;
     }
 
+    /** Where this decoder's warnings go. */
+    public Notes notes() {
+        return notes;
+    }
+
     /** Shows the decoder a file that it will be given later. One guess serves them all, so that names agree. */
     public void preview(byte[] bytes) {
         if (Unicode.marked(bytes) == null && strictly(bytes, UTF_8) == null) {

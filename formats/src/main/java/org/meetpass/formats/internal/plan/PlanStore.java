@@ -6,14 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.InputFiles;
 import org.meetpass.formats.internal.io.Note;
+import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.formats.internal.table.WorkbookReader;
+import org.meetpass.internal.Names;
 
 /** Finds a plan's tables on disk. */
 public final class PlanStore {
@@ -21,18 +25,59 @@ public final class PlanStore {
 
     /** The sheets of a plan, by table name. */
     public static Map<String, Sheet> load(Path plan, Decoder decoder) {
+        if (isWorkbook(plan)) {
+            return fromWorkbook(plan.toString(), InputFiles.read(plan));
+        }
         if (!Files.isDirectory(plan)) {
             throw new InputException(
                     plan.toString(),
                     Files.exists(plan)
-                            ? "this is not a plan; give the folder that holds stations.csv and trains.csv"
+                            ? "this is not a plan; give an .xlsx workbook or the folder that holds stations.csv and trains.csv, or import it first"
                             : "there is no such folder; check the path");
         }
-        Map<Path, byte[]> files = new LinkedHashMap<>();
-        for (Schema schema : PlanTables.ALL) {
-            find(plan, schema).ifPresent(file -> files.put(file, InputFiles.read(file)));
+        if (Files.exists(plan.resolve("stop_times.txt")) && files(plan).isEmpty()) {
+            throw new InputException(plan.toString(), "this is a GTFS feed; make a plan of it with import");
         }
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        files(plan).values().forEach(file -> files.put(file, InputFiles.read(file)));
+        warnOfStrays(plan, files.keySet(), decoder.notes());
         return fromCsv(plan.toString(), files, decoder);
+    }
+
+    public static boolean isWorkbook(Path plan) {
+        return InputFiles.ending(plan).equals("xlsx") && !Files.isDirectory(plan);
+    }
+
+    /** The CSV files in a folder that hold a plan's tables, by table name. */
+    public static Map<String, Path> files(Path folder) {
+        Map<String, Path> files = new LinkedHashMap<>();
+        for (Schema schema : Files.isDirectory(folder) ? PlanTables.ALL : List.<Schema>of()) {
+            find(folder, schema).ifPresent(file -> files.put(schema.name(), file));
+        }
+        return files;
+    }
+
+    public static Map<String, Sheet> fromWorkbook(String source, byte[] bytes) {
+        Map<String, Sheet> sheets = WorkbookReader.read(
+                bytes, source, PlanTables.ALL.stream().map(Schema::name).toList());
+        requireTables(source, sheets, name -> "sheet named " + name);
+        return sheets;
+    }
+
+    /** An optional table whose file is misnamed would otherwise be left out in silence. */
+    private static void warnOfStrays(Path folder, Set<Path> used, Notes notes) {
+        for (Path file : InputFiles.list(folder)) {
+            for (Schema schema : PlanTables.ALL) {
+                String stem = InputFiles.name(file).replaceAll("\\..*", "");
+                if (!used.contains(file)
+                        && used.stream().noneMatch(other -> holds(other, schema))
+                        && Names.nearest(stem, List.of(schema.name())).isPresent()) {
+                    notes.warn(
+                            file.toString(),
+                            "not read; if it holds the " + schema.name() + ", save it as " + schema.name() + ".csv");
+                }
+            }
+        }
     }
 
     /** The sheets of a plan from the content of its CSV files. */

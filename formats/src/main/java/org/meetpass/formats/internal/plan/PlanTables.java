@@ -1,12 +1,13 @@
 package org.meetpass.formats.internal.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.meetpass.formats.internal.table.Schema;
 
 /** The tables of the plan format. */
 public final class PlanTables {
-    public static final Schema STATIONS =
-            new Schema("stations", List.of("name", "km", "tracks", "line_tracks", "line_speed"), List.of("name"));
+    public static final Schema STATIONS = new Schema(
+            "stations", List.of("name", "km", "tracks", "line_tracks", "line_speed", "lat", "lon"), List.of("name"));
     public static final Schema TRAINS = new Schema(
             "trains",
             List.of(
@@ -33,7 +34,13 @@ public final class PlanTables {
     public static final List<Schema> ALL = List.of(STATIONS, TRAINS, STOPS, SETTINGS);
     public static final List<Schema> REQUIRED = List.of(STATIONS, TRAINS);
 
-    public static final List<String> SETTING_NAMES = List.of("name", "following", "headway", "clearance", "dispatch");
+    /** The settings that GTFS needs, which have its names. */
+    public static final List<String> AGENCY = List.of("agency_name", "agency_url", "agency_timezone");
+
+    public static final List<String> SETTING_NAMES = Stream.concat(
+                    Stream.of("name", "following", "headway", "clearance", "dispatch", "start_date", "end_date"),
+                    AGENCY.stream())
+            .toList();
 
     public static final Schema TIMETABLE = new Schema(
             "timetable",

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Decoder;
+import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.InputFiles;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.Note;
@@ -19,6 +20,7 @@ import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Row;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.table.Table;
+import org.meetpass.formats.internal.table.WorkbookReader;
 import org.meetpass.internal.Names;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
@@ -49,6 +51,15 @@ public final class TimetableReader {
 
     public static Timetable read(Path file, Plan plan, Decoder decoder, Notes notes) {
         String source = file.toString();
+        if (PlanStore.isWorkbook(file)) {
+            Sheet rows = WorkbookReader.read(InputFiles.read(file), source, List.of(PlanTables.TIMETABLE.name()))
+                    .get(PlanTables.TIMETABLE.name());
+            if (rows == null) {
+                throw new InputException(
+                        source, "it has no sheet named Timetable; give the one with the calls that name");
+            }
+            return read(rows, plan, notes);
+        }
         String text = decoder.decode(InputFiles.read(file), source);
         Sheet sheet = text.stripLeading().startsWith("{")
                 ? fromJson(Json.parse(text, source), source)

@@ -59,11 +59,11 @@ public final class TimetableText {
 
     private static int trainsPerPage(Grid grid, boolean seconds) {
         int stations = grid.timetable().plan().stations().stream()
-                .mapToInt(station -> Columns.width(station.name()))
+                .mapToInt(station -> Words.width(station.name()))
                 .max()
                 .orElse(0);
         int names = grid.journeys().stream()
-                .mapToInt(journey -> Columns.width(journey.name()))
+                .mapToInt(journey -> Words.width(journey.name()))
                 .max()
                 .orElse(0);
         return Math.max(1, (PAGE_WIDTH - stations - 7) / (Math.max(names, seconds ? 8 : 5) + 3));

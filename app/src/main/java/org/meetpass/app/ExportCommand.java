@@ -1,0 +1,38 @@
+package org.meetpass.app;
+
+import org.meetpass.formats.internal.exchange.Export;
+import org.meetpass.formats.internal.plan.PlanDocument;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        description = "Write the timetable as a workbook (.xlsx) or a GTFS feed (.zip).",
+        footer = {
+            "%nExamples:",
+            "  meetpass export examples/moorland -o timetable.xlsx",
+            "  meetpass export examples/moorland --timetable best.csv -o feed.zip"
+        })
+final class ExportCommand implements Action {
+    @Mixin
+    private PlanArgument plan;
+
+    @Mixin
+    private TimetableOption timetable;
+
+    @Mixin
+    private OutputOption output;
+
+    private final Terminal terminal;
+
+    ExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public int run() {
+        Export export = output.byEnding(Export.values());
+        PlanDocument document = plan.open(terminal);
+        output.write(export.of(timetable.orDispatched(document.plan(), plan, terminal), document.sheets()), terminal);
+        return 0;
+    }
+}

@@ -1,0 +1,80 @@
+package org.meetpass.app;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.exchange.Importer;
+import org.meetpass.formats.internal.plan.PlanWriter;
+import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Make a plan from GTFS, OuDia, jTrainGraph or contest input.",
+        footer = {
+            "%nLeave an option out to see its choices.",
+            "%nExamples:",
+            "  meetpass import feed.zip -o plan --from Quay --to Summit --date 2027-03-01",
+            "  meetpass import line.oud2 -o plan.xlsx --timetable 2",
+            "  meetpass import examples/contest.txt -o plan --case 1"
+        })
+final class ImportCommand implements Action {
+    @Parameters(paramLabel = "SOURCE", description = "A GTFS zip or folder, or an .oud, .oud2, .fpl or contest file.")
+    private Path source;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "PLAN",
+            description = "A new folder, or a file ending in .xlsx.")
+    private @Nullable Path target;
+
+    @Option(names = "--from", paramLabel = "STATION", description = "One end of the line.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "STATION", description = "The other end.")
+    private @Nullable String to;
+
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The day to take.")
+    private @Nullable String date;
+
+    @Option(
+            names = "--timetable",
+            paramLabel = "NAME",
+            description = "Which timetable of an OuDia file, or which weekday of a jTrainGraph file.")
+    private @Nullable String timetable;
+
+    @Option(names = "--force", description = "Replace a plan that is there.")
+    private boolean force;
+
+    @Mixin
+    private CaseOption contestCase;
+
+    @Mixin
+    private EncodingOption encoding;
+
+    private final Terminal terminal;
+
+    ImportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public int run() {
+        Path plan = requireNonNull(target);
+        PlanWriter.requireVacant(plan, force);
+        Choice choice = new Choice(from, to, Choice.date(date), timetable, contestCase.number());
+        ImportReport report = new ImportReport();
+        PlanWriter.write(
+                plan,
+                terminal.reading(
+                        notes -> Importer.read(source, source.toString(), choice, encoding.decoder(notes), report)),
+                force);
+        terminal.err().print("Wrote " + plan + ".\n" + report);
+        return 0;
+    }
+}

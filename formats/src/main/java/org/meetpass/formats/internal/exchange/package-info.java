@@ -1,0 +1,5 @@
+/** Picks the format for an import or an export. Not part of the API. */
+@NullMarked
+package org.meetpass.formats.internal.exchange;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,191 @@
+package org.meetpass.formats.internal.gtfs;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.Closeable;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.io.Decoder;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.io.InputFiles;
+import org.meetpass.formats.internal.io.Note;
+import org.meetpass.formats.internal.io.Unicode;
+import org.meetpass.formats.internal.table.Cells;
+
+/** The files of a GTFS feed, in a zip or a folder, read one row at a time. */
+final class Feed implements Closeable {
+    private static final long MOST_BYTES_A_FILE = 4_000_000_000L;
+    private static final int MOST_FILES = 10_000;
+
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    /** The row being read. */
+    static final class Line {
+        private final String source;
+        private final Map<String, Integer> columns = new HashMap<>();
+        private @Nullable CsvRecord row;
+
+        Line(String source) {
+            this.source = source;
+        }
+
+        String get(String column) {
+            Integer index = columns.get(column);
+            return row == null || index == null || index >= row.getFieldCount()
+                    ? ""
+                    : row.getField(index).strip();
+        }
+
+        /** A cell as {@code parse} reads it; {@code expected} describes what that takes. */
+        <T> T get(String column, Function<String, T> parse, String expected) {
+            try {
+                return parse.apply(get(column));
+            } catch (IllegalArgumentException | DateTimeException e) {
+                throw error(column, "'" + get(column) + "' is not " + expected);
+            }
+        }
+
+        InputException error(String column, String message) {
+            return new InputException(
+                    List.of(new Note(source, row == null ? 0 : (int) row.getStartingLineNumber(), column, message)));
+        }
+    }
+
+    final String source;
+
+    private final Map<String, Opener> files = new TreeMap<>();
+    private final Decoder decoder;
+    private @Nullable ZipFile zip;
+
+    Feed(Path path, String source, Decoder decoder) {
+        this.source = source;
+        this.decoder = decoder;
+        if (Files.isDirectory(path)) {
+            InputFiles.list(path).forEach(file -> files.put(InputFiles.name(file), () -> Files.newInputStream(file)));
+            return;
+        }
+        try {
+            ZipFile opened = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
+            zip = opened;
+            // People zip the folder rather than its files.
+            opened.stream()
+                    .limit(MOST_FILES)
+                    .filter(entry -> !entry.getName().contains("__MACOSX"))
+                    .forEach(entry -> files.putIfAbsent(
+                            entry.getName().replaceAll(".*[/\\\\]", "").toLowerCase(Locale.ROOT), () -> {
+                                if (entry.getSize() > MOST_BYTES_A_FILE) {
+                                    throw new IOException("it unpacks to over the limit of 4 GB");
+                                }
+                                return opened.getInputStream(entry);
+                            }));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new InputException(source, "this zip is damaged or incomplete; download it again");
+        }
+    }
+
+    boolean has(String file) {
+        return files.containsKey(file);
+    }
+
+    Set<String> fileNames() {
+        return files.keySet();
+    }
+
+    /** Reads a file that has these columns, given with commas between them. */
+    void read(String file, String required, Consumer<Line> action) {
+        Opener opener = files.get(file);
+        if (opener == null) {
+            throw new InputException(source, "it has no " + file + ", so it is not a whole GTFS feed");
+        }
+        Line line = new Line(source + "/" + file);
+        // Names are in the small files, where a wrong encoding would show.
+        try (InputStream in = new LimitedStream(
+                        opener.open(),
+                        file.matches("stops.txt|routes.txt|agency.txt") ? InputFiles.MOST_BYTES : MOST_BYTES_A_FILE);
+                Reader text = file.matches("stops.txt|routes.txt|agency.txt")
+                        ? new StringReader(decoder.decode(in.readAllBytes(), line.source))
+                        : Unicode.reader(in)) {
+            for (CsvRecord row : CsvReader.builder()
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .trimWhitespacesAroundQuotes(true)
+                    .allowUnclosedQuote(false)
+                    .ofCsvRecord(text)) {
+                line.row = row;
+                if (row.getField(0).isBlank() && row.getFields().stream().allMatch(String::isBlank)) {
+                    continue;
+                }
+                if (line.columns.isEmpty()) {
+                    readHeader(line, row, required);
+                } else {
+                    action.accept(line);
+                }
+            }
+        } catch (IOException | UncheckedIOException | CsvParseException e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            throw line.error("", "it cannot be read past here: " + cause.getMessage());
+        }
+    }
+
+    private static void readHeader(Line line, CsvRecord row, String required) {
+        for (int i = 0; i < row.getFieldCount(); i++) {
+            line.columns.putIfAbsent(Cells.keyword(row.getField(i).replace("\"", "")), i);
+        }
+        for (String column : required.split(",", -1)) {
+            if (!line.columns.containsKey(column)) {
+                throw line.error(
+                        "",
+                        "the header has no column '" + column + "'; GTFS needs it, with commas between the columns");
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (zip != null) {
+            zip.close();
+        }
+    }
+
+    private static final class LimitedStream extends FilterInputStream {
+        private final long limit;
+        private long count;
+
+        LimitedStream(InputStream in, long limit) {
+            super(in);
+            this.limit = limit;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int read = super.read(buffer, offset, length);
+            count += read;
+            if (count > limit) {
+                throw new IOException("it unpacks to over the limit of " + limit / 1_000_000 + " MB");
+            }
+            return read;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.meetpass.formats.internal.published;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** How long the published trains take over each section, as a guide to the times that are missing. */
+final class RunningTimes {
+    private final double[] usual;
+    private final boolean[] observed;
+    private final Map<String, Long> fastest = new HashMap<>();
+
+    RunningTimes(List<Place> line, List<Trip> trips) {
+        List<List<Long>> seen = Stream.<List<Long>>generate(ArrayList::new)
+                .limit(line.size() - 1L)
+                .toList();
+        for (Trip trip : trips) {
+            for (int i = 1; i < trip.visits().size(); i++) {
+                Visit from = trip.visits().get(i - 1);
+                Visit to = trip.visits().get(i);
+                if (from.isTimed() && to.isTimed() && Math.abs(from.station() - to.station()) == 1) {
+                    int section = Math.min(from.station(), to.station());
+                    seen.get(section).add(to.first() - from.last());
+                    fastest.merge(section + " " + trip.trainClass(), to.first() - from.last(), Math::min);
+                }
+            }
+        }
+        usual = new double[seen.size()];
+        observed = new boolean[seen.size()];
+        double seconds = 0;
+        double length = 0;
+        for (int section = 0; section < usual.length; section++) {
+            List<Long> runs = seen.get(section).stream().sorted().toList();
+            observed[section] = !runs.isEmpty();
+            // The lower quartile, since the longer ones include waits.
+            usual[section] = runs.isEmpty() ? 0 : Math.max(1, runs.get((runs.size() - 1) / 4));
+            seconds += usual[section];
+            length += runs.isEmpty() ? 0 : length(line, section);
+        }
+        for (int section = 0; section < usual.length; section++) {
+            usual[section] =
+                    observed[section] ? usual[section] : length(line, section) * (length > 0 ? seconds / length : 1);
+        }
+    }
+
+    /** A positive weight in proportion to the usual running time; that time itself if {@link #isObserved}. */
+    double usual(int section) {
+        return usual[section];
+    }
+
+    boolean isObserved(int section) {
+        return observed[section];
+    }
+
+    /** The fastest run of a train of this class, or {@code otherwise}. */
+    long fastest(int section, String trainClass, long otherwise) {
+        return fastest.getOrDefault(section + " " + trainClass, otherwise);
+    }
+
+    private static double length(List<Place> line, int section) {
+        Double start = line.get(section).km();
+        Double end = line.get(section + 1).km();
+        return start == null || end == null ? 1 : Math.max(0.001, Math.abs(end - start));
+    }
+}
