@@ -27,7 +27,7 @@ import picocli.CommandLine.Command;
         })
 final class Commands {
     private static final List<String> NAMES =
-            List.of("schedule", "check", "explain", "optimize", "init", "import", "export", "solve");
+            List.of("schedule", "check", "explain", "optimize", "graph", "init", "import", "export", "serve", "solve");
 
     private Commands() {}
 
@@ -73,6 +73,8 @@ final class Commands {
             case "init" -> new InitCommand(terminal);
             case "import" -> new ImportCommand(terminal);
             case "export" -> new ExportCommand(terminal);
+            case "graph" -> new GraphCommand(terminal);
+            case "serve" -> new ServeCommand(terminal);
             default -> new SolveCommand(terminal);
         };
     }

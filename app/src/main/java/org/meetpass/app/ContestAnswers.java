@@ -10,7 +10,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.formats.internal.contest.ContestReader;
-import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.plan.ContestCase;
 
@@ -20,13 +19,9 @@ final class ContestAnswers implements OutputFiles.Content {
 
     /** Reads the file, or standard input if there is none. */
     ContestAnswers(@Nullable Path file, Terminal terminal) {
-        try {
-            cases = file == null || file.toString().equals("-")
-                    ? ContestReader.read(terminal.in(), "standard input")
-                    : ContestReader.read(file);
-        } catch (IOException e) {
-            throw InputException.cannot("read", Path.of("standard input"), e);
-        }
+        cases = file == null || file.toString().equals("-")
+                ? ContestReader.read(terminal.in(), "standard input")
+                : ContestReader.read(file);
     }
 
     @Override

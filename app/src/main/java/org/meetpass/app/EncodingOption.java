@@ -1,9 +1,7 @@
 package org.meetpass.app;
 
-import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Decoder;
-import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Notes;
 import picocli.CommandLine.Option;
 
@@ -16,10 +14,6 @@ final class EncodingOption {
     private @Nullable String name;
 
     Decoder decoder(Notes notes) {
-        try {
-            return new Decoder(name == null ? null : Charset.forName(name), notes);
-        } catch (IllegalArgumentException e) {
-            throw new InputException("--encoding " + name + " is unknown; try windows-1252, windows-1251 or Shift_JIS");
-        }
+        return Decoder.named(name, notes);
     }
 }

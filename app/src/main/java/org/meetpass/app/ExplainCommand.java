@@ -69,18 +69,12 @@ final class ExplainCommand implements Action {
 
     private void write(Timetable times, TimeScale scale, @Nullable String name, List<Addition> additions) {
         ExplanationReport report = new ExplanationReport(Explanation.of(times), scale);
-        Journey journey = name == null ? null : find(times.plan(), name);
+        Journey journey = name == null
+                ? null
+                : InputException.whenRefused(() -> times.plan().journey(Cells.tidy(name)));
         output.write(
                 () -> Addition.text(journey == null ? report.text() : report.text(journey), additions),
                 () -> Addition.json(journey == null ? report.json() : report.json(journey), additions),
                 terminal);
-    }
-
-    private static Journey find(Plan plan, String name) {
-        try {
-            return plan.journey(Cells.tidy(name));
-        } catch (IllegalArgumentException e) {
-            throw new InputException(String.valueOf(e.getMessage()));
-        }
     }
 }

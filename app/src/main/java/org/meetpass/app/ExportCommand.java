@@ -6,11 +6,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-        description = "Write the timetable as a workbook (.xlsx) or a GTFS feed (.zip).",
+        description = "Write the timetable as a workbook (.xlsx), sheets to print (.html) or a GTFS feed (.zip).",
         footer = {
             "%nExamples:",
             "  meetpass export examples/moorland -o timetable.xlsx",
-            "  meetpass export examples/moorland --timetable best.csv -o feed.zip"
+            "  meetpass export examples/moorland --timetable best.csv -o sheets.html"
         })
 final class ExportCommand implements Action {
     @Mixin

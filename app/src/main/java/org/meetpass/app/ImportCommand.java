@@ -70,10 +70,7 @@ final class ImportCommand implements Action {
         Choice choice = new Choice(from, to, Choice.date(date), timetable, contestCase.number());
         ImportReport report = new ImportReport();
         PlanWriter.write(
-                plan,
-                terminal.reading(
-                        notes -> Importer.read(source, source.toString(), choice, encoding.decoder(notes), report)),
-                force);
+                plan, terminal.reading(notes -> Importer.read(source, choice, encoding.decoder(notes), report)), force);
         terminal.err().print("Wrote " + plan + ".\n" + report);
         return 0;
     }

@@ -52,7 +52,9 @@ final class OptimizeCommand implements Action {
         output.checkChoice();
         long start = System.nanoTime();
         Plan undisturbed = plan.read(terminal);
-        Optimizer optimizer = start(delays.apply(undisturbed), Duration.ofNanos((long) (seconds * 1e9)));
+        Plan delayed = delays.apply(undisturbed);
+        Optimizer optimizer =
+                InputException.whenRefused(() -> Optimizer.start(delayed, Duration.ofNanos((long) (seconds * 1e9))));
         Interruption interruption = new Interruption(optimizer::stop);
         int status = Main.BAD_INPUT;
         try {
@@ -70,14 +72,6 @@ final class OptimizeCommand implements Action {
             return status;
         } finally {
             interruption.finish(status);
-        }
-    }
-
-    private static Optimizer start(Plan plan, Duration limit) {
-        try {
-            return Optimizer.start(plan, limit);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(String.valueOf(e.getMessage()));
         }
     }
 

@@ -11,6 +11,11 @@ public interface TimeScale {
         }
 
         @Override
+        public double seconds(long time) {
+            return (double) time;
+        }
+
+        @Override
         public String period(long from, long to) {
             return Words.clock(from) + "-" + Words.clock(to);
         }
@@ -27,6 +32,9 @@ public interface TimeScale {
     };
 
     Fraction exact(long time);
+
+    /** Near enough to draw. */
+    double seconds(long time);
 
     String moment(long time);
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Words;
 
 /** Checks a plan's trains and stops, and spells them out as journeys. */
@@ -119,7 +120,7 @@ final class JourneyResolver {
                     row,
                     "until",
                     Words.clock(until) + " is before the departure, " + Words.clock(train.departure())
-                            + "; for the next day write " + Words.clock(until + Times.DAY));
+                            + "; for the next day write " + Words.clock(until + Midnight.DAY));
         }
         return problems.errorCount() == before;
     }

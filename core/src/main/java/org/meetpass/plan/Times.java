@@ -6,11 +6,12 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Words;
 
 /** Reads and writes clock times and durations, as whole seconds. */
 public final class Times {
-    static final long DAY = 86_400;
+
     /** The latest clock time and the longest duration in a plan: 100,000 hours. */
     static final long LIMIT = 100_000L * 3600;
 
@@ -53,7 +54,7 @@ public final class Times {
             }
             hours = hours % 12 + (match.group(7).equals("p") ? 12 : 0);
         }
-        return group(match, 8) * DAY + hours * 3600 + minutes * 60 + seconds;
+        return group(match, 8) * Midnight.DAY + hours * 3600 + minutes * 60 + seconds;
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.Midnight;
 
 /** A train as the planner wishes it, which may repeat. Immutable. A {@link Plan} turns it into journeys. */
 public final class Train {
@@ -159,8 +160,7 @@ public final class Train {
 
     /** Moves a clock time that lies over twelve hours before the departure to the day that was meant. */
     long onItsDay(long time) {
-        long behind = departure - Times.DAY / 2 - time;
-        return behind > 0 ? time + (behind + Times.DAY - 1) / Times.DAY * Times.DAY : time;
+        return Midnight.near(time, departure);
     }
 
     /** How many journeys this train makes. */

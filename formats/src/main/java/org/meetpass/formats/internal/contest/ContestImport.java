@@ -1,8 +1,11 @@
 package org.meetpass.formats.internal.contest;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.plan.PlanSheets;
 import org.meetpass.formats.internal.published.ImportReport;
@@ -37,6 +40,12 @@ public final class ContestImport {
             Plan plan = Plan.of(ContestTimetable.stations(contest), trains);
             report.remark(
                     Words.count(plan.stations().size(), "station") + ", " + Words.count(trains.size(), "train") + ".");
+            report.remark("The contest's answers: "
+                    + Dispatcher.solve(contest).stream()
+                            .limit(100)
+                            .map(BigInteger::toString)
+                            .collect(Collectors.joining(" "))
+                    + (trains.size() > 100 ? " ..." : ""));
             return PlanSheets.of(plan, station -> Map.of(), Map.of());
         } catch (InvalidPlanException e) {
             throw new InputException(

@@ -36,12 +36,16 @@ public final class ContestReader {
         }
     }
 
-    public static List<ContestCase> read(InputStream in, String source) throws IOException {
-        ContestReader reader = new ContestReader(new NumberScanner(Unicode.reader(in)), source);
+    public static List<ContestCase> read(InputStream in, String source) {
         try {
-            return reader.cases();
-        } catch (IllegalArgumentException e) {
-            throw reader.error(String.valueOf(e.getMessage()));
+            ContestReader reader = new ContestReader(new NumberScanner(Unicode.reader(in)), source);
+            try {
+                return reader.cases();
+            } catch (IllegalArgumentException e) {
+                throw reader.error(String.valueOf(e.getMessage()));
+            }
+        } catch (IOException e) {
+            throw new InputException(source, "cannot read it: " + e.getMessage());
         }
     }
 
@@ -51,14 +55,11 @@ public final class ContestReader {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return recognises(in);
+            return String.valueOf(new NumberScanner(Unicode.reader(in)).nextWord())
+                    .matches("\\d+");
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
-    }
-
-    public static boolean recognises(InputStream in) throws IOException {
-        return String.valueOf(new NumberScanner(Unicode.reader(in)).nextWord()).matches("\\d+");
     }
 
     /** One case, counted from 1. The number may be left out if there is only one. */

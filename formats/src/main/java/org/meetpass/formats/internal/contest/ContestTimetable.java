@@ -1,6 +1,7 @@
 package org.meetpass.formats.internal.contest;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,6 +96,15 @@ public final class ContestTimetable implements TimeScale {
     @Override
     public Fraction exact(long time) {
         return moments[(int) time];
+    }
+
+    @Override
+    public double seconds(long time) {
+        Fraction minutes = exact(time);
+        return 60
+                * new BigDecimal(minutes.numerator())
+                        .divide(new BigDecimal(minutes.denominator()), MathContext.DECIMAL64)
+                        .doubleValue();
     }
 
     @Override

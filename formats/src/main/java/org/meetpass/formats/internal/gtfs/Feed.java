@@ -4,17 +4,17 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +23,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.io.Archives;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.InputFiles;
@@ -33,9 +35,8 @@ import org.meetpass.formats.internal.io.Unicode;
 import org.meetpass.formats.internal.table.Cells;
 
 /** The files of a GTFS feed, in a zip or a folder, read one row at a time. */
-final class Feed implements Closeable {
+public final class Feed {
     private static final long MOST_BYTES_A_FILE = 4_000_000_000L;
-    private static final int MOST_FILES = 10_000;
 
     private interface Opener {
         InputStream open() throws IOException;
@@ -77,32 +78,33 @@ final class Feed implements Closeable {
 
     private final Map<String, Opener> files = new TreeMap<>();
     private final Decoder decoder;
-    private @Nullable ZipFile zip;
 
-    Feed(Path path, String source, Decoder decoder) {
+    private Feed(String source, Decoder decoder) {
         this.source = source;
         this.decoder = decoder;
-        if (Files.isDirectory(path)) {
-            InputFiles.list(path).forEach(file -> files.put(InputFiles.name(file), () -> Files.newInputStream(file)));
-            return;
-        }
-        try {
-            ZipFile opened = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1);
-            zip = opened;
+    }
+
+    public static Feed inFolder(Path folder, Decoder decoder) {
+        Feed feed = new Feed(folder.toString(), decoder);
+        InputFiles.list(folder)
+                .forEach(file -> feed.files.put(InputFiles.name(file), () -> Files.newInputStream(file)));
+        return feed;
+    }
+
+    /** The zip stays open for as long as the channel does. */
+    public static Feed inZip(SeekableByteChannel channel, String source, Decoder decoder) {
+        Feed feed = new Feed(source, decoder);
+        ZipFile zip = Archives.open(channel, source);
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             // People zip the folder rather than its files.
-            opened.stream()
-                    .limit(MOST_FILES)
-                    .filter(entry -> !entry.getName().contains("__MACOSX"))
-                    .forEach(entry -> files.putIfAbsent(
-                            entry.getName().replaceAll(".*[/\\\\]", "").toLowerCase(Locale.ROOT), () -> {
-                                if (entry.getSize() > MOST_BYTES_A_FILE) {
-                                    throw new IOException("it unpacks to over the limit of 4 GB");
-                                }
-                                return opened.getInputStream(entry);
-                            }));
-        } catch (IOException | IllegalArgumentException e) {
-            throw new InputException(source, "this zip is damaged or incomplete; download it again");
+            feed.files.putIfAbsent(Archives.fileName(entry.getName()).toLowerCase(Locale.ROOT), () -> {
+                if (entry.getSize() > MOST_BYTES_A_FILE) {
+                    throw new IOException("it unpacks to over the limit of 4 GB");
+                }
+                return zip.getInputStream(entry);
+            });
         }
+        return feed;
     }
 
     boolean has(String file) {
@@ -121,12 +123,10 @@ final class Feed implements Closeable {
         }
         Line line = new Line(source + "/" + file);
         // Names are in the small files, where a wrong encoding would show.
-        try (InputStream in = new LimitedStream(
-                        opener.open(),
-                        file.matches("stops.txt|routes.txt|agency.txt") ? InputFiles.MOST_BYTES : MOST_BYTES_A_FILE);
-                Reader text = file.matches("stops.txt|routes.txt|agency.txt")
-                        ? new StringReader(decoder.decode(in.readAllBytes(), line.source))
-                        : Unicode.reader(in)) {
+        boolean small = file.matches("(stops|routes|agency)\\.txt");
+        try (InputStream in = new LimitedStream(opener.open(), small ? InputFiles.MOST_BYTES : MOST_BYTES_A_FILE);
+                Reader text =
+                        small ? new StringReader(decoder.decode(in.readAllBytes(), line.source)) : Unicode.reader(in)) {
             for (CsvRecord row : CsvReader.builder()
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -159,13 +159,6 @@ final class Feed implements Closeable {
                         "",
                         "the header has no column '" + column + "'; GTFS needs it, with commas between the columns");
             }
-        }
-    }
-
-    @Override
-    public void close() throws IOException {
-        if (zip != null) {
-            zip.close();
         }
     }
 

@@ -1,9 +1,7 @@
 package org.meetpass.formats.internal.gtfs;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,7 +15,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.plan.PlanTables;
 import org.meetpass.formats.internal.published.Choice;
@@ -39,50 +36,44 @@ public final class GtfsReader {
 
     private GtfsReader() {}
 
-    public static Published read(Path path, String source, Choice choice, Decoder decoder, ImportReport report) {
-        try (Feed feed = new Feed(path, source, decoder)) {
-            FeedDay day = new FeedDay(feed, choice, report);
-            int from = station(day.stops, "--from", choice.from(), source);
-            int to = station(day.stops, "--to", choice.to(), source);
-            List<FeedTrip> trips = ofOneKind(day.trips(), from, to, report);
-            List<Integer> line = LineFinder.find(
-                    day.stops,
-                    trips.stream()
-                            .collect(Collectors.groupingBy(
-                                    FeedTrip::stations, LinkedHashMap::new, Collectors.counting())),
-                    from,
-                    to);
-            if (from == to || line.size() < 2) {
-                throw new InputException(
-                        source,
-                        "no trains join " + choice.from() + " to " + choice.to() + " on " + choice.date()
-                                + "; choose two stations of one line");
-            }
-            Set<Integer> onLine = Set.copyOf(line);
-            List<FeedTrip> calling = trips.stream()
-                    .filter(trip ->
-                            IntStream.range(0, trip.size()).map(trip::station).anyMatch(onLine::contains))
-                    .toList();
-            if (calling.size() < trips.size()) {
-                report.left("trains that never call on this line", Integer.toString(trips.size() - calling.size()));
-            }
-            feed.fileNames().stream()
-                    .filter(name -> name.endsWith(".txt") && !name.matches(FILES_READ))
-                    .forEach(name -> report.left("files", name));
-            report.left("details", "platforms, headsigns and other facts for passengers");
-            List<Place> places = places(day.stops, line, calling, report);
-            return new Published(
-                    places.get(0).name() + " - " + places.get(places.size() - 1).name(),
-                    places,
-                    Published.along(
-                            line,
-                            calling.stream()
-                                    .flatMap(trip -> trip.runs().stream())
-                                    .toList()),
-                    settings(feed, choice));
-        } catch (IOException e) {
-            throw InputException.cannot("read", path, e);
+    public static Published read(Feed feed, Choice choice, ImportReport report) {
+        String source = feed.source;
+        FeedDay day = new FeedDay(feed, choice, report);
+        int from = station(day.stops, "--from", choice.from(), source);
+        int to = station(day.stops, "--to", choice.to(), source);
+        List<FeedTrip> trips = ofOneKind(day.trips(), from, to, report);
+        List<Integer> line = LineFinder.find(
+                day.stops,
+                trips.stream()
+                        .collect(Collectors.groupingBy(FeedTrip::stations, LinkedHashMap::new, Collectors.counting())),
+                from,
+                to);
+        if (from == to || line.size() < 2) {
+            throw new InputException(
+                    source,
+                    "no trains join " + choice.from() + " to " + choice.to() + " on " + choice.date()
+                            + "; choose two stations of one line");
         }
+        Set<Integer> onLine = Set.copyOf(line);
+        List<FeedTrip> calling = trips.stream()
+                .filter(trip ->
+                        IntStream.range(0, trip.size()).map(trip::station).anyMatch(onLine::contains))
+                .toList();
+        if (calling.size() < trips.size()) {
+            report.left("trains that never call on this line", Integer.toString(trips.size() - calling.size()));
+        }
+        feed.fileNames().stream()
+                .filter(name -> name.endsWith(".txt") && !name.matches(FILES_READ))
+                .forEach(name -> report.left("files", name));
+        report.left("details", "platforms, headsigns and other facts for passengers");
+        List<Place> places = places(day.stops, line, calling, report);
+        return new Published(
+                places.get(0).name() + " - " + places.get(places.size() - 1).name(),
+                places,
+                Published.along(
+                        line,
+                        calling.stream().flatMap(trip -> trip.runs().stream()).toList()),
+                settings(feed, choice));
     }
 
     /** By name, by name and id where two share a name, or by the id or name of a stop. */

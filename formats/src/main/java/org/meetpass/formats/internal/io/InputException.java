@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 
 /** Input or usage that the user has to correct. */
 public final class InputException extends RuntimeException {
@@ -46,6 +47,15 @@ public final class InputException extends RuntimeException {
                     : cause.getMessage();
         }
         return new InputException(file.toString(), "cannot " + action + " it: " + reason);
+    }
+
+    /** Calls a part of the API whose {@link IllegalArgumentException} is meant for the user. */
+    public static <T> T whenRefused(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(String.valueOf(e.getMessage()));
+        }
     }
 
     public List<Note> notes() {

@@ -2,12 +2,20 @@ package org.meetpass.formats.internal.io;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Gathers errors and warnings while input is read, so that the user sees them all at once. */
 public final class Notes {
+    private final Map<String, Integer> order = new HashMap<>();
     private final List<Note> errors = new ArrayList<>();
     private final List<Note> warnings = new ArrayList<>();
+
+    /** Errors are listed in the order in which their sources were begun, as one in an early table explains later ones. */
+    public void begin(String source) {
+        order.putIfAbsent(source, order.size());
+    }
 
     public void error(Note note) {
         errors.add(note);
@@ -32,7 +40,8 @@ public final class Notes {
     public void throwIfErrors() {
         if (!errors.isEmpty()) {
             throw new InputException(errors.stream()
-                    .sorted(Comparator.comparing(Note::source).thenComparingInt(Note::line))
+                    .sorted(Comparator.comparing((Note note) -> order.getOrDefault(note.source(), order.size()))
+                            .thenComparingInt(Note::line))
                     .toList());
         }
     }

@@ -61,6 +61,13 @@ public final class Xml {
         return level;
     }
 
+    /** A whole HTML page that needs no other file. The title is text, and the rest is markup. */
+    public static String page(String title, String style, String body) {
+        return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>"
+                + escape(title) + "</title>\n<style>\n" + style + "</style>\n</head>\n<body>\n" + body
+                + "</body>\n</html>\n";
+    }
+
     /** Text as it can stand in an element or a quoted attribute, of XML or HTML. */
     public static String escape(String text) {
         StringBuilder escaped = new StringBuilder(text.length());

@@ -1,6 +1,7 @@
 package org.meetpass.formats.internal.plan;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.meetpass.formats.internal.table.Schema;
 
@@ -33,6 +34,8 @@ public final class PlanTables {
             new Schema("settings", List.of("setting", "value"), List.of("setting", "value"));
     public static final List<Schema> ALL = List.of(STATIONS, TRAINS, STOPS, SETTINGS);
     public static final List<Schema> REQUIRED = List.of(STATIONS, TRAINS);
+
+    public static final Set<String> CLOCK_COLUMNS = Set.of("arrival", "departure", "due", "until");
 
     /** The settings that GTFS needs, which have its names. */
     public static final List<String> AGENCY = List.of("agency_name", "agency_url", "agency_timezone");

@@ -24,7 +24,7 @@ import org.meetpass.plan.Times;
 
 /** Writes a new plan, as a folder of CSV files or as a workbook. */
 public final class PlanWriter {
-    private static final Set<String> CLOCK_COLUMNS = Set.of("arrival", "departure", "due", "until");
+
     private static final Set<String> NUMBER_COLUMNS = Set.of(
             "km",
             "tracks",
@@ -90,7 +90,8 @@ public final class PlanWriter {
 
     public static OutputFiles.Content workbook(Map<String, Sheet> sheets) {
         List<WorkbookWriter.Tab> tabs = new ArrayList<>();
-        sheets.forEach((name, sheet) -> tabs.add(tab(name, sheet.rows())));
+        sheets.forEach(
+                (name, sheet) -> tabs.add(tab(name, sheet.lines().isEmpty() ? List.of(List.of("")) : sheet.rows())));
         return WorkbookWriter.write(tabs);
     }
 
@@ -106,8 +107,9 @@ public final class PlanWriter {
         return new WorkbookWriter.Tab(name, 1, typed);
     }
 
-    private static Object cell(String column, String text) {
-        if (CLOCK_COLUMNS.contains(column) && text.matches("\\d{1,4}:[0-5]\\d(:[0-5]\\d)?")) {
+    /** A cell of the column with this header as a number, a time or text. */
+    static Object cell(String column, String text) {
+        if (PlanTables.CLOCK_COLUMNS.contains(column) && text.matches("\\d{1,4}:[0-5]\\d(:[0-5]\\d)?")) {
             long time = Times.clock(text);
             return new WorkbookWriter.Time(time, text.length() > 6, false);
         }

@@ -21,6 +21,7 @@ import org.meetpass.formats.internal.table.Row;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.table.Table;
 import org.meetpass.formats.internal.table.WorkbookReader;
+import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Names;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
@@ -29,7 +30,7 @@ import org.meetpass.plan.Timetable;
 /** Reads a timetable for a plan: a row for every call, in any order. */
 public final class TimetableReader {
     private static final long MISSING = -1;
-    private static final long DAY = 86_400;
+
     private static final long LATEST = 1_000_000L * 3600;
 
     private final Plan plan;
@@ -120,9 +121,8 @@ public final class TimetableReader {
     }
 
     private void store(Journey journey, int event, long time) {
-        long behind = journey.earliestDeparture(0) - journey.delay(0) - DAY / 2 - time;
         if (event >= 0 && event < 2 * journey.lastCall()) {
-            times[journey.index()][event] = behind > 0 ? time + (behind + DAY - 1) / DAY * DAY : time;
+            times[journey.index()][event] = Midnight.near(time, journey.earliestDeparture(0) - journey.delay(0));
         }
     }
 

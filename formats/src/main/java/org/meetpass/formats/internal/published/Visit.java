@@ -2,14 +2,13 @@ package org.meetpass.formats.internal.published;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.meetpass.internal.Midnight;
 
 /** A published call. Either time may be {@link #UNKNOWN}. {@code stops} is false where the train only passes. */
 public record Visit(int station, long arrival, long departure, boolean stops) {
     public static final long UNKNOWN = -1;
     /** The station of a call somewhere off the line. */
     public static final int ELSEWHERE = -1;
-
-    private static final long DAY = 86_400;
 
     public boolean isTimed() {
         return arrival != UNKNOWN || departure != UNKNOWN;
@@ -43,15 +42,15 @@ public record Visit(int station, long arrival, long departure, boolean stops) {
         long floor = dayStart;
         for (Visit visit : visits) {
             long arrival = notBefore(visit.arrival, floor);
-            floor = arrival == UNKNOWN ? floor : arrival - DAY / 2;
+            floor = arrival == UNKNOWN ? floor : arrival - Midnight.DAY / 2;
             long departure = notBefore(visit.departure, floor);
-            floor = departure == UNKNOWN ? floor : departure - DAY / 2;
+            floor = departure == UNKNOWN ? floor : departure - Midnight.DAY / 2;
             unwrapped.add(new Visit(visit.station, arrival, departure, visit.stops));
         }
         return unwrapped;
     }
 
     private static long notBefore(long time, long floor) {
-        return time == UNKNOWN || time >= floor ? time : time + (floor - time + DAY - 1) / DAY * DAY;
+        return time == UNKNOWN ? UNKNOWN : Midnight.notBefore(time, floor);
     }
 }

@@ -154,7 +154,9 @@ public final class ExplanationReport {
                 Json.array(explanation.waits(journey), wait -> {
                     Map<String, @Nullable Object> json = json(wait);
                     if (withChains) {
-                        json.put("chain", Json.array(explanation.chain(wait), this::json));
+                        List<Wait> chain = explanation.chain(wait);
+                        json.put("chain", Json.array(chain, this::json));
+                        json.put("first_cause", firstCause(wait, chain));
                     }
                     return json;
                 }));

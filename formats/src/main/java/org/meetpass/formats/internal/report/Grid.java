@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Times;
 import org.meetpass.plan.Timetable;
@@ -42,6 +43,14 @@ public record Grid(Timetable timetable, int direction, List<Journey> journeys) {
             pages.add(new Grid(timetable, direction, journeys.subList(from, Math.min(journeys.size(), from + trains))));
         }
         return pages;
+    }
+
+    /** The plan's name, or else the two ends of its line. */
+    public static String lineName(Plan plan) {
+        List<Station> stations = plan.stations();
+        return plan.settings().name().isEmpty()
+                ? stations.get(0) + " - " + stations.get(stations.size() - 1)
+                : plan.settings().name();
     }
 
     public String directionName() {

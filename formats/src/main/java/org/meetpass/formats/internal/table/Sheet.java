@@ -29,6 +29,18 @@ public record Sheet(String source, char delimiter, List<Line> lines) {
         return new Sheet(source, NO_DELIMITER, lines);
     }
 
+    /** The rows, with the empty ones that a workbook does not store put back. */
+    public List<List<String>> grid() {
+        List<List<String>> grid = new ArrayList<>();
+        for (Line line : lines) {
+            while (delimiter == NO_DELIMITER && grid.size() + 1 < line.number()) {
+                grid.add(List.of());
+            }
+            grid.add(line.cells());
+        }
+        return grid;
+    }
+
     public List<List<String>> rows() {
         return lines.stream().map(Line::cells).toList();
     }

@@ -23,6 +23,7 @@ public final class Table {
     public Table(Sheet sheet, Schema schema, Notes notes) {
         this.sheet = sheet;
         this.notes = notes;
+        notes.begin(sheet.source());
         int at = headerIndex(sheet, schema);
         if (at < 0) {
             whole = false;

@@ -107,7 +107,7 @@ class FuzzTest {
     }
 
     private static Map<String, Sheet> imported(Path source, Choice choice) {
-        return Importer.read(source, "source", choice, new Decoder(null, new Notes()), new ImportReport());
+        return Importer.read(source, choice, new Decoder(null, new Notes()), new ImportReport());
     }
 
     static Stream<String> texts() {

@@ -48,8 +48,8 @@ class ImporterTest {
     private PlanDocument imported;
 
     private Timetable run(Path source, Choice choice) {
-        imported = PlanDocument.read(
-                Importer.read(source, "source", choice, new Decoder(null, new Notes()), report), new Notes());
+        imported =
+                PlanDocument.read(Importer.read(source, choice, new Decoder(null, new Notes()), report), new Notes());
         return Sketch.dispatch(imported.plan());
     }
 

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +86,7 @@ class SavedPlansTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251, Речица", "windows-1250, Łąka", "windows-31j, 若狭高浜"})
+    @CsvSource({"windows-1251, Речица", "windows-1250, Łąka", "windows-31j, 若狭高浜", "EUC-KR, 동대구", "GBK, 石家庄"})
     void otherCodePagesAreGuessed(String encoding, String name) throws IOException {
         assertThat(saved(
                                 text -> text.replace("Åsen", name)
@@ -104,6 +105,14 @@ class SavedPlansTest {
                 .hasMessageContainingAll("line 3", "in quotes");
         assertThatThrownBy(() -> saved(text -> text.replace("B,", "\"B,"), "UTF-8"))
                 .hasMessageContainingAll("line 3", "not closed");
+    }
+
+    @Test
+    void aFileInTwoEncodingsIsRefusedAtTheStrayLetter() throws IOException {
+        saved(text -> text, "UTF-8");
+        Files.write(folder.resolve("trains.csv"), new byte[] {(byte) 0xe9}, StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> schedule(folder))
+                .hasMessageContaining("trains.csv, line 4: a letter here is not UTF-8");
     }
 
     @Test

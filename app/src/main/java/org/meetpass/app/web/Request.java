@@ -1,0 +1,112 @@
+package org.meetpass.app.web;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.formats.internal.graph.TrainGraph;
+import org.meetpass.formats.internal.graph.Window;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.io.Json;
+import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.formats.internal.plan.Delays;
+import org.meetpass.formats.internal.plan.PlanDocument;
+import org.meetpass.formats.internal.plan.TimetableReader;
+import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.internal.TimeScale;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/** What the page sent: the plan as it stands in the editor, and which day and timetable of it is meant. */
+final class Request {
+    final Notes notes = new Notes();
+
+    private final Object json;
+    private @Nullable PlanDocument document;
+
+    Request(Object json) {
+        this.json = json;
+    }
+
+    Object get(String key) {
+        return Json.get(json, key);
+    }
+
+    /** The member's text, or null if it is missing or blank. */
+    @Nullable
+    String optional(String key) {
+        return Json.text(json, key).isBlank() ? null : Json.text(json, key);
+    }
+
+    double number(String key, double otherwise, double least, double most) {
+        String text = optional(key);
+        try {
+            double value = text == null ? otherwise : Double.parseDouble(text);
+            if (value >= least && value <= most) {
+                return value;
+            }
+        } catch (NumberFormatException e) {
+            throw new InputException(key + " '" + text + "' is not a number");
+        }
+        throw new InputException(key + " must be between " + Words.number(BigDecimal.valueOf(least)) + " and "
+                + Words.number(BigDecimal.valueOf(most)));
+    }
+
+    Map<String, Sheet> sheets() {
+        return Tables.sheets(get("tables"));
+    }
+
+    /** The plan without the delays. */
+    PlanDocument document() {
+        if (document == null) {
+            document = PlanDocument.read(sheets(), notes);
+        }
+        return document;
+    }
+
+    boolean hasDelays() {
+        return !Json.items(get("delays")).isEmpty();
+    }
+
+    Plan delayedPlan() {
+        return Delays.apply(
+                document().plan(),
+                Json.items(get("delays")).stream().map(Object::toString).toList(),
+                "delay");
+    }
+
+    /** The given timetable if there is one; else the trains as wished or as dispatched. */
+    Timetable timetable() {
+        if (get("timetable") instanceof Map) {
+            return TimetableReader.read(TimetableReader.fromJson(get("timetable"), "timetable"), delayedPlan(), notes);
+        }
+        return "wished".equals(optional("show")) ? Timetable.wished(delayedPlan()) : Dispatcher.schedule(delayedPlan());
+    }
+
+    Journey journey(Plan plan) {
+        return InputException.whenRefused(() -> plan.journey(Json.text(json, "train")));
+    }
+
+    TrainGraph graph(Timetable timetable) {
+        TrainGraph graph = new TrainGraph(timetable, TimeScale.SECONDS, notes);
+        String behind = optional("behind");
+        if (behind != null) {
+            // Against an optimised day, the dispatched one has the same delays; against a delayed one, it has none.
+            Plan plan =
+                    get("timetable") instanceof Map ? delayedPlan() : document().plan();
+            boolean wished = behind.equals("wished");
+            graph.layBehind(
+                    wished ? Timetable.wished(plan) : Dispatcher.schedule(plan),
+                    wished ? "as wished" : "as dispatched");
+        }
+        return graph;
+    }
+
+    Window window(TrainGraph graph) {
+        Window whole = graph.wholeDay();
+        double start = number("start", whole.start(), 0, 1e15);
+        return new Window(start, number("end", Math.max(start + 60, whole.end()), start + 60, 1e15));
+    }
+}

@@ -1,0 +1,76 @@
+package org.meetpass.app.web;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.meetpass.formats.internal.io.Json;
+import org.meetpass.formats.internal.io.Note;
+import org.meetpass.formats.internal.plan.PlanTables;
+import org.meetpass.formats.internal.table.Cells;
+import org.meetpass.formats.internal.table.Schema;
+import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.formats.internal.table.Table;
+
+/** A plan's sheets as the page edits them. A table's row {@code n}, counted from 0, is line {@code n + 1} in a message. */
+final class Tables {
+    private static final int MOST_NOTES = 500;
+
+    private Tables() {}
+
+    static Object json(Map<String, Sheet> sheets) {
+        Map<String, Object> tables = new LinkedHashMap<>();
+        for (Schema schema : PlanTables.ALL) {
+            Sheet sheet = sheets.getOrDefault(schema.name(), Sheet.of("", List.of()));
+            List<List<String>> rows =
+                    sheet.lines().stream().allMatch(Sheet.Line::isBlank) ? List.of(schema.columns()) : sheet.grid();
+            int header = Math.max(0, Table.headerIndex(Sheet.of("", rows), schema));
+            List<String> columns = rows.get(header).stream().map(Cells::keyword).toList();
+            tables.put(
+                    schema.name(),
+                    Json.object(
+                            "rows", rows,
+                            "header", header,
+                            "columns", columns,
+                            "more_columns",
+                                    schema.columns().stream()
+                                            .filter(column -> !columns.contains(column))
+                                            .toList(),
+                            "delimiter", String.valueOf(sheet.delimiter())));
+        }
+        return tables;
+    }
+
+    static Map<String, Sheet> sheets(Object tables) {
+        Map<String, Sheet> sheets = new LinkedHashMap<>();
+        for (Schema schema : PlanTables.ALL) {
+            Object table = Json.get(tables, schema.name());
+            List<List<String>> rows = Json.items(Json.get(table, "rows")).stream()
+                    .map(row -> Json.items(row).stream().map(Object::toString).toList())
+                    .toList();
+            String delimiter = Json.text(table, "delimiter");
+            sheets.put(
+                    schema.name(),
+                    new Sheet(
+                            schema.name(),
+                            delimiter.matches("[,;\t|]") ? delimiter.charAt(0) : Sheet.NO_DELIMITER,
+                            Sheet.of("", rows).lines()));
+        }
+        return sheets;
+    }
+
+    static Iterable<Object> notes(List<Note> notes) {
+        return Json.array(
+                notes.subList(0, Math.min(MOST_NOTES, notes.size())),
+                note -> Json.object(
+                        "table",
+                        note.source(),
+                        "line",
+                        note.line(),
+                        "column",
+                        note.column(),
+                        "message",
+                        note.message(),
+                        "text",
+                        note.toString()));
+    }
+}

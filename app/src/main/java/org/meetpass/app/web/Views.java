@@ -1,0 +1,141 @@
+package org.meetpass.app.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.meetpass.check.Checker;
+import org.meetpass.check.Finding;
+import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.explain.Explanation;
+import org.meetpass.explain.Meet;
+import org.meetpass.formats.internal.drawing.Svg;
+import org.meetpass.formats.internal.graph.Frame;
+import org.meetpass.formats.internal.graph.TrainGraph;
+import org.meetpass.formats.internal.graph.Window;
+import org.meetpass.formats.internal.io.Json;
+import org.meetpass.formats.internal.plan.PlanDocument;
+import org.meetpass.formats.internal.plan.Retiming;
+import org.meetpass.formats.internal.report.ExplanationReport;
+import org.meetpass.formats.internal.report.Grid;
+import org.meetpass.formats.internal.report.KnockOn;
+import org.meetpass.formats.internal.report.TimetableText;
+import org.meetpass.internal.TimeScale;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Station;
+import org.meetpass.plan.Timetable;
+
+/** What the page shows of a plan. */
+final class Views {
+    private static final int MOST_CONFLICTS = 200;
+
+    private Views() {}
+
+    static Object view(Request request) {
+        Timetable timetable = request.timetable();
+        Plan plan = timetable.plan();
+        TrainGraph graph = request.graph(timetable);
+        TrainGraph.Drawn drawn = graph.draw(
+                request.window(graph),
+                request.number("width", 1200, 200, 10_000),
+                request.number("height", 500, 100, 10_000),
+                false);
+        Frame frame = drawn.frame();
+        Window day = graph.wholeDay();
+        List<Finding> conflicts = Checker.check(timetable);
+        boolean dispatched = !(request.get("timetable") instanceof Map) && !"wished".equals(request.optional("show"));
+        return Json.object(
+                "svg", Svg.of(drawn.picture()),
+                "frame",
+                        Json.object(
+                                "start",
+                                frame.window().start(),
+                                "end",
+                                frame.window().end(),
+                                "left",
+                                frame.left(),
+                                "right",
+                                frame.right()),
+                "day", Json.object("start", day.start(), "end", day.end()),
+                "summary", TimetableText.summary(timetable, Meet.in(timetable)),
+                "conflicts",
+                        Json.array(conflicts.subList(0, Math.min(MOST_CONFLICTS, conflicts.size())), Finding::toString),
+                "knock_on",
+                        request.hasDelays() && dispatched
+                                ? new KnockOn(
+                                                Dispatcher.schedule(
+                                                        request.document().plan()),
+                                                timetable)
+                                        .text()
+                                : "",
+                "stations",
+                        IntStream.range(0, plan.stations().size())
+                                .mapToObj(i -> station(
+                                        plan.stations().get(i),
+                                        graph.stationShares().get(i)))
+                                .toList(),
+                "trains", Json.array(plan.journeys(), journey -> train(timetable, graph, journey)),
+                "grids", Json.array(Grid.of(timetable), Views::grid),
+                "warnings", Tables.notes(request.notes.warnings()));
+    }
+
+    static Object explain(Request request) {
+        Timetable timetable = request.timetable();
+        ExplanationReport report = new ExplanationReport(Explanation.of(timetable), TimeScale.SECONDS);
+        return request.optional("train") == null ? report.json() : report.json(request.journey(timetable.plan()));
+    }
+
+    static Object move(Request request) {
+        PlanDocument document = request.document();
+        long seconds = Math.round(request.number("seconds", 0, -1e8, 1e8));
+        return Json.object(
+                "tables",
+                Tables.json(Retiming.move(
+                        document.sheets(), request.journey(document.plan()).train(), seconds)));
+    }
+
+    private static Object station(Station station, double share) {
+        return Json.object(
+                "name",
+                station.name(),
+                "share",
+                share,
+                "loop",
+                station.tracks() > 1,
+                "double_track",
+                station.lineTracks() == 2);
+    }
+
+    private static Object train(Timetable timetable, TrainGraph graph, Journey journey) {
+        return Json.object(
+                "name", journey.name(),
+                "colour", graph.colourOf(journey),
+                "down", journey.direction() > 0,
+                "late", timetable.lateness(journey) == 0 ? "" : Words.duration(timetable.lateness(journey)),
+                "path",
+                        Json.array(
+                                graph.trajectories().of(journey),
+                                point -> List.of(Math.round(point.x()), Math.round(point.y() * 100) / 100.0)));
+    }
+
+    private static Object grid(Grid grid) {
+        boolean seconds = grid.needsSeconds();
+        return Json.object(
+                "title", grid.title(),
+                "trains", Json.array(grid.journeys(), Journey::name),
+                "rows",
+                        Json.array(
+                                grid.lines(),
+                                line -> Json.object(
+                                        "station", grid.label(line),
+                                        "kind", line.arrivals() ? "arr" : "dep",
+                                        "times",
+                                                Json.array(
+                                                        grid.journeys(),
+                                                        journey -> grid.entry(line, journey)
+                                                                .map(entry -> Grid.time(entry.time(), seconds)
+                                                                        + (entry.held() ? "*" : ""))
+                                                                .orElse("")))));
+    }
+}

@@ -1,0 +1,45 @@
+/** Talks to the server. */
+
+export class Refusal extends Error {
+  /** @param {Note[]} notes */
+  constructor(notes) {
+    super(notes.map((note) => note.text).join("\n"));
+    this.notes = notes;
+  }
+}
+
+/**
+ * A GET, or a POST if there is a body.
+ *
+ * @param {string} path
+ * @param {object} [body]
+ */
+export async function send(path, body) {
+  const options = body && {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  };
+  const response = await fetch(`api/${path}`, options).catch(() => {
+    throw new Error("Meetpass does not answer. Start it again; your edits are still here.");
+  });
+  if (!response.ok) {
+    throw new Refusal((await response.json()).errors);
+  }
+  return response;
+}
+
+/**
+ * @template T
+ * @param {string} path
+ * @param {object} [body]
+ * @returns {Promise<T>}
+ */
+export async function ask(path, body) {
+  return (await send(path, body)).json();
+}
+
+/** @param {unknown} error */
+export function wordsOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}

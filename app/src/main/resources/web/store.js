@@ -1,0 +1,171 @@
+/** The page's state, its undo history, and keeping the view in step with it. */
+import { ask, Refusal, wordsOf } from "./api.js";
+
+const MOST_UNDOS = 200;
+
+/** @type {Table} */
+const EMPTY = { rows: [[]], header: 0, columns: [], more_columns: [], delimiter: "," };
+
+export const state = {
+  name: "",
+  /** Never changed in place, so that the history can hold old ones. @type {Tables} */
+  tables: { stations: EMPTY, trains: EMPTY, stops: EMPTY, settings: EMPTY },
+  /** The tables as last opened, saved or downloaded. @type {Tables | null} */
+  kept: null,
+  /** @type {string | null} */
+  version: null,
+  /** @type {string[]} */
+  delays: [],
+  show: "dispatched",
+  behind: "",
+  /** @type {Optimized | null} */
+  optimized: null,
+  /** @type {Span | null} */
+  window: null,
+  size: { width: 1200, height: 400 },
+  /** The last view that could be made. @type {View | null} */
+  view: null,
+  /** @type {Note[]} */
+  errors: [],
+  selection: { train: "", wait: -1, cause: "" },
+  message: "",
+  failed: false,
+};
+
+/** @type {Tables[]} */
+const past = [];
+/** @type {Tables[]} */
+const future = [];
+/** @type {(() => void)[]} */
+const listeners = [];
+let lastEdit = "";
+let busy = false;
+let outdated = false;
+
+/** @param {() => void} listener */
+export function onChange(listener) {
+  listeners.push(listener);
+}
+
+/** @param {Partial<typeof state>} change */
+export function update(change) {
+  Object.assign(state, change);
+  listeners.forEach((listener) => listener());
+}
+
+/** @param {unknown} message an error, or news */
+export function say(message) {
+  update({ message: wordsOf(message), failed: message instanceof Error });
+}
+
+/** The plan and its delays, as the server wants them. */
+export function day() {
+  return { tables: state.tables, delays: state.delays };
+}
+
+/** The same, with the timetable that is on show. */
+export function shown() {
+  const timetable = state.show === "optimized" ? state.optimized?.timetable : undefined;
+  return { ...day(), show: state.show, behind: state.behind, timetable, ...state.window };
+}
+
+/**
+ * Makes a change that needs a new view. One request runs at a time, and the newest state always gets the last.
+ *
+ * @param {Partial<typeof state>} change
+ */
+export async function redraw(change = {}) {
+  if (change.tables || change.delays) {
+    Object.assign(state, { optimized: null, message: "", show: state.show === "wished" ? "wished" : "dispatched" });
+  }
+  update(change);
+  outdated = true;
+  if (busy) {
+    return;
+  }
+  busy = true;
+  document.body.ariaBusy = "true";
+  while (outdated) {
+    outdated = false;
+    try {
+      update({ view: await ask("view", { ...shown(), ...state.size }), errors: [] });
+    } catch (error) {
+      if (error instanceof Refusal) {
+        update({ errors: error.notes });
+      } else {
+        say(error);
+      }
+    }
+  }
+  busy = false;
+  document.body.ariaBusy = "false";
+}
+
+/** @param {OpenedPlan} plan */
+export function load({ name, tables, version }) {
+  past.length = 0;
+  future.length = 0;
+  lastEdit = "";
+  const selection = { train: "", wait: -1, cause: "" };
+  return redraw({ name, tables, version, kept: tables, delays: [], window: null, view: null, behind: "", selection });
+}
+
+/**
+ * @param {Tables} tables
+ * @param {string} [what] edits in a row of one thing, such as typing in a cell, are undone together
+ */
+export function edit(tables, what = "") {
+  if (what === "" || what !== lastEdit) {
+    past.push(state.tables);
+    past.splice(0, past.length - MOST_UNDOS);
+  }
+  lastEdit = what;
+  future.length = 0;
+  return redraw({ tables });
+}
+
+/**
+ * @param {Tables[]} from
+ * @param {Tables[]} to
+ */
+function travel(from, to) {
+  const tables = from.pop();
+  if (tables) {
+    to.push(state.tables);
+    lastEdit = "";
+    redraw({ tables });
+  }
+}
+
+export const history = {
+  undo: () => travel(past, future),
+  redo: () => travel(future, past),
+  canUndo: () => past.length > 0,
+  canRedo: () => future.length > 0,
+  isDirty: () => state.kept !== null && state.tables !== state.kept,
+};
+
+/**
+ * @param {string} train
+ * @param {number} seconds
+ */
+export async function moveTrain(train, seconds) {
+  const before = state.tables;
+  try {
+    /** @type {{tables: Tables}} */
+    const moved = await ask("move", { tables: before, train, seconds });
+    if (state.tables === before) {
+      await edit(moved.tables);
+    }
+  } catch (error) {
+    say(error);
+  }
+}
+
+/**
+ * @param {string} train
+ * @param {number} [wait]
+ */
+export function select(train, wait = -1) {
+  update({ selection: { train, wait, cause: "" } });
+}

@@ -1,0 +1,90 @@
+/** The JSON of docs/workbench.md. */
+
+type TableName = "stations" | "trains" | "stops" | "settings";
+
+interface Table {
+  rows: string[][];
+  header: number;
+  columns: string[];
+  more_columns: string[];
+  delimiter: string;
+}
+
+type Tables = Record<TableName, Table>;
+
+interface OpenedPlan {
+  name: string;
+  tables: Tables;
+  version: string | null;
+  report: string;
+}
+
+interface Note {
+  table: string;
+  line: number;
+  column: string;
+  message: string;
+  text: string;
+}
+
+interface Span {
+  start: number;
+  end: number;
+}
+
+interface TrainView {
+  name: string;
+  colour: string;
+  down: boolean;
+  late: string;
+  path: [number, number][];
+}
+
+interface View {
+  svg: string;
+  frame: Span & { left: number; right: number };
+  day: Span;
+  summary: string;
+  conflicts: string[];
+  knock_on: string;
+  stations: { name: string; share: number; loop: boolean; double_track: boolean }[];
+  trains: TrainView[];
+  grids: { title: string; trains: string[]; rows: { station: string; kind: string; times: string[] }[] }[];
+  warnings: Note[];
+}
+
+interface Wait {
+  for: string | null;
+  text: string;
+  chain?: Wait[];
+  first_cause?: string;
+}
+
+interface TrainExplanation {
+  train: string;
+  waits: Wait[];
+}
+
+interface Progress {
+  running: true;
+  cost: number;
+  bound: number;
+  seconds: number;
+}
+
+interface Optimized {
+  running: false;
+  cost: number;
+  dispatch_cost: number;
+  summary: string;
+  warnings: string[];
+  moved_meets: { trains: string; dispatched: string; optimized: string }[];
+  timetable: object;
+}
+
+/** A tab of the lower half. `render` fills it, and `refresh` follows a change of state without losing the focus. */
+interface Panel {
+  title: string;
+  render(into: HTMLElement): void;
+  refresh(): void;
+}

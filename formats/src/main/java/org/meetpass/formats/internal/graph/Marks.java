@@ -1,0 +1,131 @@
+package org.meetpass.formats.internal.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.meetpass.check.Checker;
+import org.meetpass.check.Finding;
+import org.meetpass.explain.Explanation;
+import org.meetpass.explain.Meet;
+import org.meetpass.explain.Wait;
+import org.meetpass.formats.internal.drawing.Shape;
+import org.meetpass.formats.internal.drawing.Shape.Pen;
+import org.meetpass.formats.internal.drawing.Shape.Point;
+import org.meetpass.internal.TimeScale;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Timetable;
+
+/** What the graph shows of a timetable besides its lines: waits, meets and conflicts. */
+final class Marks {
+    private static final Pen WAIT = Pen.solid(Palette.WAIT, 6);
+    private static final Pen CONFLICT = Pen.solid(Palette.CONFLICT, 3.4);
+    private static final Pen RIM = Pen.solid(Palette.INK, 1);
+    private static final int MOST_MARKS = 50_000;
+
+    private record Stretch(Map<String, String> attributes, String title, List<Point> trajectory) {}
+
+    private final Timetable timetable;
+    private final TimeScale scale;
+    private final Trajectories trajectories;
+    private final List<Stretch> waits = new ArrayList<>();
+    private final List<Meet> meets;
+    private final List<Finding> conflicts;
+
+    Marks(Timetable timetable, TimeScale scale, Trajectories trajectories) {
+        this.timetable = timetable;
+        this.scale = scale;
+        this.trajectories = trajectories;
+        conflicts = Checker.check(timetable);
+        meets = Meet.in(timetable).stream().limit(MOST_MARKS).toList();
+        Explanation explanation = Explanation.of(timetable);
+        for (Journey journey : timetable.plan().journeys()) {
+            List<Wait> own = waits.size() < MOST_MARKS ? explanation.waits(journey) : List.of();
+            for (int i = 0; i < own.size(); i++) {
+                Wait wait = own.get(i);
+                waits.add(new Stretch(
+                        Map.of("class", "wait", "data-train", journey.name(), "data-wait", Integer.toString(i)),
+                        scale.waits(journey.name(), wait.where(), wait.from(), wait.to(), wait.why()),
+                        where(wait)));
+            }
+        }
+    }
+
+    int conflictCount() {
+        return conflicts.size();
+    }
+
+    void addTo(Legend legend) {
+        if (!waits.isEmpty()) {
+            legend.line("wait", WAIT);
+        }
+        meets.stream()
+                .map(Meet::isOvertake)
+                .distinct()
+                .sorted()
+                .forEachOrdered(overtake -> legend.mark(overtake ? "overtake" : "meet", at -> meet(at, overtake)));
+        if (!conflicts.isEmpty()) {
+            legend.line("conflict", CONFLICT);
+        }
+    }
+
+    void drawWaits(Frame frame, List<Shape> shapes) {
+        for (Stretch wait : waits) {
+            List<Point> points = frame.project(wait.trajectory());
+            if (points.size() > 1) {
+                shapes.add(new Shape.Group(wait.attributes(), wait.title(), List.of(new Shape.Line(points, WAIT))));
+            }
+        }
+    }
+
+    void drawOverLines(Frame frame, List<Shape> shapes) {
+        for (Meet meet : meets) {
+            if (frame.shows(scale.seconds(meet.time()))) {
+                shapes.add(new Shape.Group(
+                        Map.of("class", "meet"),
+                        meet + ", " + scale.moment(meet.time()),
+                        List.of(meet(
+                                new Point(frame.x(scale.seconds(meet.time())), frame.y(meet.station())),
+                                meet.isOvertake()))));
+            }
+        }
+        for (Finding conflict : conflicts.subList(0, Math.min(MOST_MARKS, conflicts.size()))) {
+            List<Shape> parts = conflict(conflict, frame);
+            if (!parts.isEmpty()) {
+                shapes.add(new Shape.Group(Map.of("class", "conflict"), conflict.toString(), parts));
+            }
+        }
+    }
+
+    private static Shape meet(Point at, boolean overtake) {
+        return overtake
+                ? Shape.Area.regular(at, 4, 4, Palette.INK, Pen.solid(Shape.WHITE, 0.8))
+                : Shape.Area.regular(at, 2.8, 12, Shape.WHITE, RIM);
+    }
+
+    private List<Shape> conflict(Finding conflict, Frame frame) {
+        int station = timetable.plan().stations().indexOf(conflict.stations().get(0));
+        if (conflict.stations().size() == 1) {
+            double time = scale.seconds(conflict.time());
+            return frame.shows(time)
+                    ? List.of(Shape.Area.regular(
+                            new Point(frame.x(time), frame.y(station)), 6.5, 3, Palette.CONFLICT, RIM))
+                    : List.of();
+        }
+        return conflict.journeys().stream()
+                .map(journey -> frame.project(trajectories.onSection(
+                        journey, Math.min(journey.callAt(station), journey.callAt(station + 1)))))
+                .filter(points -> points.size() > 1)
+                .<Shape>map(points -> new Shape.Line(points, CONFLICT))
+                .toList();
+    }
+
+    /** On a section, that is all of the way on which the train is held below its speed. */
+    private List<Point> where(Wait wait) {
+        if (wait.isOnSection()) {
+            List<Point> way = trajectories.onSection(wait.journey(), wait.call());
+            return way.size() > 2 ? way.subList(1, way.size()) : way;
+        }
+        int station = wait.journey().station(wait.call());
+        return List.of(new Point(scale.seconds(wait.from()), station), new Point(scale.seconds(wait.to()), station));
+    }
+}

@@ -1,0 +1,198 @@
+package org.meetpass.formats.internal.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.meetpass.formats.internal.drawing.Pdf;
+import org.meetpass.formats.internal.drawing.Picture;
+import org.meetpass.formats.internal.drawing.Shape;
+import org.meetpass.formats.internal.drawing.Shape.Point;
+import org.meetpass.formats.internal.drawing.Svg;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.formats.internal.report.Grid;
+import org.meetpass.internal.TimeScale;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/** The time-distance graph of a timetable, ready to be drawn for any window and at any size. */
+public final class TrainGraph {
+    private static final double MARGIN = 16;
+    private static final double TITLE = 30;
+    /** The room above and below the plot for the clock. */
+    private static final double CLOCK = 37;
+
+    private static final double WIDEST = 30_000;
+    private static final int MOST_CALLS = 500_000;
+    private static final int MOST_STATIONS = 2000;
+    private static final Shape.Pen FAINT = Shape.Pen.solid(0xb9c2cb, 1.2);
+
+    /** A picture, and where its plot lies in it. */
+    public record Drawn(Picture picture, Frame frame) {}
+
+    private final Timetable timetable;
+    private final TimeScale scale;
+    private final Trajectories trajectories;
+    private final StationAxis axis;
+    private final Palette palette;
+    private final Marks marks;
+    private final Legend legend;
+    private final List<List<Point>> behind = new ArrayList<>();
+
+    public TrainGraph(Timetable timetable, TimeScale scale, Notes notes) {
+        Plan plan = timetable.plan();
+        if (plan.stations().size() > MOST_STATIONS
+                || plan.journeys().stream().mapToLong(Journey::lastCall).sum() > MOST_CALLS) {
+            throw new InputException(
+                    "a graph shows up to 2,000 stations and 500,000 calls; plan a shorter line or period");
+        }
+        this.timetable = timetable;
+        this.scale = scale;
+        trajectories = new Trajectories(timetable, scale);
+        axis = new StationAxis(timetable, scale);
+        palette = new Palette(plan, notes);
+        marks = new Marks(timetable, scale, trajectories);
+        legend = new Legend(plan, palette);
+        marks.addTo(legend);
+    }
+
+    /** Lays another timetable of the same plan faintly behind. */
+    public void layBehind(Timetable other, String name) {
+        Trajectories faint = new Trajectories(other, scale);
+        other.plan().journeys().forEach(journey -> behind.add(faint.of(journey)));
+        legend.line(name, FAINT);
+    }
+
+    public Trajectories trajectories() {
+        return trajectories;
+    }
+
+    /** Each station's place along the axis, from 0 to 1. */
+    public List<Double> stationShares() {
+        return axis.shares();
+    }
+
+    public String colourOf(Journey journey) {
+        return Svg.colour(palette.of(journey).colour());
+    }
+
+    /** From the first train to the last, in round times. */
+    public Window wholeDay() {
+        var times = Stream.concat(timetable.plan().journeys().stream().map(trajectories::of), behind.stream())
+                .flatMap(List::stream)
+                .mapToDouble(Point::x)
+                .summaryStatistics();
+        return (times.getCount() == 0 ? new Window(0, 3600) : new Window(times.getMin(), times.getMax())).rounded();
+    }
+
+    /** As wide and as high as it takes to be read. */
+    public Picture draw(Window window) {
+        double plot = Math.max(900, Math.min(WIDEST, window.length() * comfortablePixelsPerSecond()));
+        return draw(
+                        window,
+                        plot + 2 * MARGIN + axis.width() + axis.nameWidth(),
+                        plotHeight() + TITLE + 2 * CLOCK + 2 * MARGIN + Legend.ROW,
+                        true)
+                .picture();
+    }
+
+    /** A page for each so many hours; with 0, as many as fit. */
+    public List<Picture> pages(Window window, double hours) {
+        double height = Math.max(780, 0.75 * plotHeight() + 170);
+        double width = height * Pdf.PROPORTION;
+        double fitting = Math.max(
+                1, Math.floor((width - axis.width() - axis.nameWidth()) / comfortablePixelsPerSecond() / 3600 * 1.25));
+        double even = Math.ceil(window.length() / 3600 / Math.ceil(window.length() / 3600 / fitting));
+        double span = hours > 0 ? 3600 * hours : Math.min(window.length(), 3600 * even);
+        long count = (long) Math.ceil(window.length() / span - 1e-9);
+        if (count > 500) {
+            throw new InputException("that would make " + count
+                    + " pages, and the limit is 500; give a shorter --window or more --hours");
+        }
+        return LongStream.range(0, count)
+                .mapToObj(page -> draw(
+                                new Window(window.start() + page * span, window.start() + (page + 1) * span),
+                                width,
+                                height,
+                                true)
+                        .picture())
+                .toList();
+    }
+
+    /** Grows past this height if the names need it. {@code forPaper} adds the title, and the names on the right. */
+    public Drawn draw(Window window, double width, double height, boolean forPaper) {
+        double margin = forPaper ? MARGIN : MARGIN / 4;
+        double left = margin + axis.width();
+        double right = Math.max(left + 100, width - margin - (forPaper ? axis.nameWidth() + 10 : 18));
+        double top = margin + CLOCK + (forPaper ? TITLE : -4);
+        double below = CLOCK + legend.height(margin, width - margin) + margin;
+        double plot =
+                Math.max(height - top - below, StationAxis.ROW * (axis.shares().size() - 1));
+        Frame frame = new Frame(
+                window,
+                left,
+                right,
+                axis.shares().stream().map(share -> top + share * plot).toList());
+        List<Shape> shapes = new ArrayList<>();
+        axis.drawBands(frame, shapes);
+        ClockGrid.draw(frame, isContest(), shapes);
+        axis.draw(frame, forPaper, shapes);
+        behind.stream()
+                .map(frame::project)
+                .filter(line -> line.size() > 1)
+                .forEach(line -> shapes.add(new Shape.Line(line, FAINT)));
+        marks.drawWaits(frame, shapes);
+        TrainLines.draw(timetable, trajectories, palette, frame, !isContest(), shapes);
+        marks.drawOverLines(frame, shapes);
+        legend.draw(margin, width - margin, frame.bottom() + CLOCK, shapes);
+        if (forPaper) {
+            Shape.Type type = new Shape.Type(17, Palette.INK, true);
+            String title = Labels.shortened(title(), type, width / 2);
+            shapes.add(Shape.Text.level(title, margin, margin + 9, 0, type));
+            shapes.add(Shape.Text.level(
+                    caption(window),
+                    margin + type.width(title) + 16,
+                    margin + 11,
+                    0,
+                    new Shape.Type(11, Palette.SOFT_INK, false)));
+        }
+        return new Drawn(new Picture(Math.ceil(width), Math.ceil(top + plot + below), title(), shapes), frame);
+    }
+
+    private String title() {
+        return isContest() ? "Contest case" : Grid.lineName(timetable.plan());
+    }
+
+    private String caption(Window window) {
+        return (isContest() ? "Minutes " : "") + ClockGrid.label(window.start(), isContest()) + " to "
+                + ClockGrid.label(window.end(), isContest())
+                + (axis.isByDistance() ? ", stations by km" : ", stations by running time")
+                + (marks.conflictCount() > 0 ? ", " + Words.count(marks.conflictCount(), "conflict") : "");
+    }
+
+    private boolean isContest() {
+        return !scale.equals(TimeScale.SECONDS);
+    }
+
+    private double plotHeight() {
+        int stations = axis.shares().size();
+        return Math.max(Math.min(460, 240 + 30 * stations), stations * (stations > 60 ? 16.0 : 25.0));
+    }
+
+    /** Enough to keep the trains on the busiest section apart. */
+    private double comfortablePixelsPerSecond() {
+        int[] trains = new int[axis.shares().size()];
+        timetable
+                .plan()
+                .journeys()
+                .forEach(journey ->
+                        IntStream.range(0, journey.lastCall()).forEach(call -> trains[journey.sectionAfter(call)]++));
+        double crowded =
+                34.0 * IntStream.of(trains).max().orElse(0) / wholeDay().length();
+        return isContest() ? crowded : Math.max(crowded, 150.0 / 3600);
+    }
+}
