@@ -8,6 +8,7 @@ import { startGraph } from "./graph.js";
 import { optimizePanel } from "./optimize.js";
 import { startPlayer } from "./player.js";
 import { history, load, onChange, redraw, say, state } from "./store.js";
+import { stressPanel } from "./stress.js";
 import { startTabs } from "./tabs.js";
 import { timetablePanel } from "./timetable.js";
 import { waitsPanel } from "./waits.js";
@@ -19,7 +20,7 @@ const editors = [
   new Editor("stops", "Stops"),
   new Editor("settings", "Settings"),
 ];
-const showPanel = startTabs([...editors, timetablePanel, waitsPanel, delaysPanel, optimizePanel]);
+const showPanel = startTabs([...editors, timetablePanel, waitsPanel, delaysPanel, optimizePanel, stressPanel]);
 const show = byId("show", HTMLSelectElement);
 const behind = byId("behind", HTMLSelectElement);
 const undo = onClick("undo", history.undo);

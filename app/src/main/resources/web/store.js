@@ -20,6 +20,8 @@ export const state = {
   behind: "",
   /** @type {Optimized | null} */
   optimized: null,
+  /** @type {Stressed | null} */
+  stressed: null,
   /** @type {Span | null} */
   window: null,
   size: { width: 1200, height: 400 },
@@ -66,7 +68,8 @@ export function day() {
 /** The same, with the timetable that is on show. */
 export function shown() {
   const timetable = state.show === "optimized" ? state.optimized?.timetable : undefined;
-  return { ...day(), show: state.show, behind: state.behind, timetable, ...state.window };
+  const slips = state.stressed?.trains.map((train) => train.slip_95_seconds);
+  return { ...day(), show: state.show, behind: state.behind, timetable, slips, ...state.window };
 }
 
 /**
@@ -77,6 +80,9 @@ export function shown() {
 export async function redraw(change = {}) {
   if (change.tables || change.delays) {
     Object.assign(state, { optimized: null, message: "", show: state.show === "wished" ? "wished" : "dispatched" });
+  }
+  if (change.tables || change.delays || change.show) {
+    state.stressed = null;
   }
   update(change);
   outdated = true;

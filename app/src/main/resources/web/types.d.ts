@@ -82,6 +82,19 @@ interface Optimized {
   timetable: object;
 }
 
+interface Spreader {
+  name: string;
+  extra_waiting_seconds: { value: number };
+}
+
+interface Stressed {
+  summary: string[];
+  rows: string[][];
+  trains: { slip_95_seconds: number[] }[];
+  spreading_trains: Spreader[];
+  spreading_sections: Spreader[];
+}
+
 /** A tab of the lower half. `render` fills it, and `refresh` follows a change of state without losing the focus. */
 interface Panel {
   title: string;

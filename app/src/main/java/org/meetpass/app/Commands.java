@@ -21,13 +21,26 @@ import picocli.CommandLine.Command;
             "  meetpass schedule examples/moorland",
             "  meetpass schedule examples/moorland -o timetable.csv",
             "  meetpass check examples/moorland timetable.csv",
+            "  meetpass optimize examples/moorland -o best.csv",
+            "  meetpass graph examples/moorland --timetable best.csv -o graph.pdf",
+            "  meetpass serve examples/moorland",
             "  meetpass solve examples/contest.txt",
             "%nmeetpass COMMAND --help tells more.",
             "Exit status: 0 done, 1 check found a fault, 2 bad input or usage."
         })
 final class Commands {
-    private static final List<String> NAMES =
-            List.of("schedule", "check", "explain", "optimize", "graph", "init", "import", "export", "serve", "solve");
+    private static final List<String> NAMES = List.of(
+            "schedule",
+            "check",
+            "explain",
+            "optimize",
+            "graph",
+            "stress",
+            "init",
+            "import",
+            "export",
+            "serve",
+            "solve");
 
     private Commands() {}
 
@@ -75,6 +88,7 @@ final class Commands {
             case "export" -> new ExportCommand(terminal);
             case "graph" -> new GraphCommand(terminal);
             case "serve" -> new ServeCommand(terminal);
+            case "stress" -> new StressCommand(terminal);
             default -> new SolveCommand(terminal);
         };
     }

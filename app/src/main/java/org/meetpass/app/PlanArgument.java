@@ -26,7 +26,12 @@ final class PlanArgument {
     }
 
     PlanDocument open(Terminal terminal) {
-        return terminal.reading(notes -> PlanDocument.read(PlanStore.load(path, encoding.decoder(notes)), notes));
+        return open(path, terminal);
+    }
+
+    /** Another plan, read in the same way. */
+    PlanDocument open(Path plan, Terminal terminal) {
+        return terminal.reading(notes -> PlanDocument.read(PlanStore.load(plan, encoding.decoder(notes)), notes));
     }
 
     Timetable readTimetable(Path file, Plan plan, Terminal terminal) {

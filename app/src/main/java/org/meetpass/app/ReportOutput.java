@@ -15,7 +15,12 @@ final class ReportOutput {
     @Mixin
     private OutputOption output;
 
-    Format format() {
+    /** Refuses a bad choice of format now, rather than after a long run. */
+    void checkChoice() {
+        format();
+    }
+
+    private Format format() {
         return Format.choose(format, output, Format.TEXT_OR_JSON);
     }
 

@@ -29,6 +29,7 @@ class ArchitectureTest {
         "check, plan",
         "dispatch, plan",
         "explain, plan dispatch",
+        "stress, plan explain",
     })
     void theCoreDependsOnlyOnWhatIsNamed(String part, String others) {
         List<String> allowed = new ArrayList<>(List.of("java..", "org.jspecify..", "org.meetpass.internal"));

@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,5 +38,29 @@ class ReadmeTest {
             System.setOut(original);
         }
         assertThat(printed.toString(UTF_8)).isEqualToNormalizingNewlines(example.group(2));
+    }
+
+    @Test
+    void thePictureIsWhatGraphDraws(@TempDir Path folder) {
+        Run.of("graph", Run.EXAMPLE, "-o", folder.resolve("graph.svg")).succeeded();
+        assertThat(folder.resolve("graph.svg")).hasSameBinaryContentAs(Run.ROOT.resolve("docs/moorland.svg"));
+    }
+
+    @Test
+    void everyCommandOfTheTutorialRunsWithoutAWarning(@TempDir Path folder) throws IOException {
+        List<String> commands = Pattern.compile("(?s)```sh\n(.*?)```")
+                .matcher(Files.readString(Run.ROOT.resolve("docs/tutorial.md")))
+                .results()
+                .flatMap(block -> block.group(1).lines())
+                .toList();
+        assertThat(commands).hasSizeGreaterThan(8);
+        for (String command : commands) {
+            Run run = Run.of(Stream.of(command.split(" ", -1))
+                    .skip(1)
+                    .map(word -> word.matches("my-line|with-loop|\\w+\\.[a-z]+") ? folder.resolve(word) : word)
+                    .toArray());
+            assertThat(run.status()).as(command).isEqualTo(command.endsWith("check my-line") ? 1 : 0);
+            assertThat(run.err()).as(command).doesNotContain("warning");
+        }
     }
 }

@@ -20,6 +20,7 @@ public final class Benchmarks {
         suites.put("optimize", OptimizeSuite::run);
         suites.put("import", ImportSuite::run);
         suites.put("workbench", WorkbenchSuite::run);
+        suites.put("stress", StressSuite::run);
         Bench bench = new Bench();
         for (String name : args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args)) {
             Suite suite = suites.get(name);

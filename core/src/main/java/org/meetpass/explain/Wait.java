@@ -1,6 +1,7 @@
 package org.meetpass.explain;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
@@ -59,6 +60,13 @@ public final class Wait {
     /** Whether the time is lost on the section after the call, rather than in the station. */
     public boolean isOnSection() {
         return onSection;
+    }
+
+    /** The section that it waits for or on; empty for a delay or a turnaround, which are no fault of the line's. */
+    public OptionalInt section() {
+        return reason() == Reason.DELAY || reason() == Reason.TURNAROUND
+                ? OptionalInt.empty()
+                : OptionalInt.of(journey.sectionAfter(call));
     }
 
     /** The start. On a section, that is when it could have arrived. */

@@ -103,6 +103,11 @@ public final class Journey {
         return Math.max(0, course.departure[call] + shift + delay(call));
     }
 
+    /** Whether the plan has it stop at a call: at both ends, and wherever it has a dwell or a departure time. */
+    public boolean stopsAt(int call) {
+        return call == 0 || call == lastCall() || course.dwell[call] > 0 || course.departure[call] != Course.ANY_TIME;
+    }
+
     /** The delay put on it at a call by {@link Plan#withDelays}. */
     public long delay(int call) {
         return call < delays.length ? delays[call] : 0;

@@ -1,6 +1,7 @@
 package org.meetpass.app.web;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.Dispatcher;
@@ -42,8 +43,12 @@ final class Request {
 
     double number(String key, double otherwise, double least, double most) {
         String text = optional(key);
+        return text == null ? otherwise : number(key, text, least, most);
+    }
+
+    private static double number(String key, String text, double least, double most) {
         try {
-            double value = text == null ? otherwise : Double.parseDouble(text);
+            double value = Double.parseDouble(text);
             if (value >= least && value <= most) {
                 return value;
             }
@@ -66,6 +71,10 @@ final class Request {
         return document;
     }
 
+    boolean hasTimetable() {
+        return get("timetable") instanceof Map;
+    }
+
     boolean hasDelays() {
         return !Json.items(get("delays")).isEmpty();
     }
@@ -79,7 +88,7 @@ final class Request {
 
     /** The given timetable if there is one; else the trains as wished or as dispatched. */
     Timetable timetable() {
-        if (get("timetable") instanceof Map) {
+        if (hasTimetable()) {
             return TimetableReader.read(TimetableReader.fromJson(get("timetable"), "timetable"), delayedPlan(), notes);
         }
         return "wished".equals(optional("show")) ? Timetable.wished(delayedPlan()) : Dispatcher.schedule(delayedPlan());
@@ -94,12 +103,19 @@ final class Request {
         String behind = optional("behind");
         if (behind != null) {
             // Against an optimised day, the dispatched one has the same delays; against a delayed one, it has none.
-            Plan plan =
-                    get("timetable") instanceof Map ? delayedPlan() : document().plan();
+            Plan plan = hasTimetable() ? delayedPlan() : document().plan();
             boolean wished = behind.equals("wished");
             graph.layBehind(
                     wished ? Timetable.wished(plan) : Dispatcher.schedule(plan),
                     wished ? "as wished" : "as dispatched");
+        }
+        List<List<Double>> slips = Json.items(get("slips")).stream()
+                .map(train -> Json.items(train).stream()
+                        .map(slip -> number("a slip", slip.toString(), 0, 1e12))
+                        .toList())
+                .toList();
+        if (!slips.isEmpty()) {
+            graph.laySpread(slips);
         }
         return graph;
     }

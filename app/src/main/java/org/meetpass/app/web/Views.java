@@ -1,7 +1,6 @@
 package org.meetpass.app.web;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.meetpass.check.Checker;
 import org.meetpass.check.Finding;
@@ -44,7 +43,7 @@ final class Views {
         Frame frame = drawn.frame();
         Window day = graph.wholeDay();
         List<Finding> conflicts = Checker.check(timetable);
-        boolean dispatched = !(request.get("timetable") instanceof Map) && !"wished".equals(request.optional("show"));
+        boolean dispatched = !request.hasTimetable() && !"wished".equals(request.optional("show"));
         return Json.object(
                 "svg", Svg.of(drawn.picture()),
                 "frame",

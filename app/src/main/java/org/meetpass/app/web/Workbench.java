@@ -76,6 +76,7 @@ public final class Workbench implements AutoCloseable {
         routes.post("/api/view", json(Views::view));
         routes.post("/api/explain", json(Views::explain));
         routes.post("/api/move", json(Views::move));
+        routes.post("/api/stress", json(new StressRuns()::run));
         routes.post("/api/optimize", json(searches::start));
         routes.get("/api/optimize/{id}", context -> send(context, searches.status(context.pathParam("id"))));
         routes.post("/api/optimize/{id}/stop", context -> send(context, searches.stop(context.pathParam("id"))));

@@ -134,7 +134,7 @@ class WorkbenchIT {
 
     @Test
     void optimisingComparesBeforeAndAfter() {
-browser.type(GOODS_DEPARTURE, "7:59");
+        browser.type(GOODS_DEPARTURE, "7:59");
         browser.click("#tab-optimise");
         browser.click("#optimize-start");
         browser.awaitText("#optimize-outcome", "Optimal");
@@ -156,6 +156,18 @@ browser.type(GOODS_DEPARTURE, "7:59");
         browser.awaitText("#optimize-progress", "bound");
         browser.click("#optimize-stop");
         browser.awaitText("#optimize-outcome", "Feasible");
+    }
+
+    @Test
+    void aStressRunDrawsItsSpreadUntilThePlanChanges() {
+        browser.click("#tab-stress");
+        browser.type("#stress-runs", "100");
+        browser.click("#stress-start");
+        browser.awaitText("#stress-outcome", "100 days");
+        browser.until(() -> browser.count(".spread") == 7);
+        browser.click("#tab-trains");
+        browser.type(GOODS_DEPARTURE, "9:00");
+        assertThat(browser.count(".spread")).isZero();
     }
 
     @Test

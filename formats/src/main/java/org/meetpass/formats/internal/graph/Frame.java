@@ -1,6 +1,7 @@
 package org.meetpass.formats.internal.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.meetpass.formats.internal.drawing.Shape.Point;
 
@@ -34,21 +35,37 @@ public record Frame(Window window, double left, double right, List<Double> heigh
 
     /** The part of a trajectory that lies in the window, in the picture's units. */
     List<Point> project(List<Point> trajectory) {
+        return cutAtEdges(trajectory).stream()
+                .filter(point -> shows(point.x()))
+                .map(point -> new Point(x(point.x()), y(point.y())))
+                .toList();
+    }
+
+    /** The outline of the area between two trajectories, pressed into the window. */
+    List<Point> between(List<Point> early, List<Point> late) {
+        List<Point> outline = cutAtEdges(late);
+        Collections.reverse(outline);
+        outline.addAll(cutAtEdges(early));
+        return outline.stream()
+                .map(point -> new Point(Math.max(left, Math.min(right, x(point.x()))), y(point.y())))
+                .toList();
+    }
+
+    /** With a point added wherever it crosses the start or the end of the window. */
+    private List<Point> cutAtEdges(List<Point> trajectory) {
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < trajectory.size(); i++) {
+            Point before = trajectory.get(Math.max(0, i - 1));
             Point point = trajectory.get(i);
             for (double edge : new double[] {window.start(), window.end()}) {
-                Point before = trajectory.get(Math.max(0, i - 1));
                 if (before.x() < edge && point.x() > edge) {
                     points.add(new Point(
-                            x(edge),
-                            y(Trajectories.between(before, point, (edge - before.x()) / (point.x() - before.x()))
-                                    .y())));
+                            edge,
+                            Trajectories.between(before, point, (edge - before.x()) / (point.x() - before.x()))
+                                    .y()));
                 }
             }
-            if (shows(point.x())) {
-                points.add(new Point(x(point.x()), y(point.y())));
-            }
+            points.add(point);
         }
         return points;
     }

@@ -2,6 +2,7 @@ package org.meetpass.formats.internal.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ public final class TrainGraph {
     private static final double WIDEST = 30_000;
     private static final int MOST_CALLS = 500_000;
     private static final int MOST_STATIONS = 2000;
+    private static final int SPREAD = 0xd9d4ef;
     private static final Shape.Pen FAINT = Shape.Pen.solid(0xb9c2cb, 1.2);
 
     /** A picture, and where its plot lies in it. */
@@ -42,6 +44,8 @@ public final class TrainGraph {
     private final Marks marks;
     private final Legend legend;
     private final List<List<Point>> behind = new ArrayList<>();
+    /** For each train, the early and the late edge of its band. */
+    private final List<List<List<Point>>> spread = new ArrayList<>();
 
     public TrainGraph(Timetable timetable, TimeScale scale, Notes notes) {
         Plan plan = timetable.plan();
@@ -65,6 +69,27 @@ public final class TrainGraph {
         Trajectories faint = new Trajectories(other, scale);
         other.plan().journeys().forEach(journey -> behind.add(faint.of(journey)));
         legend.line(name, FAINT);
+    }
+
+    /** Lays a band behind each train, as wide at each call as these seconds. */
+    public void laySpread(List<List<Double>> slips) {
+        List<Journey> journeys = timetable.plan().journeys();
+        if (slips.size() != journeys.size()
+                || journeys.stream()
+                        .anyMatch(journey -> slips.get(journey.index()).size() != journey.lastCall() + 1)) {
+            throw new InputException("the spread is that of another plan; run the stress test again");
+        }
+        for (Journey journey : journeys) {
+            List<Point> late = new ArrayList<>();
+            for (int call = 0; call <= journey.lastCall(); call++) {
+                late.add(new Point(
+                        scale.seconds(timetable.departure(journey, call))
+                                + slips.get(journey.index()).get(call),
+                        journey.station(call)));
+            }
+            spread.add(List.of(trajectories.of(journey), late));
+        }
+        legend.line("19 days in 20", Shape.Pen.solid(SPREAD, 10));
     }
 
     public Trajectories trajectories() {
@@ -139,6 +164,13 @@ public final class TrainGraph {
                 axis.shares().stream().map(share -> top + share * plot).toList());
         List<Shape> shapes = new ArrayList<>();
         axis.drawBands(frame, shapes);
+        spread.stream()
+                .map(edges -> frame.between(edges.get(0), edges.get(1)))
+                .filter(band -> band.size() > 2)
+                .forEach(band -> shapes.add(new Shape.Group(
+                        Map.of("class", "spread"),
+                        "",
+                        List.of(new Shape.Area(band, SPREAD, Shape.Pen.solid(SPREAD, 0))))));
         ClockGrid.draw(frame, isContest(), shapes);
         axis.draw(frame, forPaper, shapes);
         behind.stream()

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.meetpass.formats.internal.drawing.Shape;
 import org.meetpass.formats.internal.drawing.Shape.Point;
-import org.meetpass.formats.internal.report.Grid;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
@@ -81,7 +80,7 @@ final class TrainLines {
             long arrival = timetable.arrival(journey, call);
             long departure = timetable.departure(journey, call);
             double y = frame.y(journey.station(call));
-            if (call < journey.lastCall() && (departure > arrival || Grid.isBookedStop(journey, call))) {
+            if (call < journey.lastCall() && (departure > arrival || journey.stopsAt(call))) {
                 figures.add(places(
                         departure,
                         new Point(frame.x((double) departure), y),

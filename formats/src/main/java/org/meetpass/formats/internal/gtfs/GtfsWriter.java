@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.formats.internal.io.Archives;
 import org.meetpass.formats.internal.io.OutputFiles;
-import org.meetpass.formats.internal.report.Grid;
 import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.plan.Journey;
@@ -96,7 +95,7 @@ public final class GtfsWriter {
     }
 
     private static List<String> stopTime(Timetable timetable, Journey journey, int call) {
-        String closed = Grid.isBookedStop(journey, call) ? "0" : "1";
+        String closed = journey.stopsAt(call) ? "0" : "1";
         return List.of(
                 id("T", journey.index()),
                 Times.format(timetable.arrival(journey, call)),

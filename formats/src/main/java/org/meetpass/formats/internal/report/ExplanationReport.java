@@ -190,8 +190,8 @@ public final class ExplanationReport {
         Map<Integer, Bottleneck> bySection = new TreeMap<>();
         for (Journey journey : plan.journeys()) {
             for (Wait wait : explanation.waits(journey)) {
-                if (wait.reason() != Wait.Reason.DELAY && wait.reason() != Wait.Reason.TURNAROUND) {
-                    int section = journey.sectionAfter(wait.call());
+                if (wait.section().isPresent()) {
+                    int section = wait.section().getAsInt();
                     bySection.merge(
                             section,
                             new Bottleneck(section, scale.span(wait.from(), wait.to()), 1),

@@ -109,14 +109,6 @@ public record Grid(Timetable timetable, int direction, List<Journey> journeys) {
         return Optional.of(new Entry(departure, departure > ready));
     }
 
-    /** Whether the plan has a train stop at a call, rather than pass. */
-    public static boolean isBookedStop(Journey journey, int call) {
-        return call == 0
-                || call == journey.lastCall()
-                || journey.dwell(call) > journey.delay(call)
-                || journey.earliestDeparture(call) > 0;
-    }
-
     /** Whether any time is off the whole minute. */
     public boolean needsSeconds() {
         return journeys.stream()

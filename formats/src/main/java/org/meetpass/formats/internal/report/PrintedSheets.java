@@ -170,8 +170,7 @@ public final class PrintedSheets {
     }
 
     private boolean passes(Journey journey, int call) {
-        return !Grid.isBookedStop(journey, call)
-                && timetable.arrival(journey, call) == timetable.departure(journey, call);
+        return !journey.stopsAt(call) && timetable.arrival(journey, call) == timetable.departure(journey, call);
     }
 
     private String arrival(Journey journey, int call) {

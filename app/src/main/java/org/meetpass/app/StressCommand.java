@@ -1,0 +1,102 @@
+package org.meetpass.app;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.plan.StressOptions;
+import org.meetpass.formats.internal.report.StressReport;
+import org.meetpass.plan.Plan;
+import org.meetpass.stress.Stress;
+import org.meetpass.stress.StressComparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Dispatch many days with random delays, and report how late the trains get.",
+        footer = {
+            "%nExamples:",
+            "  meetpass stress examples/moorland",
+            "  meetpass stress examples/moorland --timetable best.csv --share 50%% --mean-delay 8",
+            "  meetpass stress my-line --compare my-line-with-a-loop"
+        })
+final class StressCommand implements Action {
+    @Mixin
+    private PlanArgument plan;
+
+    @Option(names = "--runs", paramLabel = "N", description = "How many days (default: 1000).")
+    private @Nullable String runs;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same figures (default: 1).")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--share",
+            paramLabel = "SHARE",
+            description = "The share of trains that are delayed, as 0.25 or 25%% (the default).")
+    private @Nullable String share;
+
+    @Option(
+            names = "--mean-delay",
+            paramLabel = "DURATION",
+            description = "Their mean delay; in minutes, or as 90s (default: 5).")
+    private @Nullable String meanDelay;
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "DURATION",
+            description = "How late a punctual train may be (default: 5).")
+    private @Nullable String threshold;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many cores to use (default: all).")
+    private @Nullable String threads;
+
+    @Option(
+            names = "--compare",
+            paramLabel = "OTHER_PLAN",
+            description = "Run another plan on the same days, and report the difference.")
+    private @Nullable Path other;
+
+    @Mixin
+    private TimetableOption timetable;
+
+    @Mixin
+    private ReportOutput output;
+
+    private final Terminal terminal;
+
+    StressCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public int run() {
+        output.checkChoice();
+        if (other != null && timetable.isGiven()) {
+            throw new InputException("--compare takes two plans as they are; leave out --timetable");
+        }
+        Stress typed = new StressOptions(runs, seed, share, meanDelay, threshold, threads).settings("--");
+        int step = Math.max(1, typed.runs() / 200);
+        Stress stress = typed.withProgress(done -> {
+            if (done % step == 0 || done == typed.runs()) {
+                terminal.progress(done == typed.runs() ? "" : "day " + done + " of " + typed.runs());
+            }
+        });
+        Plan first = plan.read(terminal);
+        if (other != null) {
+            Plan second = plan.open(other, terminal).plan();
+            String name = other.toString();
+            StressComparison comparison = InputException.whenRefused(() -> stress.compare(first, second));
+            output.write(
+                    () -> StressReport.text(comparison, plan.path().toString(), name),
+                    () -> StressReport.json(comparison),
+                    terminal);
+        } else {
+            StressReport report = new StressReport(InputException.whenRefused(() -> timetable.isGiven()
+                    ? stress.run(timetable.orDispatched(first, plan, terminal))
+                    : stress.run(first)));
+            output.write(report::text, report::json, terminal);
+        }
+        return 0;
+    }
+}

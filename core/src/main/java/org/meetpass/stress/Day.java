@@ -1,0 +1,48 @@
+package org.meetpass.stress;
+
+import org.meetpass.explain.Explanation;
+import org.meetpass.explain.Wait;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/** One dispatched day, in figures. */
+final class Day {
+    final Timetable timetable;
+    /** The lateness that each train would have with only its own delay, and the line to itself. */
+    final long[] own;
+    /** The seconds that others wait for each train, and that trains wait for each section. */
+    final long[] causedByTrain;
+
+    final long[] causedBySection;
+    final long punctual;
+
+    Day(Plan plan, int number, Stress stress) {
+        this(plan.withDelays(Draws.of(plan, number, stress)), stress);
+    }
+
+    Day(Plan plan, Stress stress) {
+        Explanation explanation = Explanation.of(plan);
+        timetable = explanation.timetable();
+        own = plan.journeys().stream()
+                .mapToLong(Timetable.wished(plan)::lateness)
+                .toArray();
+        punctual = plan.journeys().stream()
+                .filter(journey -> timetable.lateness(journey) <= stress.threshold())
+                .count();
+        causedByTrain = new long[own.length];
+        causedBySection = new long[plan.stations().size() - 1];
+        for (Journey journey : plan.journeys()) {
+            for (Wait wait : explanation.waits(journey)) {
+                wait.other().ifPresent(other -> causedByTrain[other.index()] += wait.to() - wait.from());
+                wait.section().ifPresent(section -> causedBySection[section] += wait.to() - wait.from());
+            }
+        }
+    }
+
+    long totalLateness() {
+        return timetable.plan().journeys().stream()
+                .mapToLong(timetable::lateness)
+                .sum();
+    }
+}
