@@ -55,6 +55,13 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- Named here, or the archive takes it for ArchUnit's and leaves it out. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,7 +3,10 @@ package org.meetpass.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -41,5 +44,19 @@ class ArchiveIT {
         assertThat(run("sh", link, "--version")).isEqualTo(NAME.replaceFirst("-", " ") + "\n");
         assertThat(run("sh", link, "schedule", "a folder/examples/moorland"))
                 .isEqualTo(Run.of("schedule", Run.EXAMPLE).out());
+        // Each of these needs other libraries.
+        run("sh", link, "init", "plan.xlsx");
+        run("sh", link, "optimize", "plan.xlsx", "-o", "best.json");
+        assertThat(run("sh", link, "graph", "plan.xlsx", "--timetable", "best.json", "-o", "graph.pdf"))
+                .isEmpty();
+        Process server = new ProcessBuilder("sh", link, "serve", "--port", "0").start();
+        try (BufferedReader said = server.errorReader(UTF_8);
+                InputStream page = URI.create(said.readLine().replaceAll(".*(http\\S+).*", "$1api/plan"))
+                        .toURL()
+                        .openStream()) {
+            assertThat(page).asString(UTF_8).contains("Harbury");
+        } finally {
+            server.destroy();
+        }
     }
 }
