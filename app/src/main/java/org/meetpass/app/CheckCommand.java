@@ -31,7 +31,7 @@ final class CheckCommand implements Action {
     private @Nullable Path file;
 
     @Mixin
-    private ReportOutput output;
+    private ResultOutput output;
 
     private final Terminal terminal;
 

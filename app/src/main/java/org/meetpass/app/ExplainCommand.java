@@ -45,7 +45,7 @@ final class ExplainCommand implements Action {
     private CaseOption contestCase;
 
     @Mixin
-    private ReportOutput output;
+    private ResultOutput output;
 
     private final Terminal terminal;
 

@@ -14,6 +14,7 @@ enum Format {
     CSV,
     JSON;
 
+    static final Set<Format> ALL = EnumSet.allOf(Format.class);
     static final Set<Format> TEXT_OR_JSON = EnumSet.of(TABLE, JSON);
 
     /** The format that {@code --format} and the output file's ending agree on. */

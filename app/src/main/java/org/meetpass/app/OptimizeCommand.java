@@ -36,7 +36,7 @@ final class OptimizeCommand implements Action {
     private DelayOption delays;
 
     @Mixin
-    private TimetableOutput output;
+    private ResultOutput output;
 
     private final Terminal terminal;
 
@@ -49,7 +49,7 @@ final class OptimizeCommand implements Action {
         if (!(seconds >= 0)) {
             throw new InputException("--time-limit " + seconds + " is no time; give 0 or more seconds");
         }
-        output.checkChoice();
+        output.format(Format.ALL);
         long start = System.nanoTime();
         Plan undisturbed = plan.read(terminal);
         Plan delayed = delays.apply(undisturbed);

@@ -22,7 +22,7 @@ final class ScheduleCommand implements Action {
     private DelayOption delays;
 
     @Mixin
-    private TimetableOutput output;
+    private ResultOutput output;
 
     private final Terminal terminal;
 

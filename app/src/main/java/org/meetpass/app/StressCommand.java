@@ -61,7 +61,7 @@ final class StressCommand implements Action {
     private TimetableOption timetable;
 
     @Mixin
-    private ReportOutput output;
+    private ResultOutput output;
 
     private final Terminal terminal;
 
@@ -71,7 +71,7 @@ final class StressCommand implements Action {
 
     @Override
     public int run() {
-        output.checkChoice();
+        output.format(Format.TEXT_OR_JSON);
         if (other != null && timetable.isGiven()) {
             throw new InputException("--compare takes two plans as they are; leave out --timetable");
         }

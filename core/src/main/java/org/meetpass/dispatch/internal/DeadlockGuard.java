@@ -31,8 +31,8 @@ final class DeadlockGuard {
         shares = TrackShares.even(layout);
     }
 
-    /** Makes a move that the tracks allow, if it is safe. {@code searchHard} allows a search where quick tests fail. */
-    Verdict tryMove(int train, int way, int to, int terminal, long now, boolean searchHard) {
+    /** Makes a move that the tracks allow, if it is safe. A move that was doubtful before gets only the quick tests again. */
+    Verdict tryMove(int train, int way, int to, int terminal, long now, boolean firstTry) {
         trial.copyFrom(position).going(way).move(train, to, terminal);
         if (to == terminal) {
             return accept(without(train), shares);
@@ -44,11 +44,18 @@ final class DeadlockGuard {
         if (!firstSteps.isEmpty() && stillEscapes(without(train))) {
             return accept(without(train), shares);
         }
+        if (!firstTry) {
+            return Verdict.DOUBTFUL;
+        }
         if (outlook.isHopeless(trial)) {
             return Verdict.DEADLOCK;
         }
-        EscapeSearch.Escape escape = searchHard ? search.find(trial, shares, now, to) : null;
+        EscapeSearch.Escape escape = search.find(trial, shares, now, to);
         return escape == null ? Verdict.DOUBTFUL : accept(escape.steps(), escape.shares());
+    }
+
+    int effortOfATest() {
+        return position.pairs() + 1;
     }
 
     /** Whether entering a section would be deadlock even if the opposing trains now on it were to vanish. */

@@ -49,7 +49,7 @@ final class EscapeSearch {
             if (!seen.add(position.key())) {
                 continue;
             }
-            spent += step.asWished() ? 1 : COST_OFF_TIMETABLE;
+            spent += step.asWished() ? 1 : Math.max(COST_OFF_TIMETABLE, 4 * position.pairs());
             TrackShares clearing = outlook.clears(position, shares) ? shares : outlook.clearsOtherwise(position);
             if (clearing != null) {
                 List<Integer> steps = new ArrayList<>();

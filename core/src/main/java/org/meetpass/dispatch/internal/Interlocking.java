@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
  * a track, and no train enters a section or a station without the consent of the {@link DeadlockGuard}.
  */
 final class Interlocking extends Simulation {
+    private static final int RETRY_EFFORT = 4000;
+    private static final long RETRY_SECONDS = 30;
+
     private final PlanTraffic traffic;
     private final DeadlockGuard guard;
     private final StationTracks[] stations;
@@ -34,10 +37,12 @@ final class Interlocking extends Simulation {
     // A search that failed is repeated only once another train has entered the place in question.
     private final int[] entries;
     private final int[] searchedAfter;
+    private int doubtfulUntried;
     private boolean movedSinceReconsidering;
 
     Interlocking(PlanTraffic traffic, Layout layout) {
-        super(traffic, 4 * traffic.sections());
+        // An alarm at each end of each lane, and one for the doubtful trains.
+        super(traffic, 4 * traffic.sections() + 1);
         this.traffic = traffic;
         guard = new DeadlockGuard(layout, traffic::wishedEntry);
         yards = new YardQueues(traffic, waiting);
@@ -61,8 +66,10 @@ final class Interlocking extends Simulation {
     void ring(int alarm) {
         if (alarm < laneCount) {
             offer(alarm);
-        } else {
+        } else if (alarm < 2 * laneCount) {
             knock(alarm - laneCount);
+        } else {
+            retrySomeDoubtful();
         }
     }
 
@@ -197,17 +204,17 @@ final class Interlocking extends Simulation {
         boolean worthIt = movedSinceReconsidering;
         movedSinceReconsidering = false;
         held.forEach(this::retry);
+        retry(doubtful);
         IntStream.range(0, laneCount).forEach(this::knock);
         return worthIt;
     }
 
     private DeadlockGuard.Verdict ask(int train, int lane, int place) {
-        boolean searchHard = searchedAfter[train] != entries[place];
+        boolean firstTry = searchedAfter[train] != entries[place];
         DeadlockGuard.Verdict verdict =
-                guard.tryMove(train, Lanes.way(lane), place, 2 * traffic.terminal(train), time(), searchHard);
-        searchedAfter[train] = entries[place];
+                guard.tryMove(train, Lanes.way(lane), place, 2 * traffic.terminal(train), time(), firstTry);
+        searchedAfter[train] = verdict == DeadlockGuard.Verdict.DOUBTFUL ? entries[place] : NONE;
         if (verdict == DeadlockGuard.Verdict.SAFE) {
-            searchedAfter[train] = NONE;
             entries[place]++;
             doubtful.remove(train);
             movedSinceReconsidering = true;
@@ -225,9 +232,25 @@ final class Interlocking extends Simulation {
         offerBothWays(lane);
     }
 
+    /** After a move, any doubtful train may have become safe. */
     private void retryDoubtful() {
-        if (!doubtful.isEmpty()) {
-            retry(doubtful);
+        doubtfulUntried = doubtful.size();
+        retrySomeDoubtful();
+    }
+
+    /** All at once on an ordinary line. On a very crowded one, where a test is dear, they take turns. */
+    private void retrySomeDoubtful() {
+        if (doubtfulUntried == 0) {
+            return;
+        }
+        int count = Math.min(doubtfulUntried, Math.max(1, RETRY_EFFORT / guard.effortOfATest()));
+        List<Integer> longestHeld =
+                new ArrayList<>(doubtful.stream().limit(count).toList());
+        longestHeld.forEach(doubtful::remove);
+        retry(longestHeld);
+        doubtfulUntried -= count;
+        if (doubtfulUntried > 0) {
+            setAlarm(2 * laneCount, time() + RETRY_SECONDS);
         }
     }
 

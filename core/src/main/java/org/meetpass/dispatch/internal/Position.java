@@ -23,6 +23,11 @@ final class Position {
         return new Position(layout).copyFrom(this);
     }
 
+    /** How many pairs of opposing trains there are, which is what a test of this position costs at most. */
+    int pairs() {
+        return (int) Math.min(Layout.AMPLE, (long) down.size * up.size);
+    }
+
     Procession going(int way) {
         return way == 0 ? down : up;
     }
@@ -52,29 +57,31 @@ final class Position {
     /**
      * Makes this position at least as good as any overtaking could. An overtake is worth making only to bring a train
      * that leaves the line sooner to the front, and it amounts to two trains swapping terminals.
-     *
-     * @return whether anything changed
      */
-    boolean assumeEveryOvertake() {
-        boolean changedDown = assumeEveryOvertake(down);
-        return assumeEveryOvertake(up) || changedDown;
+    void assumeEveryOvertake() {
+        assumeEveryOvertake(down);
+        assumeEveryOvertake(up);
     }
 
-    private boolean assumeEveryOvertake(Procession trains) {
-        boolean changed = false;
+    private void assumeEveryOvertake(Procession trains) {
         int step = trains.step;
+        int[] terminal = trains.terminal;
         for (int ahead = 0; ahead < trains.size; ahead++) {
             int loop = layout.nextLoop(trains.place[ahead], trains.way) * step;
-            for (int behind = ahead + 1; behind < trains.size; behind++) {
-                int sooner = trains.terminal[behind];
-                if (sooner * step > loop && sooner * step < trains.terminal[ahead] * step) {
-                    trains.terminal[behind] = trains.terminal[ahead];
-                    trains.terminal[ahead] = sooner;
-                    changed = true;
+            int soonest = terminal[ahead] * step - loop - 1;
+            int taken = ahead;
+            for (int behind = ahead + 1; behind < trains.size && soonest > 0; behind++) {
+                // A terminal at the loop or before it gives a negative number, which the mask makes huge.
+                int beyond = (terminal[behind] * step - loop - 1) & Integer.MAX_VALUE;
+                if (beyond < soonest) {
+                    soonest = beyond;
+                    taken = behind;
                 }
             }
+            int own = terminal[ahead];
+            terminal[ahead] = terminal[taken];
+            terminal[taken] = own;
         }
-        return changed;
     }
 
     /** Equal for positions that differ only in which train is which. */

@@ -1,7 +1,8 @@
 package org.meetpass.app;
 
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.OutputFiles;
@@ -12,33 +13,41 @@ import org.meetpass.plan.Timetable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Writes a timetable in the format that the user chose. */
-final class TimetableOutput {
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
+/** Writes a result in the format that the user chose. */
+final class ResultOutput {
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "table (the default) or json; for a timetable, also csv.")
     private @Nullable String format;
 
     @Mixin
     private OutputOption output;
 
-    /** Refuses a bad choice of format now, rather than after a long search. */
-    void checkChoice() {
-        format();
-    }
-
-    private Format format() {
-        return Format.choose(format, output, EnumSet.allOf(Format.class));
+    /** Call this before a long run too, so that a bad choice is refused at once. */
+    Format format(Set<Format> offered) {
+        return Format.choose(format, output, offered);
     }
 
     void write(Timetable timetable, List<Addition> additions, Terminal terminal) {
+        Format chosen = format(Format.ALL);
         output.write(
-                switch (format()) {
+                switch (chosen) {
                     case TABLE -> OutputFiles.Content.of(Addition.text(TimetableText.of(timetable), additions));
                     case CSV -> Csv.write(TimetableData.rows(timetable), ',');
                     case JSON -> Json.indented(Addition.json(TimetableData.json(timetable), additions));
                 },
                 terminal);
-        if (format() == Format.CSV || !output.ending().isEmpty()) {
+        if (chosen == Format.CSV || !output.ending().isEmpty()) {
             additions.forEach(addition -> terminal.err().print(addition.text()));
         }
+    }
+
+    void write(Supplier<String> text, Supplier<Object> json, Terminal terminal) {
+        output.write(
+                format(Format.TEXT_OR_JSON) == Format.JSON
+                        ? Json.indented(json.get())
+                        : OutputFiles.Content.of(text.get()),
+                terminal);
     }
 }
