@@ -1,6 +1,6 @@
 /** One table of the plan, cell by cell, with each fault shown at its cell. */
 import { el } from "./dom.js";
-import { edit, state } from "./store.js";
+import { edit, editOnServer, state } from "./store.js";
 
 const PAGE = 100;
 
@@ -14,9 +14,10 @@ export class Editor {
     this.name = name;
     this.title = title;
     this.first = 0;
+    this.opened = 0;
     this.grid = el("table", { className: "editor", onkeydown: (event) => this.step(event) });
     this.pages = el("span");
-    this.others = el("div", { className: "bad" });
+    this.others = el("div", { className: "bad others" });
     this.filter = el("input", { type: "search", oninput: () => this.build(0) });
     /** The table that the cells show. @type {Table | null} */
     this.built = null;
@@ -31,10 +32,8 @@ export class Editor {
   /** @param {HTMLElement} into */
   render(into) {
     const add = el("button", { id: "add-row", onclick: () => this.insert(this.table.rows.length) }, "Add row");
-    into.append(
-      this.grid,
-      el("div", { className: "bar" }, add, el("label", {}, "Find ", this.filter), this.pages, this.others),
-    );
+    const bar = el("div", { className: "bar pinned" }, add, el("label", {}, "Find ", this.filter), this.pages);
+    into.append(bar, this.others, this.grid);
     this.build(this.first);
   }
 
@@ -63,6 +62,11 @@ export class Editor {
 
   /** @param {number} first */
   build(first) {
+    if (this.opened !== state.opened) {
+      this.opened = state.opened;
+      this.filter.value = "";
+      first = 0;
+    }
     const { rows, header, columns, more_columns } = (this.built = this.table);
     const wanted = this.filter.value.toLowerCase();
     const found = [...rows.keys()].filter(
@@ -77,14 +81,16 @@ export class Editor {
     this.cells.clear();
     const titles = all.map((column, i) => el("th", { scope: "col" }, rows[header]?.[i] ?? column));
     this.grid.replaceChildren(
-      el("thead", {}, el("tr", {}, el("th", {}, "line"), ...titles, el("th"))),
+      el("thead", {}, el("tr", {}, el("th"), el("th", {}, "line"), ...titles)),
       el("tbody", {}, ...page.map((row) => this.row(row, all, widths))),
     );
     const turn = (/** @type {string} */ text, /** @type {number} */ to) =>
       el("button", { disabled: to < 0 || to >= found.length, onclick: () => this.build(to) }, text);
     const range = ` ${this.first + 1}–${this.first + page.length} of ${found.length} `;
     this.pages.replaceChildren(
-      ...(found.length > PAGE ? [turn("Previous", this.first - PAGE), range, turn("Next", this.first + PAGE)] : []),
+      ...(found.length > PAGE
+        ? [turn("Previous", this.first - PAGE), range, turn("Next", this.first + PAGE)]
+        : [`${found.length} of ${rows.length - header - 1} rows`]),
     );
     this.showNotes();
   }
@@ -104,6 +110,10 @@ export class Editor {
         spellcheck: false,
         oninput: () => this.type(row, column, i, input.value),
       });
+      if (column === "name") {
+        input.onchange = () => this.rename(row, i, input);
+      }
+      input.defaultValue = input.value;
       input.style.minWidth = `${(widths[i] ?? 0) + 2}ch`;
       input.size = 1;
       this.cells.set(`${row} ${column}`, input);
@@ -116,7 +126,7 @@ export class Editor {
       tool("+", `Insert a row below line ${row + 1}`, () => this.insert(row + 1)),
       tool("×", `Delete line ${row + 1}`, () => this.remove(row)),
     ];
-    return el("tr", {}, el("th", { scope: "row" }, String(row + 1)), ...cells, el("td", {}, ...tools));
+    return el("tr", {}, el("td", {}, ...tools), el("th", { scope: "row" }, String(row + 1)), ...cells);
   }
 
   /**
@@ -129,7 +139,7 @@ export class Editor {
     let table = { ...this.table, rows: [...this.table.rows] };
     if (table.more_columns.includes(column)) {
       // A column joins the file only once something is typed in it.
-      table.rows[table.header] = [...(table.rows[table.header] ?? []), column];
+      table.rows[table.header] = [...table.columns.map((_, i) => table.rows[table.header]?.[i] ?? ""), column];
       table = {
         ...table,
         columns: [...table.columns, column],
@@ -145,8 +155,25 @@ export class Editor {
     edit({ ...state.tables, [this.name]: table }, `${this.name} ${row} ${column}`);
   }
 
-  /** @param {number} row */
-  insert(row) {
+  /**
+   * Once a name is changed, the cells that used it follow, unless either name is another row's too.
+   *
+   * @param {number} row
+   * @param {number} column
+   * @param {HTMLInputElement} input
+   */
+  rename(row, column, input) {
+    const names = [input.defaultValue.trim(), input.value.trim()];
+    if (
+      !names.includes("") &&
+      !this.table.rows.some((cells, i) => i !== row && names.includes(cells[column]?.trim() ?? ""))
+    ) {
+      editOnServer("rename", { table: this.name, old: names[0], new: names[1] }, `${this.name} ${row} name`);
+      input.defaultValue = input.value;
+    }
+  }
+
+  /** @param {number} row */ insert(row) {
     this.setRows(
       this.table.rows.toSpliced(
         row,

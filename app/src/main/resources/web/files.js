@@ -17,7 +17,10 @@ const DOWNLOADS = [
       "gtfs.zip": "GTFS",
     },
   ],
-  ["Plan", { "plan.xlsx": "Workbook", "plan.zip": "CSV files" }],
+  [
+    "Plan: its four tables as values, without a workbook's other sheets or formulas",
+    { "plan.xlsx": "Workbook", "plan.zip": "CSV files" },
+  ],
 ];
 const CHOICES = ["from", "to", "date", "variant", "case", "encoding"];
 
@@ -46,6 +49,16 @@ function inFieldWords(text) {
   );
 }
 
+/** @param {string} id the button of the Open dialog to press next */
+function highlight(id) {
+  for (const button of byId("open-dialog", HTMLDialogElement).querySelectorAll("button")) {
+    button.classList.toggle("main", button.id === id);
+  }
+  if (id === "open-close") {
+    byId(id, HTMLButtonElement).focus();
+  }
+}
+
 async function open() {
   if (history.isDirty() && !confirm("Your edits are not saved. Open another plan and lose them?")) {
     return;
@@ -63,6 +76,7 @@ async function open() {
     const plan = await ask("open", { files: await Promise.all(files.map(encoded)), ...choices });
     await load(plan);
     report.textContent = plan.report && `Opened. Close this to see it.\n${inFieldWords(plan.report)}`;
+    highlight("open-close");
     if (!plan.report) {
       byId("open-dialog", HTMLDialogElement).close();
     }
@@ -85,10 +99,15 @@ export async function save() {
     return;
   }
   try {
-    /** @type {{version: string}} */
-    const saved = await ask("save", { tables, version });
-    update({ version: saved.version, kept: tables });
-    say("Saved.");
+    /** @type {{saved: boolean, remark: string, version: string}} */
+    let outcome = await ask("save", { tables, version });
+    if (!outcome.saved && confirm(`${outcome.remark}\n\nSave anyway?`)) {
+      outcome = await ask("save", { tables, version, confirmed: true });
+    }
+    if (outcome.saved) {
+      update({ version: outcome.version, kept: tables });
+    }
+    say(outcome.saved ? `Saved. ${outcome.remark}` : "Not saved.");
   } catch (error) {
     say(new Error(`Not saved: ${wordsOf(error)}`));
   }
@@ -119,6 +138,7 @@ export function startFiles() {
     dialog.onclose = () => byId(`${name}-report`, HTMLPreElement).replaceChildren();
   }
   onClick("open-go", open);
+  byId("open-dialog", HTMLDialogElement).oninput = () => highlight("open-go");
   onClick("save", save);
   // A new source starts with no choices left over from the last.
   const clearChoices = () => CHOICES.forEach((name) => (byId(`open-${name}`, HTMLInputElement).value = ""));

@@ -9,7 +9,7 @@ const box = byId("graph", HTMLDivElement);
 const nowLine = shape("line", { class: "now", y1: 0, y2: "100%" });
 /** @type {View | null} */
 let drawn = null;
-/** @type {{x: number, span: Span, target: SVGElement | null, moved: boolean} | null} */
+/** @type {{x: number, y: number, span: Span, target: SVGElement | null, moved: boolean} | null} */
 let drag = null;
 let now = -1;
 
@@ -90,7 +90,10 @@ function minutesDragged(event) {
 
 /** @param {PointerEvent} event */
 function follow(event) {
-  if (!drag || !(drag.moved ||= Math.abs(event.clientX - drag.x) > CLICK_SLACK)) {
+  if (
+    !drag ||
+    !(drag.moved ||= Math.hypot(event.clientX - drag.x, event.clientY + box.scrollTop - drag.y) > CLICK_SLACK)
+  ) {
     return;
   }
   if (drag.target) {
@@ -98,6 +101,7 @@ function follow(event) {
     drag.target.setAttribute("transform", `translate(${(60 * minutes) / secondsPerPixel()})`);
     say(`${drag.target.dataset.train}: ${minutes > 0 ? "+" : ""}${minutes} min`);
   } else {
+    box.scrollTop = drag.y - event.clientY;
     look(drag.span.start - (event.clientX - drag.x) * secondsPerPixel(), drag.span.end - drag.span.start);
   }
 }
@@ -186,7 +190,13 @@ export function startGraph(showWaits) {
   onClick("zoom-fit", () => redraw({ window: null }));
   box.onpointerdown = (event) => {
     if (event.button === 0 && event.target !== box) {
-      drag = { x: event.clientX, span: span(), target: under(event, ".train"), moved: false };
+      drag = {
+        x: event.clientX,
+        y: event.clientY + box.scrollTop,
+        span: span(),
+        target: under(event, ".train"),
+        moved: false,
+      };
       box.setPointerCapture(event.pointerId);
     }
   };

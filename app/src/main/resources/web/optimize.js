@@ -30,6 +30,7 @@ async function run() {
   const asked = day();
   const leaving = new AbortController();
   start.disabled = true;
+  say("");
   try {
     /** @type {{id: number}} */
     const { id } = await ask("optimize", { ...asked, seconds: seconds.value });

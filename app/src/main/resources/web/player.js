@@ -48,9 +48,20 @@ function drawLine() {
       shape("rect", { x: x(i) - half, y: TRACK - 4, width: 2 * half, height: 8, rx: 4, fill: "#fff", ...ink }, title),
     );
     const room = (LETTER * station.name.replace(/[\u2e80-\uffff]/g, "xx").length) / 2;
-    if (x(i) - room > free) {
-      parts.push(shape("text", { x: x(i), y: 55, "text-anchor": "middle", fill: ink.stroke }, station.name));
-      free = x(i) + room + 4;
+    if (Math.min(diagram.clientWidth - room, x(i)) - room > free) {
+      parts.push(
+        shape(
+          "text",
+          {
+            x: Math.max(room, Math.min(diagram.clientWidth - room, x(i))),
+            y: 55,
+            "text-anchor": "middle",
+            fill: ink.stroke,
+          },
+          station.name,
+        ),
+      );
+      free = Math.max(room, x(i)) + room + 4;
     }
   }
   diagram.replaceChildren(...parts, trains);

@@ -8,6 +8,8 @@ const EMPTY = { rows: [[]], header: 0, columns: [], more_columns: [], delimiter:
 
 export const state = {
   name: "",
+  /** Counts the plans opened. */
+  opened: 0,
   /** Never changed in place, so that the history can hold old ones. @type {Tables} */
   tables: { stations: EMPTY, trains: EMPTY, stops: EMPTY, settings: EMPTY },
   /** The tables as last opened, saved or downloaded. @type {Tables | null} */
@@ -40,6 +42,9 @@ const past = [];
 const future = [];
 /** @type {(() => void)[]} */
 const listeners = [];
+/** So that undoing an edit brings the optimised timetable back. @type {WeakMap<Tables, {delays: string[], optimized: Optimized}>} */
+const optimizedFor = new WeakMap();
+let moves = Promise.resolve();
 let lastEdit = "";
 let busy = false;
 let outdated = false;
@@ -78,8 +83,19 @@ export function shown() {
  * @param {Partial<typeof state>} change
  */
 export async function redraw(change = {}) {
+  const { tables, delays } = { ...state, ...change };
+  if (change.optimized) {
+    optimizedFor.set(tables, { delays, optimized: change.optimized });
+  }
   if (change.tables || change.delays) {
-    Object.assign(state, { optimized: null, message: "", show: state.show === "wished" ? "wished" : "dispatched" });
+    const known = optimizedFor.get(tables);
+    state.optimized = known?.delays === delays ? known.optimized : null;
+    state.selection = { ...state.selection, wait: -1, cause: "" };
+    state.message = "";
+    if (state.show === "optimized") {
+      state.show = "dispatched";
+      state.behind = delays.length > 0 ? state.behind : "";
+    }
   }
   if (change.tables || change.delays || change.show) {
     state.stressed = null;
@@ -113,6 +129,7 @@ export function load({ name, tables, version }) {
   future.length = 0;
   lastEdit = "";
   const selection = { train: "", wait: -1, cause: "" };
+  state.opened++;
   return redraw({ name, tables, version, kept: tables, delays: [], window: null, view: null, behind: "", selection });
 }
 
@@ -152,20 +169,34 @@ export const history = {
 };
 
 /**
+ * Has the server make an edit. They queue up, and one is made again if the tables change meanwhile.
+ *
+ * @param {string} route
+ * @param {object} details
+ * @param {string} [what] as for `edit`
+ */
+export function editOnServer(route, details, what = "") {
+  const opened = state.opened;
+  const attempt = async () => {
+    while (opened === state.opened) {
+      const before = state.tables;
+      /** @type {{tables: Tables}} */
+      const { tables } = await ask(route, { tables: before, ...details });
+      if (state.tables === before) {
+        edit(tables, what);
+        return;
+      }
+    }
+  };
+  moves = moves.then(attempt).catch(say);
+}
+
+/**
  * @param {string} train
  * @param {number} seconds
  */
-export async function moveTrain(train, seconds) {
-  const before = state.tables;
-  try {
-    /** @type {{tables: Tables}} */
-    const moved = await ask("move", { tables: before, train, seconds });
-    if (state.tables === before) {
-      await edit(moved.tables);
-    }
-  } catch (error) {
-    say(error);
-  }
+export function moveTrain(train, seconds) {
+  editOnServer("move", { train, seconds });
 }
 
 /**

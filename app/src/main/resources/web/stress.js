@@ -23,6 +23,7 @@ async function run(event) {
   const asked = shown();
   const settings = Object.fromEntries(Object.entries(fields).map(([name, input]) => [name, input.value]));
   start.textContent = "Running…";
+  say("");
   try {
     /** @type {Stressed} */
     const stressed = await ask("stress", { ...asked, ...settings });
@@ -62,7 +63,7 @@ export const stressPanel = {
   title: "Stress",
   render(into) {
     const labels = [
-      el("label", {}, "Days ", fields.runs),
+      el("label", {}, "Runs ", fields.runs),
       el("label", {}, "Trains delayed ", fields.share),
       el("label", {}, "by, on average, ", fields.mean_delay, " min."),
       el("label", {}, "Punctual to ", fields.threshold, " min."),

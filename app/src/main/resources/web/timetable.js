@@ -2,7 +2,7 @@
 import { el, table } from "./dom.js";
 import { state } from "./store.js";
 
-const content = el("div");
+const content = el("div", { className: "grids" });
 /** @type {View | null} */
 let built = null;
 
@@ -14,6 +14,7 @@ export const timetablePanel = {
     this.refresh();
   },
   refresh() {
+    content.classList.toggle("stale", state.errors.length > 0);
     if (state.view === built) {
       return;
     }

@@ -37,7 +37,7 @@ class ExplainCommandTest {
     void aDelayShowsWhoElseIsMadeLate() {
         assertThat(Run.of("schedule", Run.EXAMPLE, "--delay", "Coast/1@Coldbeck=10")
                         .succeeded())
-                .containsPattern("Effect of the delays\n.*\n +Coast/1 .* delayed\n");
+                .containsPattern("Effect of the delays.*\n.*\n +Coast/1 .* delayed\n");
         assertThat(Run.of("explain", Run.EXAMPLE, "Coast/1", "--delay", "Coast/1=90s")
                         .succeeded())
                 .contains("First cause: the delay to Coast/1 at Harbury.");

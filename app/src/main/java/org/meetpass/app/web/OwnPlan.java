@@ -51,8 +51,11 @@ final class OwnPlan {
                     Refusal.CONFLICT,
                     "the plan has changed on disk, so nothing was saved; download your version, then reload the page");
         }
-        saved.save(request.document().sheets(), decoders.apply(request.notes));
-        return Json.object("version", saved.version());
+        SavedPlan.Outcome outcome = saved.save(
+                request.document().sheets(),
+                "true".equals(request.optional("confirmed")),
+                decoders.apply(request.notes));
+        return Json.object("saved", outcome.saved(), "remark", outcome.remark(), "version", saved.version());
     }
 
     private static Map<String, Sheet> example(Decoder decoder) {

@@ -3,6 +3,7 @@ package org.meetpass.app.web;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.Note;
 import org.meetpass.formats.internal.plan.PlanTables;
@@ -24,7 +25,17 @@ final class Tables {
             List<List<String>> rows =
                     sheet.lines().stream().allMatch(Sheet.Line::isBlank) ? List.of(schema.columns()) : sheet.grid();
             int header = Math.max(0, Table.headerIndex(Sheet.of("", rows), schema));
-            List<String> columns = rows.get(header).stream().map(Cells::keyword).toList();
+            // A stray cell past the header gets a column with no name.
+            Sheet.Line names = new Sheet.Line(0, rows.get(header));
+            List<String> columns = IntStream.range(
+                            0,
+                            rows.stream()
+                                    .skip(header)
+                                    .mapToInt(List::size)
+                                    .max()
+                                    .orElse(0))
+                    .mapToObj(column -> Cells.keyword(names.cell(column)))
+                    .toList();
             tables.put(
                     schema.name(),
                     Json.object(

@@ -13,7 +13,7 @@ import org.meetpass.formats.internal.graph.TrainGraph;
 import org.meetpass.formats.internal.graph.Window;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.plan.PlanDocument;
-import org.meetpass.formats.internal.plan.Retiming;
+import org.meetpass.formats.internal.plan.PlanEdits;
 import org.meetpass.formats.internal.report.ExplanationReport;
 import org.meetpass.formats.internal.report.Grid;
 import org.meetpass.formats.internal.report.KnockOn;
@@ -43,7 +43,7 @@ final class Views {
         Frame frame = drawn.frame();
         Window day = graph.wholeDay();
         List<Finding> conflicts = Checker.check(timetable);
-        boolean dispatched = !request.hasTimetable() && !"wished".equals(request.optional("show"));
+
         return Json.object(
                 "svg", Svg.of(drawn.picture()),
                 "frame",
@@ -61,11 +61,11 @@ final class Views {
                 "conflicts",
                         Json.array(conflicts.subList(0, Math.min(MOST_CONFLICTS, conflicts.size())), Finding::toString),
                 "knock_on",
-                        request.hasDelays() && dispatched
+                        request.hasDelays()
                                 ? new KnockOn(
                                                 Dispatcher.schedule(
                                                         request.document().plan()),
-                                                timetable)
+                                                Dispatcher.schedule(plan))
                                         .text()
                                 : "",
                 "stations",
@@ -90,8 +90,18 @@ final class Views {
         long seconds = Math.round(request.number("seconds", 0, -1e8, 1e8));
         return Json.object(
                 "tables",
-                Tables.json(Retiming.move(
+                Tables.json(PlanEdits.move(
                         document.sheets(), request.journey(document.plan()).train(), seconds)));
+    }
+
+    static Object rename(Request request) {
+        return Json.object(
+                "tables",
+                Tables.json(PlanEdits.rename(
+                        request.sheets(),
+                        request.get("table").equals("stations"),
+                        request.get("old").toString(),
+                        request.get("new").toString())));
     }
 
     private static Object station(Station station, double share) {

@@ -75,6 +75,7 @@ public final class Workbench implements AutoCloseable {
         routes.post("/api/open", json(Uploads::open));
         routes.post("/api/view", json(Views::view));
         routes.post("/api/explain", json(Views::explain));
+        routes.post("/api/rename", json(Views::rename));
         routes.post("/api/move", json(Views::move));
         routes.post("/api/stress", json(new StressRuns()::run));
         routes.post("/api/optimize", json(searches::start));

@@ -81,6 +81,17 @@ class WorkbenchIT {
     }
 
     @Test
+    void aNewNameIsFollowedByTheCellsThatUsedTheOld() {
+        browser.click("#tab-stations");
+        browser.type("#cell-3-name", "Old Market");
+        browser.click("#tab-stops");
+        browser.until(() -> browser.value("#cell-1-station").equals("Old Market"));
+        browser.awaitText("#summary", "7 trains");
+        browser.click("#undo");
+        assertThat(browser.value("#cell-1-station")).isEqualTo("Market Cross");
+    }
+
+    @Test
     void namesStayText() {
         browser.type("#cell-2-name", "<img src=x onerror=alert(1)>");
         for (String tab : List.of("timetable", "waits", "what-if")) {
@@ -103,8 +114,8 @@ class WorkbenchIT {
         browser.until(() -> !browser.value(GOODS_DEPARTURE).equals("08:20"));
         assertThat(browser.value(GOODS_DEPARTURE)).isBetween("08:25", "08:40");
         browser.click("#undo");
-        browser.find("#graph").sendKeys("p", Keys.chord(Keys.SHIFT, Keys.ARROW_LEFT));
-        browser.until(() -> browser.value(GOODS_DEPARTURE).equals("08:19"));
+        browser.find("#graph").sendKeys("p", Keys.chord(Keys.SHIFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT));
+        browser.until(() -> browser.value(GOODS_DEPARTURE).equals("08:17"));
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.meetpass.plan.Timetable;
 /** The stations down the side of the graph, with a diagram of the track, and their lines across it. */
 final class StationAxis {
     /** The least height that a station's name needs. */
-    static final double ROW = 12.5;
+    private static final double ROW = 12.5;
 
     static final int DOUBLE_TRACK = 0xeaf0f5;
 
@@ -72,6 +72,24 @@ final class StationAxis {
         return nameWidth() + kmWidth() + DIAGRAM + 6;
     }
 
+    /** The least height of plot, from this one up, at which names stay by their stations; within reason. */
+    double heightFrom(double wanted) {
+        double least = ROW * (stations.size() - 1);
+        double height = Math.max(wanted, least);
+        while (height < 2 * least && drift(height) > 0.6 * ROW) {
+            height *= 1.05;
+        }
+        return height;
+    }
+
+    private double drift(double height) {
+        double[] rows = spread(0, height);
+        return IntStream.range(0, rows.length)
+                .mapToDouble(i -> Math.abs(rows[i] - shares.get(i) * height))
+                .max()
+                .orElse(0);
+    }
+
     /** What lies behind the clock grid. */
     void drawBands(Frame frame, List<Shape> shapes) {
         for (int i = 0; i + 1 < stations.size(); i++) {
@@ -83,7 +101,7 @@ final class StationAxis {
 
     void draw(Frame frame, boolean bothSides, List<Shape> shapes) {
         double track = frame.left() - DIAGRAM / 2;
-        double[] rows = spread(frame);
+        double[] rows = spread(frame.top(), frame.bottom() - frame.top());
         for (int i = 0; i + 1 < stations.size(); i++) {
             for (double offset : stations.get(i).lineTracks() == 2 ? new double[] {-2, 2} : new double[] {0}) {
                 shapes.add(Shape.Line.between(track + offset, frame.y(i), track + offset, frame.y(i + 1), TRACK));
@@ -141,17 +159,20 @@ final class StationAxis {
     }
 
     /** The heights of the names: at their stations where there is room, and else pushed apart evenly. */
-    private double[] spread(Frame frame) {
+    private double[] spread(double top, double height) {
         int last = stations.size() - 1;
+        double bottom = top + height;
         double[] down = new double[last + 1];
         double[] up = new double[last + 1];
         for (int i = 0; i <= last; i++) {
             down[i] = i == 0
-                    ? frame.top()
-                    : Math.min(frame.bottom() - (last - i) * ROW, Math.max(frame.y(i), down[i - 1] + ROW));
+                    ? top
+                    : Math.min(bottom - (last - i) * ROW, Math.max(top + shares.get(i) * height, down[i - 1] + ROW));
             up[last - i] = i == 0
-                    ? frame.bottom()
-                    : Math.max(frame.top() + (last - i) * ROW, Math.min(frame.y(last - i), up[last - i + 1] - ROW));
+                    ? bottom
+                    : Math.max(
+                            top + (last - i) * ROW,
+                            Math.min(top + shares.get(last - i) * height, up[last - i + 1] - ROW));
         }
         return IntStream.rangeClosed(0, last)
                 .mapToDouble(i -> (down[i] + up[i]) / 2)

@@ -155,8 +155,7 @@ public final class TrainGraph {
         double right = Math.max(left + 100, width - margin - (forPaper ? axis.nameWidth() + 10 : 18));
         double top = margin + CLOCK + (forPaper ? TITLE : -4);
         double below = CLOCK + legend.height(margin, width - margin) + margin;
-        double plot =
-                Math.max(height - top - below, StationAxis.ROW * (axis.shares().size() - 1));
+        double plot = axis.heightFrom(height - top - below);
         Frame frame = new Frame(
                 window,
                 left,

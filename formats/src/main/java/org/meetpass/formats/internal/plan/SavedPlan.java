@@ -33,8 +33,11 @@ public record SavedPlan(Path path) {
         }
     }
 
-    /** Writes the tables that differ from those on disk, all or none. */
-    public void save(Map<String, Sheet> edited, Decoder decoder) {
+    /** {@code remark} is what the user should know, and may be empty. */
+    public record Outcome(boolean saved, String remark) {}
+
+    /** Writes the tables that differ from those on disk, all or none. What may do harm is done only if {@code confirmed}. */
+    public Outcome save(Map<String, Sheet> edited, boolean confirmed, Decoder decoder) {
         Map<String, Sheet> saved = PlanStore.load(path, decoder);
         WorkbookEditor workbook =
                 PlanStore.isWorkbook(path) ? new WorkbookEditor(InputFiles.read(path), path.toString()) : null;
@@ -61,6 +64,17 @@ public record SavedPlan(Path path) {
                 files.put(path, workbook.content());
             }
         }
+        if (workbook != null && workbook.upsetsReferences() && !confirmed) {
+            return new Outcome(
+                    false,
+                    "Rows have moved in a workbook with formulas or comments. Formulas in those rows will become values,"
+                            + " and other formulas and comments will not follow them. A spreadsheet program adds and deletes rows without that harm.");
+        }
         OutputFiles.writeAll(files);
+        return new Outcome(
+                true,
+                workbook != null && !files.isEmpty() && workbook.hasFormulas()
+                        ? "Formulas keep their old values until a spreadsheet program works them out again."
+                        : "");
     }
 }

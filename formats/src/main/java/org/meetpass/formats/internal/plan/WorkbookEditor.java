@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +14,8 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
@@ -29,6 +30,8 @@ import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.io.Xml;
 import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.formats.internal.table.WorkbookReader;
+import org.meetpass.formats.internal.table.WorkbookWriter;
+import org.meetpass.internal.Midnight;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
@@ -42,9 +45,15 @@ final class WorkbookEditor {
     private static final String LINKS = "xl/_rels/workbook.xml.rels";
     private static final String TYPES = "[Content_Types].xml";
 
+    private static final Pattern FORMULA = Pattern.compile("<(\\w+:)?f[ >/]");
+
     private final Map<String, byte[]> parts;
     private final Map<String, Element> opened = new HashMap<>();
+    /** By column of the sheet in hand, the style of its real time cells. */
+    private final Map<Integer, String> timeStyles = new HashMap<>();
+
     private final String source;
+    private boolean movedRows;
 
     WorkbookEditor(byte[] workbook, String source) {
         this.source = source;
@@ -57,24 +66,37 @@ final class WorkbookEditor {
         Map<Integer, Element> oldRows =
                 byPosition(Xml.children(data, "row"), reference -> Integer.parseInt(reference) - 1);
         oldRows.values().forEach(data::removeChild);
-        Map<List<String>, Integer> oldPositions = new HashMap<>();
-        IntStream.range(0, before.size()).forEach(row -> oldPositions.putIfAbsent(before.get(row), row));
-        boolean moved = before.size() != after.size();
+        int[] origins = RowMatching.of(before, after);
+        timeStyles.clear();
+        oldRows.forEach((row, element) -> noteTimeStyles(element, row < before.size() ? before.get(row) : List.of()));
         for (int row = 0; row < after.size(); row++) {
-            int from = moved ? oldPositions.getOrDefault(after.get(row), row) : row;
+            int from = origins[row];
+            movedRows |= from != RowMatching.NEW && from != row;
             Element old = oldRows.get(from);
             Element element = old == null ? add(data, "row") : (Element) data.appendChild(old.cloneNode(true));
             element.setAttribute("r", Integer.toString(row + 1));
             element.removeAttribute("spans");
             fill(
                     element,
-                    from < before.size() ? before.get(from) : List.of(),
+                    from == RowMatching.NEW ? List.of() : before.get(from),
                     after.get(row),
                     after.get(header),
                     from != row);
         }
         dropOrphanedFormulas(data);
         Xml.children((Element) data.getParentNode(), "dimension").forEach(WorkbookEditor::remove);
+    }
+
+    /** Whether rows have moved away from formulas or comments that may point at them. */
+    boolean upsetsReferences() {
+        return movedRows && (hasFormulas() || parts.keySet().stream().anyMatch(name -> name.contains("comments")));
+    }
+
+    boolean hasFormulas() {
+        return parts.entrySet().stream()
+                .anyMatch(part -> part.getKey().startsWith("xl/worksheets/")
+                        && FORMULA.matcher(new String(part.getValue(), StandardCharsets.ISO_8859_1))
+                                .find());
     }
 
     OutputFiles.Content content() {
@@ -91,6 +113,17 @@ final class WorkbookEditor {
         return Archives.pack(entries);
     }
 
+    private void noteTimeStyles(Element row, List<String> texts) {
+        byPosition(Xml.children(row, "c"), WorkbookEditor::column).forEach((column, cell) -> {
+            if (column < texts.size()
+                    && texts.get(column).contains(":")
+                    && cell.hasAttribute("s")
+                    && cell.getAttribute("t").matches("n?")) {
+                timeStyles.putIfAbsent(column, cell.getAttribute("s"));
+            }
+        });
+    }
+
     private void fill(Element row, List<String> before, List<String> after, List<String> header, boolean moved) {
         Map<Integer, Element> cells = byPosition(Xml.children(row, "c"), WorkbookEditor::column);
         cells.values().forEach(row::removeChild);
@@ -102,6 +135,7 @@ final class WorkbookEditor {
                         cell(
                                 row,
                                 cells.get(column),
+                                timeStyles.get(column),
                                 PlanWriter.cell(column < header.size() ? Cells.keyword(header.get(column)) : "", text),
                                 text));
             }
@@ -114,11 +148,17 @@ final class WorkbookEditor {
         });
     }
 
-    private static Element cell(Element row, @Nullable Element old, Object typed, String text) {
+    private static Element cell(
+            Element row, @Nullable Element old, @Nullable String timeStyle, Object typed, String text) {
         Element cell = (Element) row.removeChild(add(row, "c"));
         if (typed instanceof BigDecimal number) {
             // No old style, which might show the number as a time.
             add(cell, "v").setTextContent(number.toPlainString());
+            return cell;
+        }
+        if (typed instanceof WorkbookWriter.Time time && timeStyle != null) {
+            cell.setAttribute("s", timeStyle);
+            add(cell, "v").setTextContent(Double.toString((double) time.seconds() / Midnight.DAY));
             return cell;
         }
         if (old != null && old.hasAttribute("s")) {

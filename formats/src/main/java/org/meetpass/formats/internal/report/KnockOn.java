@@ -25,7 +25,7 @@ public record KnockOn(Timetable undisturbed, Timetable delayed) {
                     (change > 0 ? "+" : "") + Words.duration(change),
                     isDelayed(journey) ? "delayed" : knockOn ? "knock-on" : "");
         }
-        return "Effect of the delays\n" + columns
+        return "Effect of the delays, against the dispatched day without them\n" + columns
                 + (others == 0
                         ? "No other train is made late.\n"
                         : Words.count(others, "other train") + " made late, by " + Words.duration(total)
@@ -49,7 +49,7 @@ public record KnockOn(Timetable undisturbed, Timetable delayed) {
         return delayed.arrival(journey) - undisturbed.arrival(journey);
     }
 
-    private static boolean isDelayed(Journey journey) {
+    static boolean isDelayed(Journey journey) {
         return IntStream.range(0, journey.lastCall()).anyMatch(call -> journey.delay(call) > 0);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meetpass.check.Checker;
 import org.meetpass.explain.Explanation;
 import org.meetpass.explain.Meet;
 import org.meetpass.explain.Wait;
@@ -24,22 +25,25 @@ public final class PrintedSheets {
             body { font: 10pt/1.3 Arial, Helvetica, sans-serif; color: #111; max-width: 190mm; margin: 2em auto; }
             h2 { font-size: 15pt; margin: 0; }
             section { margin-bottom: 3em; }
-            section > p { margin: 0.2em 0 0.8em; color: #444; }
+            thead p { font-weight: normal; margin: 0.2em 0 0.8em; color: #444; }
             table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
             th, td { padding: 0.25em 0.5em; border-bottom: 0.5pt solid #aaa; text-align: left; vertical-align: top; }
             thead th { border-bottom: 1.5pt solid #111; vertical-align: bottom; }
             tr { break-inside: avoid; }
-            .grid { font-size: 8.5pt; width: auto; }
+            thead tr:first-child th { border: 0; padding: 0; }
+            .grid { font-size: 9pt; }
+            .warning { border: 1.5pt solid #111; padding: 0.2em 0.5em; font-weight: bold; }
             .grid th, .grid td { padding: 0.1em 0.45em; }
             .grid tr > :nth-child(n + 3) { text-align: center; border-left: 0.5pt solid #aaa; min-width: 3.2em; }
             .passes { font-style: italic; color: #555; }
             nav { margin-bottom: 2em; }
-            @page { margin: 12mm; }
+            @page { margin: 12mm; @bottom-right { content: counter(page); font: 8pt Arial, sans-serif; } }
             @media print { body { margin: 0; max-width: none; } nav { display: none; } section { margin: 0; } section + section { break-before: page; } }
             """;
 
     private final Timetable timetable;
     private final Plan plan;
+    private final String warning;
     private final StringBuilder html = new StringBuilder();
     /** By journey and station: who it meets there, overtakes, or is overtaken by. */
     private final Map<List<Integer>, List<String>> encounters = new HashMap<>();
@@ -47,6 +51,11 @@ public final class PrintedSheets {
     private PrintedSheets(Timetable timetable) {
         this.timetable = timetable;
         plan = timetable.plan();
+        int conflicts = Checker.check(timetable).size();
+        warning = (conflicts > 0 ? "NOT SAFE: this timetable has " + Words.count(conflicts, "conflict") + ". " : "")
+                + (plan.journeys().stream().anyMatch(KnockOn::isDelayed)
+                        ? "A what-if day with delays, not the planned one."
+                        : "");
         for (Meet meet : Meet.in(timetable)) {
             note(meet.first(), meet, (meet.isOvertake() ? "overtaken by " : "meets ") + meet.second());
             note(meet.second(), meet, (meet.isOvertake() ? "overtakes " : "meets ") + meet.first());
@@ -68,8 +77,7 @@ public final class PrintedSheets {
                 "<nav><a href=\"#grids\">Timetable</a> · <a href=\"#drivers\">Drivers' sheets</a> · <a href=\"#stations\">Station sheets</a></nav>\n");
         int anchor = html.length();
         for (Grid grid : Grid.of(timetable)) {
-            boolean seconds = grid.needsSeconds();
-            grid.pages(seconds ? 8 : 11).forEach(page -> grid(page, seconds));
+            grid.pages(grid.needsSeconds() ? 9 : 12).forEach(this::grid);
         }
         name(anchor, "grids");
         anchor = html.length();
@@ -89,7 +97,7 @@ public final class PrintedSheets {
         }
     }
 
-    private void grid(Grid grid, boolean seconds) {
+    private void grid(Grid grid) {
         open(
                 grid.title(),
                 "Times in bold follow a wait for another train.",
@@ -100,7 +108,7 @@ public final class PrintedSheets {
             List<String> cells = new ArrayList<>(List.of(line.arrivals() ? "arr" : "dep"));
             grid.journeys()
                     .forEach(journey -> cells.add(grid.entry(line, journey)
-                            .map(entry -> bold(Grid.time(entry.time(), seconds), entry.held()))
+                            .map(entry -> bold(Words.clock(entry.time()), entry.held()))
                             .orElse("")));
             row(grid.label(line), false, cells);
         }
@@ -115,7 +123,15 @@ public final class PrintedSheets {
                 "Train " + journey.name(),
                 journey.train().from() + " to " + journey.train().to() + "." + vehicle + " Italics: no stop.",
                 "driver",
-                List.of("Station", "km", "Arrive", "Depart", "Meets and waits"));
+                List.of(
+                        "Station",
+                        plan.stations().stream()
+                                        .anyMatch(station -> station.km().isPresent())
+                                ? "km"
+                                : "",
+                        "Arrive",
+                        "Depart",
+                        "Meets and waits"));
         for (int call = 0; call <= journey.lastCall(); call++) {
             int here = call;
             Station station = plan.stations().get(journey.station(call));
@@ -186,13 +202,10 @@ public final class PrintedSheets {
     }
 
     private void open(String heading, String remark, String kind, List<String> columns) {
-        html.append("<section><h2>")
-                .append(Xml.escape(heading))
-                .append("</h2><p>")
-                .append(Xml.escape(Grid.lineName(plan) + ". " + remark))
-                .append("</p>\n<table class=\"")
-                .append(kind)
-                .append("\"><thead><tr>");
+        // In the table's head, the heading repeats on every page.
+        html.append("<section><table class=\"" + kind + "\"><thead><tr><th colspan=\"" + columns.size() + "\"><h2>"
+                + Xml.escape(heading) + "</h2><p>" + Xml.escape(Grid.lineName(plan) + ". " + remark) + "</p>"
+                + (warning.isEmpty() ? "" : "<p class=\"warning\">" + warning + "</p>") + "</th></tr>\n<tr>");
         columns.forEach(column ->
                 html.append("<th scope=\"col\">").append(Xml.escape(column)).append("</th>"));
         html.append("</tr></thead><tbody>\n");

@@ -136,6 +136,7 @@ class TrainGraphTest {
                         "<td>24:05</td><td>24:10</td><td><b>meets Вверх</b>; waits for Вверх</td>",
                         "<h2>B</h2>",
                         "Down: A to C")
-                .doesNotContain("<Down>");
+                .doesNotContain("<Down>", "NOT SAFE");
+        assertThat(PrintedSheets.of(Timetable.wished(OPPOSING))).contains("NOT SAFE: this timetable has 1 conflict.");
     }
 }

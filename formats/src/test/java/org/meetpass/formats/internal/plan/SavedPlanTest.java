@@ -28,7 +28,11 @@ class SavedPlanTest {
 
     private final Decoder decoder = new Decoder(null, new Notes());
 
-    private void save(Path plan, String table, Consumer<List<List<String>>> change) {
+    private SavedPlan.Outcome save(Path plan, String table, Consumer<List<List<String>>> change) {
+        return save(plan, table, true, change);
+    }
+
+    private SavedPlan.Outcome save(Path plan, String table, boolean confirmed, Consumer<List<List<String>>> change) {
         Map<String, Sheet> sheets = new HashMap<>(PlanStore.load(plan, decoder));
         Sheet old = sheets.getOrDefault(table, Sheet.of(table, List.of()));
         List<List<String>> rows = new ArrayList<>(
@@ -36,7 +40,7 @@ class SavedPlanTest {
         change.accept(rows);
         sheets.put(
                 table, new Sheet(table, old.delimiter(), Sheet.of(table, rows).lines()));
-        new SavedPlan(plan).save(sheets, decoder);
+        return new SavedPlan(plan).save(sheets, confirmed, decoder);
     }
 
     @Test
@@ -67,6 +71,10 @@ class SavedPlanTest {
             book.newWorksheet("trains").value(0, 0, "name");
         }
         byte[] budget = parts(file).get("xl/worksheets/sheet1.xml");
+        String version = new SavedPlan(file).version();
+        assertThat(save(file, "stations", false, rows -> rows.remove(2)).saved())
+                .isFalse();
+        assertThat(new SavedPlan(file).version()).isEqualTo(version);
         save(file, "stations", rows -> rows.add(3, List.of("=New", "2.5")));
         save(file, "settings", rows -> rows.addAll(List.of(List.of("setting", "value"), List.of("headway", "2"))));
         assertThat(parts(file).get("xl/worksheets/sheet1.xml")).isEqualTo(budget);
@@ -75,6 +83,24 @@ class SavedPlanTest {
         Map<String, Sheet> saved = PlanStore.load(file, decoder);
         assertThat(saved.get("stations").grid().subList(3, 5)).containsExactly(List.of("=New", "2.5"), List.of("B"));
         assertThat(saved.get("settings").rows()).contains(List.of("headway", "2"));
+    }
+
+    @Test
+    void timesStayRealTimesWhenRowsComeAndGo() {
+        Path file = folder.resolve("plan.xlsx");
+        PlanWriter.write(file, StarterPlan.sheets(), false);
+        assertThat(save(file, "trains", false, rows -> {
+                            rows.remove(1);
+                            rows.get(2).set(3, "8:21");
+                            rows.add(List.of("Extra", "Junction", "Lakeside", "25:05"));
+                        })
+                        .saved())
+                .isTrue();
+        assertThat(PlanStore.load(file, decoder).get("trains").rows())
+                .extracting(row -> row.get(3))
+                .containsExactly("departure", "08:30", "08:21", "25:05");
+        assertThat(new String(parts(file).get("xl/worksheets/sheet2.xml"), UTF_8))
+                .doesNotContain("8:", "25:");
     }
 
     private static Map<String, byte[]> parts(Path file) {

@@ -1,0 +1,98 @@
+package org.meetpass.formats.internal.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.table.Cells;
+import org.meetpass.formats.internal.table.Schema;
+import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.formats.internal.table.Table;
+import org.meetpass.internal.Midnight;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.Times;
+import org.meetpass.plan.Train;
+
+/** Edits that reach across a plan's cells. Each gives new sheets, and leaves all other cells as they were typed. */
+public final class PlanEdits {
+    private static final Map<String, Set<String>> STATION_COLUMNS =
+            Map.of("trains", Set.of("from", "to"), "stops", Set.of("station"));
+    private static final Map<String, Set<String>> TRAIN_COLUMNS =
+            Map.of("trains", Set.of("after"), "stops", Set.of("train"));
+
+    private interface Edit {
+        /** The new text of a cell, given its row by column; or null to leave it. */
+        @Nullable
+        String apply(String table, String column, Map<String, String> row);
+    }
+
+    private PlanEdits() {}
+
+    /** Moves every clock time of a train, and so all its repeats, by so many seconds; but not to before midnight. */
+    public static Map<String, Sheet> move(Map<String, Sheet> sheets, Train train, long seconds) {
+        long shift = Math.max(seconds, -train.departure());
+        return edit(sheets, (table, column, row) -> {
+            String text = row.getOrDefault(column, "");
+            boolean own = train.name().equals(row.get(table.equals("trains") ? "name" : "train"));
+            return own && PlanTables.CLOCK_COLUMNS.contains(column) && !text.isEmpty()
+                    ? Words.clock(Math.max(0, Midnight.near(Times.clock(text), train.departure()) + shift))
+                    : null;
+        });
+    }
+
+    /** Makes the cells that named a station, or a train or one of its repeats, follow it to its new name. */
+    public static Map<String, Sheet> rename(
+            Map<String, Sheet> sheets, boolean station, String oldName, String newName) {
+        String old = Cells.tidy(oldName);
+        return edit(sheets, (table, column, row) -> {
+            String text = row.getOrDefault(column, "");
+            boolean names = text.equals(old) || (column.equals("after") && text.matches(Pattern.quote(old) + "/\\d+"));
+            return names
+                            && !old.isEmpty()
+                            && (station ? STATION_COLUMNS : TRAIN_COLUMNS)
+                                    .getOrDefault(table, Set.of())
+                                    .contains(column)
+                    ? Cells.tidy(newName) + text.substring(old.length())
+                    : null;
+        });
+    }
+
+    private static Map<String, Sheet> edit(Map<String, Sheet> sheets, Edit edit) {
+        Map<String, Sheet> edited = new LinkedHashMap<>(sheets);
+        for (Schema schema : List.of(PlanTables.TRAINS, PlanTables.STOPS)) {
+            edited.computeIfPresent(schema.name(), (name, sheet) -> edit(sheet, schema, edit));
+        }
+        return edited;
+    }
+
+    private static Sheet edit(Sheet sheet, Schema schema, Edit edit) {
+        int at = Table.headerIndex(sheet, schema);
+        if (at < 0) {
+            return sheet;
+        }
+        List<String> header =
+                sheet.lines().get(at).cells().stream().map(Cells::keyword).toList();
+        List<Sheet.Line> lines = new ArrayList<>(sheet.lines().subList(0, at + 1));
+        for (Sheet.Line line : sheet.lines().subList(at + 1, sheet.lines().size())) {
+            Map<String, String> row = new HashMap<>();
+            IntStream.range(0, header.size())
+                    .forEach(column -> row.put(header.get(column), Cells.tidy(line.cell(column))));
+            lines.add(new Sheet.Line(
+                    line.number(),
+                    IntStream.range(0, line.cells().size())
+                            .mapToObj(column -> column < header.size()
+                                            && schema.columns().contains(header.get(column))
+                                    ? Objects.requireNonNullElse(
+                                            edit.apply(schema.name(), header.get(column), row), line.cell(column))
+                                    : line.cell(column))
+                            .toList()));
+        }
+        return new Sheet(sheet.source(), sheet.delimiter(), lines);
+    }
+}
