@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.contest.ContestReader;
 import org.meetpass.formats.internal.contest.ContestTimetable;
 import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.plan.PlanStore;
 import picocli.CommandLine.Option;
 
 /** Lets a command take a contest file in place of a plan. */
@@ -20,14 +21,19 @@ final class CaseOption {
     }
 
     /** The dispatched case, or empty if the path is a plan's. {@code planOptions} says whether any were given. */
-    Optional<ContestTimetable> read(Path path, boolean planOptions) {
+    Optional<ContestTimetable> read(Path path, boolean planOptions, Terminal terminal) {
         if (number == null && !ContestReader.recognises(path)) {
             return Optional.empty();
         }
-        if (Files.isDirectory(path) || planOptions) {
-            throw new InputException(
-                    "--case goes with a contest file, and the options for plans do not; to use those, import the case");
+        if (Files.isDirectory(path) || PlanStore.isWorkbook(path)) {
+            throw new InputException(path.toString(), "this is a plan, which has no cases; leave out --case");
         }
+        if (planOptions) {
+            throw new InputException(
+                    path.toString(),
+                    "a contest file takes no delays or other timetables; for those, import the case as a plan");
+        }
+        terminal.filesRead().add(path);
         String source = path.toString();
         return Optional.of(
                 new ContestTimetable(ContestReader.choose(ContestReader.read(path), number, source), source));

@@ -5,11 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.check.Checker;
 import org.meetpass.check.Finding;
+import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.report.FindingsReport;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -30,6 +32,12 @@ final class CheckCommand implements Action {
             description = "A timetable in CSV, JSON or .xlsx. If left out, the trains as wished.")
     private @Nullable Path file;
 
+    @Option(names = "--timetable", paramLabel = "FILE", description = "The same as TIMETABLE.")
+    private @Nullable Path option;
+
+    @Mixin
+    private DelayOption delays;
+
     @Mixin
     private ResultOutput output;
 
@@ -41,9 +49,13 @@ final class CheckCommand implements Action {
 
     @Override
     public int run() {
-        Plan read = plan.read(terminal);
+        if (file != null && option != null) {
+            throw new InputException("two timetables are given; check one at a time");
+        }
+        Path given = file == null ? option : file;
+        Plan read = delays.apply(plan.read(terminal));
         List<Finding> findings =
-                Checker.check(file == null ? Timetable.wished(read) : plan.readTimetable(file, read, terminal));
+                Checker.check(given == null ? Timetable.wished(read) : plan.readTimetable(given, read, terminal));
         output.write(() -> FindingsReport.text(findings), () -> FindingsReport.json(findings), terminal);
         return findings.isEmpty() ? 0 : Main.FOUND_FAULT;
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.internal.Names;
 import picocli.CommandLine;
@@ -45,6 +46,10 @@ final class Commands {
     private Commands() {}
 
     static int run(String[] args, Terminal terminal) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return run(
+                    Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new), terminal);
+        }
         CommandLine line = new CommandLine(new Commands());
         // Each command takes time to set up, so only help loads them all.
         for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {

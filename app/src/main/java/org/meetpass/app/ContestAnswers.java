@@ -19,9 +19,12 @@ final class ContestAnswers implements OutputFiles.Content {
 
     /** Reads the file, or standard input if there is none. */
     ContestAnswers(@Nullable Path file, Terminal terminal) {
-        cases = file == null || file.toString().equals("-")
-                ? ContestReader.read(terminal.in(), "standard input")
-                : ContestReader.read(file);
+        if (file == null || file.toString().equals("-")) {
+            cases = ContestReader.read(terminal.in(), "standard input");
+        } else {
+            cases = ContestReader.read(file);
+            terminal.filesRead().add(file);
+        }
     }
 
     @Override

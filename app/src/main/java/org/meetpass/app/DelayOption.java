@@ -32,6 +32,6 @@ final class DelayOption {
             return List.of();
         }
         KnockOn knockOn = new KnockOn(Dispatcher.schedule(undisturbed), delayed);
-        return List.of(new Addition(knockOn.text(), Json.object("knock_on", knockOn.json())));
+        return List.of(new Addition(knockOn::text, () -> Json.object("knock_on", knockOn.json())));
     }
 }

@@ -55,7 +55,8 @@ final class ExplainCommand implements Action {
 
     @Override
     public int run() {
-        Optional<ContestTimetable> contest = contestCase.read(plan.path(), delays.isGiven() || timetable.isGiven());
+        Optional<ContestTimetable> contest =
+                contestCase.read(plan.path(), delays.isGiven() || timetable.isGiven(), terminal);
         if (contest.isPresent()) {
             String name = train != null && train.matches("\\d+") ? ContestTimetable.trainName(train) : train;
             write(contest.get().timetable(), contest.get(), name, List.of());

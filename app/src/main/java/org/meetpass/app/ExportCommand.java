@@ -20,6 +20,9 @@ final class ExportCommand implements Action {
     private TimetableOption timetable;
 
     @Mixin
+    private DelayOption delays;
+
+    @Mixin
     private OutputOption output;
 
     private final Terminal terminal;
@@ -32,7 +35,9 @@ final class ExportCommand implements Action {
     public int run() {
         Export export = output.byEnding(Export.values());
         PlanDocument document = plan.open(terminal);
-        output.write(export.of(timetable.orDispatched(document.plan(), plan, terminal), document.sheets()), terminal);
+        output.write(
+                export.of(timetable.orDispatched(delays.apply(document.plan()), plan, terminal), document.sheets()),
+                terminal);
         return 0;
     }
 }

@@ -22,6 +22,9 @@ enum Format {
         String ending = output.ending();
         Format byEnding = named(ending, offered);
         String choices = offered.stream().map(Row::spell).collect(Collectors.joining(", "));
+        if (ending.matches("xlsx|zip|html|svg|png|pdf")) {
+            throw new InputException("this command writes no ." + ending + " file; export and graph do");
+        }
         if (asked == null) {
             if (byEnding == null && !ending.isEmpty()) {
                 throw new InputException("cannot write a ." + ending + " file here; end its name in "

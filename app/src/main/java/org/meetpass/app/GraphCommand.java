@@ -49,7 +49,7 @@ final class GraphCommand implements Action {
     private @Nullable String window;
 
     @Option(names = "--hours", paramLabel = "N", description = "Hours on each page of a PDF (default: as many as fit).")
-    private double hours;
+    private @Nullable Double hours;
 
     @Mixin
     private DelayOption delays;
@@ -73,12 +73,12 @@ final class GraphCommand implements Action {
             throw new InputException(
                     "--wished and --timetable each say what to draw; give one, or use --behind wished");
         }
-        if (!(hours >= 0 && hours < 1e6)) {
-            throw new InputException("--hours " + hours + " is no length for a page; give a number such as 4");
+        if (hours != null && !(hours > 0 && hours < 1e6)) {
+            throw new InputException("--hours must be above 0; give a number such as 4");
         }
         return terminal.reading(notes -> {
             TrainGraph graph = contestCase
-                    .read(plan.path(), delays.isGiven() || timetable.isGiven() || wished || behind != null)
+                    .read(plan.path(), delays.isGiven() || timetable.isGiven() || wished || behind != null, terminal)
                     .map(contest -> new TrainGraph(contest.timetable(), contest, notes))
                     .orElseGet(() -> ofPlan(notes));
             Window whole = graph.wholeDay();
@@ -89,7 +89,7 @@ final class GraphCommand implements Action {
                         "no train runs then; they run "
                                 + TimeScale.SECONDS.period((long) whole.start(), (long) whole.end()));
             }
-            output.write(file.of(graph, shown, hours, notes), terminal);
+            output.write(file.of(graph, shown, hours == null ? 0 : hours, notes), terminal);
             return 0;
         });
     }

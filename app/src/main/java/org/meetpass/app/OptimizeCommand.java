@@ -9,6 +9,7 @@ import org.meetpass.formats.internal.report.Improvement;
 import org.meetpass.optimize.Optimized;
 import org.meetpass.optimize.Optimizer;
 import org.meetpass.plan.Plan;
+import org.meetpass.plan.Times;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +31,7 @@ final class OptimizeCommand implements Action {
             names = "--time-limit",
             paramLabel = "SECONDS",
             description = "Stop after this long if there is no proof by then (default: 10).")
-    private double seconds = 10;
+    private String timeLimit = "10";
 
     @Mixin
     private DelayOption delays;
@@ -46,15 +47,13 @@ final class OptimizeCommand implements Action {
 
     @Override
     public int run() {
-        if (!(seconds >= 0)) {
-            throw new InputException("--time-limit " + seconds + " is no time; give 0 or more seconds");
-        }
+        Duration limit = limit();
         output.format(Format.ALL);
         long start = System.nanoTime();
         Plan undisturbed = plan.read(terminal);
         Plan delayed = delays.apply(undisturbed);
         Optimizer optimizer =
-                InputException.whenRefused(() -> Optimizer.start(delayed, Duration.ofNanos((long) (seconds * 1e9))));
+                InputException.whenRefused(() -> Optimizer.start(delayed, limit.minusNanos(System.nanoTime() - start)));
         Interruption interruption = new Interruption(optimizer::stop);
         int status = Main.BAD_INPUT;
         try {
@@ -75,11 +74,23 @@ final class OptimizeCommand implements Action {
         }
     }
 
+    /** A bare number is seconds here, where elsewhere it is minutes. */
+    private Duration limit() {
+        try {
+            return timeLimit.matches("\\d{1,9}(\\.\\d*)?|\\.\\d+")
+                    ? Duration.ofNanos((long) (1e9 * Double.parseDouble(timeLimit)))
+                    : Duration.ofSeconds(Times.duration(timeLimit));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    "--time-limit '" + timeLimit + "' is no time; give 0 or more seconds, or units as in 2m");
+        }
+    }
+
     private void write(Optimized result, Plan undisturbed) {
-        result.warnings().forEach(warning -> terminal.err().println("warning: " + warning));
+        result.warnings().forEach(warning -> terminal.warn(warning));
         Improvement improvement = new Improvement(result.dispatched(), result.timetable(), result.bound());
         List<Addition> additions = new ArrayList<>(delays.effect(undisturbed, result.timetable()));
-        additions.add(new Addition(improvement.text(), improvement.json()));
+        additions.add(new Addition(improvement::text, improvement::json));
         output.write(result.timetable(), additions, terminal);
     }
 }

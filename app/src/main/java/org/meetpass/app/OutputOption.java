@@ -1,5 +1,7 @@
 package org.meetpass.app;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +40,21 @@ final class OutputOption {
         if (file == null || file.toString().equals("-")) {
             terminal.print(content);
         } else {
+            for (Path input : terminal.filesRead()) {
+                requireOther(file, input);
+            }
             OutputFiles.write(file, content);
+        }
+    }
+
+    private static void requireOther(Path output, Path input) {
+        try {
+            if (Files.isRegularFile(output) && Files.isSameFile(output, input)) {
+                throw new InputException(
+                        output.toString(), "this is the input, and would be lost; give -o another name");
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("write", output, e);
         }
     }
 }

@@ -31,10 +31,13 @@ final class PlanArgument {
 
     /** Another plan, read in the same way. */
     PlanDocument open(Path plan, Terminal terminal) {
+        terminal.filesRead().add(plan);
+        terminal.filesRead().addAll(PlanStore.files(plan).values());
         return terminal.reading(notes -> PlanDocument.read(PlanStore.load(plan, encoding.decoder(notes)), notes));
     }
 
     Timetable readTimetable(Path file, Plan plan, Terminal terminal) {
+        terminal.filesRead().add(file);
         return terminal.reading(notes -> TimetableReader.read(file, plan, encoding.decoder(notes), notes));
     }
 }

@@ -39,7 +39,7 @@ final class ResultOutput {
                 },
                 terminal);
         if (chosen == Format.CSV || !output.ending().isEmpty()) {
-            additions.forEach(addition -> terminal.err().print(addition.text()));
+            additions.forEach(addition -> terminal.err().print(addition.text().get()));
         }
     }
 

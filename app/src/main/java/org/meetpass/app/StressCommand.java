@@ -1,10 +1,12 @@
 package org.meetpass.app;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.plan.StressOptions;
 import org.meetpass.formats.internal.report.StressReport;
+import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.stress.Stress;
 import org.meetpass.stress.StressComparison;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Option;
             "  meetpass stress my-line --compare my-line-with-a-loop"
         })
 final class StressCommand implements Action {
+    private static final int FEWEST_FOR_INTERVALS = 100;
+
     @Mixin
     private PlanArgument plan;
 
@@ -76,6 +80,10 @@ final class StressCommand implements Action {
             throw new InputException("--compare takes two plans as they are; leave out --timetable");
         }
         Stress typed = new StressOptions(runs, seed, share, meanDelay, threshold, threads).settings("--");
+        if (typed.runs() < FEWEST_FOR_INTERVALS) {
+            terminal.warn("with under " + FEWEST_FOR_INTERVALS
+                    + " runs the confidence intervals are too narrow; give more --runs");
+        }
         int step = Math.max(1, typed.runs() / 200);
         Stress stress = typed.withProgress(done -> {
             if (done % step == 0 || done == typed.runs()) {
@@ -85,6 +93,7 @@ final class StressCommand implements Action {
         Plan first = plan.read(terminal);
         if (other != null) {
             Plan second = plan.open(other, terminal).plan();
+            warnOfStrangers(first, second);
             String name = other.toString();
             StressComparison comparison = InputException.whenRefused(() -> stress.compare(first, second));
             output.write(
@@ -98,5 +107,17 @@ final class StressCommand implements Action {
             output.write(report::text, report::json, terminal);
         }
         return 0;
+    }
+
+    private void warnOfStrangers(Plan first, Plan second) {
+        long names = Stream.concat(first.journeys().stream(), second.journeys().stream())
+                .map(Journey::name)
+                .distinct()
+                .count();
+        long inOne = 2 * names - first.journeys().size() - second.journeys().size();
+        if (inOne > 0) {
+            terminal.warn("only trains of the same name get the same delays, and " + inOne + " of the " + names
+                    + " names are in just one plan");
+        }
     }
 }

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.meetpass.formats.internal.io.InputException;
@@ -12,10 +14,18 @@ import org.meetpass.formats.internal.io.Note;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.io.OutputFiles;
 
-/** The three standard streams. Results go to {@code out}, and all else to {@code err}. */
-record Terminal(InputStream in, OutputStream out, PrintStream err, boolean showsProgress) {
+/** The three standard streams. Results go to {@code out}, and all else to {@code err}. It also notes the files that the run has read, so that none is overwritten. */
+record Terminal(InputStream in, OutputStream out, PrintStream err, boolean showsProgress, List<Path> filesRead) {
     private static final int MOST_WARNINGS = 200;
     private static final int PROGRESS_WIDTH = 60;
+
+    Terminal(InputStream in, OutputStream out, PrintStream err, boolean showsProgress) {
+        this(in, out, err, showsProgress, new ArrayList<>());
+    }
+
+    void warn(String message) {
+        err.println("warning: " + message);
+    }
 
     void print(OutputFiles.Content content) {
         try {
@@ -50,9 +60,9 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean shows
             return reader.apply(notes);
         } finally {
             List<Note> warnings = notes.warnings();
-            warnings.stream().limit(MOST_WARNINGS).forEach(warning -> err.println("warning: " + warning));
+            warnings.stream().limit(MOST_WARNINGS).forEach(warning -> warn(warning.toString()));
             if (warnings.size() > MOST_WARNINGS) {
-                err.println("warning: and " + (warnings.size() - MOST_WARNINGS) + " more");
+                warn("and " + (warnings.size() - MOST_WARNINGS) + " more");
             }
         }
     }

@@ -29,8 +29,8 @@ final class TimetableOption {
         Timetable timetable = source.readTimetable(file, plan, terminal);
         int conflicts = Checker.check(timetable).size();
         if (conflicts > 0) {
-            terminal.err()
-                    .println("warning: " + file + " has " + Words.count(conflicts, "conflict") + "; check lists them");
+            terminal.warn(file + " has " + Words.count(conflicts, "conflict")
+                    + "; check lists them, given the same --timetable and --delay");
         }
         return timetable;
     }

@@ -51,4 +51,20 @@ class FileCommandsTest {
         Run.of("check", Run.EXAMPLE, book).succeeded();
         assertThat(Run.of("export", Run.EXAMPLE).refused()).contains(".xlsx, .zip");
     }
+
+    @Test
+    void noCommandWritesOverItsOwnInput() throws IOException {
+        Path book = folder.resolve("plan.xlsx");
+        Path contest = Files.writeString(folder.resolve("cases.txt"), "1 1 1 5 0 1 0 1");
+        Run.of("init", book).succeeded();
+        Run.of("init", folder).succeeded();
+        assertThat(List.of(
+                        Run.of("export", book, "-o", book),
+                        Run.of("schedule", folder, "-o", folder.resolve("./trains.csv")),
+                        Run.of("solve", contest, "-o", contest),
+                        Run.of("explain", contest, "-o", contest)))
+                .allMatch(run -> run.refused().contains("this is the input"));
+        assertThat(Run.of("schedule", book).succeeded())
+                .isEqualTo(Run.of("schedule", folder).succeeded());
+    }
 }

@@ -52,8 +52,10 @@ public final class Checker {
                         alone,
                         journey.station(call),
                         departure,
-                        journey + " stays " + Words.duration(stay) + ", less than its dwell of "
-                                + Words.duration(journey.dwell(call)));
+                        stay < 0
+                                ? journey + " leaves before it arrives"
+                                : journey + " stays " + Words.duration(stay) + ", less than its dwell of "
+                                        + Words.duration(journey.dwell(call)));
             }
             if (run < journey.run(call + 1)) {
                 findings.onSection(
@@ -61,8 +63,10 @@ public final class Checker {
                         alone,
                         journey.sectionAfter(call),
                         departure,
-                        journey + " takes " + Words.duration(run) + ", less than its running time of "
-                                + Words.duration(journey.run(call + 1)));
+                        run < 0
+                                ? journey + " arrives before it has left"
+                                : journey + " takes " + Words.duration(run) + ", less than its running time of "
+                                        + Words.duration(journey.run(call + 1)));
             }
         }
     }

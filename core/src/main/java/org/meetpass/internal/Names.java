@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** Suggests what a mistyped name may have meant. */
 public final class Names {
-    private static final int LISTED = 8;
+    private static final int LISTED = 12;
     private static final int COMPARED_LENGTH = 60;
 
     private Names() {}
@@ -37,7 +37,9 @@ public final class Names {
         for (String candidate : typed.isEmpty() ? List.<String>of() : known) {
             String folded = fold(candidate);
             int distance = distance(typed, folded);
-            if (typed.length() > 2 && folded.length() > 2 && (folded.startsWith(typed) || typed.startsWith(folded))) {
+            if (typed.length() > 2
+                    && folded.length() > 2
+                    && (folded.startsWith(typed) || folded.contains(" " + typed) || typed.startsWith(folded))) {
                 distance = Math.min(distance, 1);
             }
             if (distance < bestDistance) {

@@ -36,11 +36,7 @@ public final class Times {
         String plain = plain(text);
         Matcher match = CLOCK.matcher(plain);
         if (!match.matches()) {
-            throw new IllegalArgumentException(
-                    plain.matches("\\d+[.,]\\d")
-                            ? "'" + text
-                                    + "' is ambiguous, as a spreadsheet drops the last 0 of 8.50; write 8:50 or 8:05"
-                            : "'" + text + "' is not a clock time; write it as 8:05 or 08:05:30");
+            throw new IllegalArgumentException("'" + text + "' " + whyNoClockTime(plain));
         }
         long hours = group(match, 1) + group(match, 4) + group(match, 6);
         long minutes = group(match, 2) + group(match, 5);
@@ -92,6 +88,17 @@ public final class Times {
     /** Writes {@code HH:MM:SS}, with hours that run on past midnight. */
     public static String format(long time) {
         return Words.clock(time) + (time % 60 == 0 ? ":00" : "");
+    }
+
+    private static String whyNoClockTime(String plain) {
+        if (plain.matches("0[.,]\\d{3,}")) {
+            return "looks like a time cell that has lost its format; format it as a time, or write it as 8:05";
+        }
+        if (plain.matches("\\d+[.,][0-5]")) {
+            String colon = plain.replaceAll("[.,]", ":");
+            return "is ambiguous, as a spreadsheet drops a last 0; write " + colon + "0 or " + colon.replace(":", ":0");
+        }
+        return "is not a clock time; write it as 8:05 or 08:05:30";
     }
 
     private static String plain(String text) {

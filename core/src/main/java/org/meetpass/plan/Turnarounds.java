@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.meetpass.internal.Midnight;
+import org.meetpass.internal.Words;
 
 /** Links each journey to the one whose vehicle it takes over, and finds circles among the links. */
 final class Turnarounds {
@@ -81,6 +83,15 @@ final class Turnarounds {
                     row,
                     COLUMN,
                     before + " ends at " + before.to() + ", but " + train + " starts at " + train.from());
+        }
+        long departure = train.departure();
+        if (Midnight.near(departure, journeys.get(firstBefore).earliestDeparture(0)) != departure) {
+            problems.warn(
+                    TABLE,
+                    row,
+                    "departure",
+                    Words.clock(departure) + " is long before " + before + " leaves; for the next day write "
+                            + Words.clock(departure + Midnight.DAY));
         }
         if (pairs < count(row)) {
             problems.warn(

@@ -27,7 +27,7 @@ public final class Optimizer {
     private volatile @Nullable Throwable failure;
 
     private Optimizer(Plan plan, Duration timeLimit) {
-        long deadline = System.nanoTime() + Math.min(TimeUnit.NANOSECONDS.convert(timeLimit), Long.MAX_VALUE / 4);
+        long start = System.nanoTime();
         if (plan.journeys().stream()
                         .mapToLong(journey -> journey.lastCall() + 1)
                         .sum()
@@ -38,6 +38,10 @@ public final class Optimizer {
         dispatched = Dispatcher.schedule(plan);
         network = Network.of(plan);
         Solution first = new Solution(network, network.eventTimes(dispatched), new ConflictFinder(network));
+        // Finishing takes about as long as setting up did, which on a huge plan is seconds.
+        long deadline = start
+                + Math.min(TimeUnit.NANOSECONDS.convert(timeLimit), Long.MAX_VALUE / 4)
+                - (System.nanoTime() - start);
         incumbent = new Incumbent(first, Math.min(dispatched.cost(), network.cost(network.earliest)), deadline);
     }
 
@@ -124,8 +128,8 @@ public final class Optimizer {
             loadSolver.run();
             return true;
         } catch (LinkageError | RuntimeException e) {
-            warnings.add("the native library of OR-Tools CP-SAT cannot be loaded (" + e.getMessage()
-                    + "), so this is the best found without it");
+            warnings.add(
+                    "the native library of OR-Tools CP-SAT cannot be loaded, so this is the best found without it; it needs a supported platform and a temporary folder to unpack into");
             return false;
         }
     }

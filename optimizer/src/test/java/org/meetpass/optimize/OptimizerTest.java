@@ -124,7 +124,7 @@ class OptimizerTest {
         assertThat(tried.await(5, TimeUnit.MINUTES)).isTrue();
         optimizer.stop();
         Optimized result = optimizer.result();
-        assertThat(result.warnings()).singleElement().asString().contains("cannot be loaded (no jniortools)");
+        assertThat(result.warnings()).singleElement().asString().contains("cannot be loaded");
         assertThat(Sketch.safe(result.timetable()).cost())
                 .isLessThan(result.dispatched().cost());
     }

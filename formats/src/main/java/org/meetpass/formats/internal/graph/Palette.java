@@ -65,12 +65,12 @@ final class Palette {
                             uniform ? recoloured(pen, entry.getValue().get(0).train()) : pen);
                 });
         plan.trains().stream()
-                .map(Train::colour)
-                .distinct()
-                .filter(colour -> !colour.isEmpty() && parse(colour).isEmpty())
-                .forEach(colour -> notes.warn(
-                        "trains",
-                        "the colour '" + colour + "' is unknown and ignored; write a name such as green, or #rrggbb"));
+                .filter(train ->
+                        !train.colour().isEmpty() && parse(train.colour()).isEmpty())
+                .forEach(train -> notes.warn(
+                        "train " + train,
+                        "the colour '" + train.colour()
+                                + "' is unknown and ignored; write a name such as green, or #rrggbb"));
     }
 
     Map<String, Pen> legend() {

@@ -17,12 +17,16 @@ public record Window(double start, double end) {
             if (parts.length != 2) {
                 throw new IllegalArgumentException("write a start and an end, as in 6:00-12:00");
             }
-            long start = Times.clock(parts[0]);
-            long end = Times.clock(parts[1]);
+            long start = time(parts[0]);
+            long end = time(parts[1]);
             return new Window((double) start, (double) Midnight.notBefore(end, start + 1));
         } catch (IllegalArgumentException e) {
             throw new InputException("--window " + text, String.valueOf(e.getMessage()));
         }
+    }
+
+    private static long time(String text) {
+        return Times.clock(text.strip().matches("\\d\\d?") ? text.strip() + ":00" : text);
     }
 
     /** The least round number of seconds that is at least this. */

@@ -60,8 +60,19 @@ record FeedDetails(List<String> agency, LocalDate start, LocalDate end, List<Lis
                     "",
                     "end_date " + end + " is before the start, " + start + "; set both"));
         }
-        List<List<String>> coordinates = new Table(requireNonNull(sheets.get("stations")), PlanTables.STATIONS, notes)
-                .rows().stream()
+        Sheet stationsSheet = requireNonNull(sheets.get("stations"));
+        List<Row> stations = new Table(stationsSheet, PlanTables.STATIONS, notes).rows();
+        boolean none = stations.stream().noneMatch(row -> row.has("lat") || row.has("lon"));
+        if (none) {
+            notes.error(new Note(
+                    stationsSheet.source(),
+                    0,
+                    "",
+                    "GTFS needs every station's coordinates; add the columns lat and lon, in degrees"));
+        }
+        List<List<String>> coordinates = none
+                ? List.of()
+                : stations.stream()
                         .map(row -> List.of(degrees(row, "lat", 90), degrees(row, "lon", 180)))
                         .toList();
         notes.throwIfErrors();

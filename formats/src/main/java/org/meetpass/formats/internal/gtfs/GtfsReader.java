@@ -60,8 +60,11 @@ public final class GtfsReader {
                         IntStream.range(0, trip.size()).map(trip::station).anyMatch(onLine::contains))
                 .toList();
         if (calling.size() < trips.size()) {
-            report.left("trains that never call on this line", Integer.toString(trips.size() - calling.size()));
+            report.left("trains that never call on this line", (trips.size() - calling.size()) + " in all");
         }
+        calling.stream()
+                .filter(trip -> !trip.starts.isEmpty() && !trip.block.isEmpty())
+                .forEach(trip -> report.left("the block_id of trips that repeat by frequency", trip.name));
         feed.fileNames().stream()
                 .filter(name -> name.endsWith(".txt") && !name.matches(FILES_READ))
                 .forEach(name -> report.left("files", name));
@@ -85,6 +88,16 @@ public final class GtfsReader {
                 .mapToObj(stops::site)
                 .map(site -> site.name() + (uses.getOrDefault(site.name(), 0L) > 1 ? " [" + site.id() + "]" : ""))
                 .toList();
+        if (typed != null && uses.getOrDefault(typed, 0L) > 1) {
+            throw new InputException(
+                    source,
+                    option + " '" + typed + "' is the name of several stations."
+                            + Choice.choices(
+                                    names.stream()
+                                            .filter(name -> name.startsWith(typed + " ["))
+                                            .toList(),
+                                    ""));
+        }
         OptionalInt byStop = typed == null || names.contains(typed) ? OptionalInt.empty() : stops.find(typed);
         return byStop.orElseGet(() -> Choice.pick(option, typed, names, source));
     }
@@ -99,7 +112,7 @@ public final class GtfsReader {
                                 heavy.stream().anyMatch(trip -> trip.stations().contains(end)))) {
             return List.copyOf(trips);
         }
-        report.left("tram and metro trips", Integer.toString(trips.size() - heavy.size()));
+        report.left("tram and metro trips", (trips.size() - heavy.size()) + " in all");
         return heavy;
     }
 
@@ -111,8 +124,12 @@ public final class GtfsReader {
         for (int i = 0; i < line.size(); i++) {
             Stops.Site site = stops.site(line.get(i));
             km += i == 0 ? 0 : lengths[i - 1];
+            String name = names.of(site.name(), "Station");
+            if (!name.equals(site.name())) {
+                report.inferred("station names that were missing or used twice", name + " for stop " + site.id());
+            }
             places.add(new Place(
-                    names.of(site.name(), "Station"),
+                    name,
                     Double.isNaN(km) ? null : Math.round(km * 100) / 100.0,
                     0,
                     0,

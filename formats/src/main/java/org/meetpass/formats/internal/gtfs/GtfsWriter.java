@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.formats.internal.io.Archives;
+import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Sheet;
@@ -95,6 +96,11 @@ public final class GtfsWriter {
     }
 
     private static List<String> stopTime(Timetable timetable, Journey journey, int call) {
+        if (timetable.departure(journey, call) < timetable.arrival(journey, call)
+                || timetable.arrival(journey, call) < timetable.departure(journey, Math.max(0, call - 1))) {
+            throw new InputException(
+                    "the times of " + journey + " run backwards, which GTFS forbids; check shows where");
+        }
         String closed = journey.stopsAt(call) ? "0" : "1";
         return List.of(
                 id("T", journey.index()),

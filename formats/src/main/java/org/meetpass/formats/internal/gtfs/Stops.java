@@ -34,13 +34,14 @@ final class Stops {
     Stops(Feed feed) {
         feed.read("stops.txt", "stop_id,stop_name", line -> {
             String id = line.get("stop_id");
+            double lat = degrees(line, "stop_lat", 90);
+            double lon = degrees(line, "stop_lon", 180);
+            // Feeds put 0, 0 where they do not know.
+            boolean known = lat != 0 || lon != 0;
             sites.put(
                     id,
                     new Site(
-                            id,
-                            Cells.tidy(line.get("stop_name")),
-                            degrees(line, "stop_lat", 90),
-                            degrees(line, "stop_lon", 180)));
+                            id, Cells.tidy(line.get("stop_name")), known ? lat : Double.NaN, known ? lon : Double.NaN));
             if (!line.get("parent_station").isEmpty()) {
                 parents.put(id, line.get("parent_station"));
             }

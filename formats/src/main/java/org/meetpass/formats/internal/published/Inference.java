@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.meetpass.check.Checker;
 import org.meetpass.check.Finding;
 import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.explain.Meet;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.plan.PlanSheets;
 import org.meetpass.formats.internal.table.Sheet;
@@ -76,6 +77,7 @@ public final class Inference {
         while (anyFull) {
             anyFull = addTracksWhereFull();
         }
+        addTracksForInstantOvertakes();
         Plan plan = draft.plan(times);
         Timetable dispatched = Dispatcher.schedule(plan);
         boolean safe = Checker.check(Timetable.wished(plan)).isEmpty();
@@ -126,6 +128,23 @@ public final class Inference {
                 .toArray();
         IntStream.of(full).forEach(station -> draft.tracks[station]++);
         return full.length > 0;
+    }
+
+    /** S4 lets a train pass through in the second in which the one ahead arrives. A real station needs a track for that. */
+    private void addTracksForInstantOvertakes() {
+        Timetable wished = Timetable.wished(draft.plan(times));
+        for (Meet meet : Meet.in(wished)) {
+            int station = meet.station();
+            if (meet.isOvertake()
+                    && wished.departure(meet.second(), meet.second().callAt(station)) == meet.time()) {
+                long standing = wished.plan().journeys().stream()
+                        .filter(journey -> journey.callAt(station) > 0 && journey.callAt(station) < journey.lastCall())
+                        .filter(journey -> wished.arrival(journey, journey.callAt(station)) <= meet.time()
+                                && wished.departure(journey, journey.callAt(station)) > meet.time())
+                        .count();
+                draft.tracks[station] = (int) Math.max(draft.tracks[station], standing + 1);
+            }
+        }
     }
 
     /** Times rounded to the minute can fit a station on paper that has no room for the moves one after another. */

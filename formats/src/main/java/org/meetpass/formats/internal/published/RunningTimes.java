@@ -32,10 +32,11 @@ final class RunningTimes {
         double seconds = 0;
         double length = 0;
         for (int section = 0; section < usual.length; section++) {
-            List<Long> runs = seen.get(section).stream().sorted().toList();
+            List<Long> runs = // A run of no time is only a short one rounded to the minute.
+                    seen.get(section).stream().filter(run -> run > 0).sorted().toList();
             observed[section] = !runs.isEmpty();
             // The lower quartile, since the longer ones include waits.
-            usual[section] = runs.isEmpty() ? 0 : Math.max(1, runs.get((runs.size() - 1) / 4));
+            usual[section] = runs.isEmpty() ? 0 : runs.get((runs.size() - 1) / 4);
             seconds += usual[section];
             length += runs.isEmpty() ? 0 : length(line, section);
         }

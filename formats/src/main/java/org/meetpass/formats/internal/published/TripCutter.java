@@ -24,7 +24,7 @@ final class TripCutter {
                 if (pieces.size() > 1) {
                     report.inferred("split where they reverse or leave the line", name);
                 } else if (pieces.get(0).size() < withoutRepeats(trip.visits()).size()) {
-                    report.left("the calls beyond this line, or beyond their last time, of", name);
+                    report.left("calls off this line, or with no time at either end of the run, of", name);
                 }
                 pieces.forEach(piece -> runs.add(trip.with(trip.name(), piece)));
             }

@@ -31,6 +31,14 @@ public final class Row {
     }
 
     public Optional<Long> clock(String column) {
+        String text = text(column);
+        if (table.isFromWorkbook() && text.matches("0\\.\\d\\d?")) {
+            error(
+                    column,
+                    "'" + text
+                            + "' is ambiguous: it may be a time cell that has lost its format; write it with a colon");
+            return Optional.of(1L);
+        }
         return value(column, Times::clock, 1L);
     }
 

@@ -72,6 +72,10 @@ public final class Table {
         return rows;
     }
 
+    boolean isFromWorkbook() {
+        return sheet.delimiter() == Sheet.NO_DELIMITER;
+    }
+
     int column(String name) {
         return columns.getOrDefault(name, -1);
     }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meetpass.formats.internal.io.Decoder;
@@ -93,6 +94,29 @@ class ImporterTest {
     }
 
     @Test
+    void aTrainThatPassesAsTwoOthersArriveNeedsAThirdTrack() {
+        List<Place> line = Stream.of("A", "B", "C")
+                .map(name -> new Place(name, null, 0, 0, Map.of()))
+                .toList();
+        List<Trip> trips = List.of(trip("slow", 0, 0, 30, 40), trip("fast", 0, 20, 30, 30), trip("up", 2, 10, 30, 36));
+        Plan plan =
+                PlanReader.read(Inference.plan(new Published("", line, trips, Map.of()), "test", report), new Notes());
+        assertThat(plan.stations().get(1).tracks()).isEqualTo(3);
+    }
+
+    private static Trip trip(String name, int origin, long start, long arrival, long departure) {
+        return new Trip(
+                name,
+                "",
+                "",
+                "",
+                List.of(
+                        new Visit(origin, start, start, true),
+                        new Visit(1, arrival, departure, true),
+                        new Visit(2 - origin, departure + 9, departure + 9, true)));
+    }
+
+    @Test
     void aMissingOrWrongOptionListsTheChoices() throws IOException {
         Path feed = feed();
         assertThatThrownBy(() -> run(feed, DEFAULTS))
@@ -119,8 +143,7 @@ class ImporterTest {
     void anExportSaysWhatItLacks() {
         PlanDocument starter = PlanDocument.read(StarterPlan.sheets(), new Notes());
         assertThatThrownBy(() -> Export.ZIP.of(Sketch.dispatch(starter.plan()), starter.sheets()))
-                .hasMessageContainingAll(
-                        "agency_name", "agency_url", "agency_timezone", "the lat of Junction", "the lon of Lakeside");
+                .hasMessageContainingAll("agency_name", "agency_url", "agency_timezone", "add the columns lat and lon");
     }
 
     @Test

@@ -134,6 +134,18 @@ class SavedPlansTest {
         assertThat(schedule(file)).isEqualTo(EXPECTED);
     }
 
+    @Test
+    void aTimeCellThatHasLostItsFormatIsRefused() throws IOException {
+        Path file = folder.resolve("plan.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "test", "1.0")) {
+            fill(book.newWorksheet("stations"), STATIONS);
+            fill(book.newWorksheet("trains"), TRAINS).value(1, 3, 0.25);
+        }
+        assertThatThrownBy(() -> schedule(file))
+                .hasMessageContaining("sheet trains, line 2, column departure: '0.25' is ambiguous");
+    }
+
     private static Worksheet fill(Worksheet sheet, String csv) {
         List<String> lines = csv.lines().toList();
         for (int row = 0; row < lines.size(); row++) {
