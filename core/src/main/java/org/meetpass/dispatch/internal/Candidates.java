@@ -7,6 +7,7 @@ final class Candidates {
     private final boolean byRank;
     private long[] ranks = new long[16];
     private int size;
+    private int lastLane = -1;
 
     /** A heap if {@code byRank}; otherwise a stack, which is much faster where the order makes no difference. */
     Candidates(boolean byRank) {
@@ -15,6 +16,13 @@ final class Candidates {
 
     boolean isEmpty() {
         return size == 0;
+    }
+
+    /** Adds the first train of a lane. A convoy offers one lane many times in a row, and only the last offer counts. */
+    void addFirstOf(int lane, long rank) {
+        size -= !byRank && lane == lastLane ? 1 : 0;
+        add(rank);
+        lastLane = lane;
     }
 
     void add(long rank) {
@@ -30,6 +38,7 @@ final class Candidates {
 
     /** Takes out the next train. */
     int remove() {
+        lastLane = -1;
         long last = ranks[--size];
         if (!byRank) {
             return (int) last;

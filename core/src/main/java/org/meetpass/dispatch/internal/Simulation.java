@@ -170,7 +170,7 @@ class Simulation {
     final void offer(int lane) {
         int train = waiting.first(lane);
         if (train != NONE && !lanes.isBarred(lane)) {
-            candidates.add(waiting.rank(train));
+            candidates.addFirstOf(lane, waiting.rank(train));
         }
     }
 
