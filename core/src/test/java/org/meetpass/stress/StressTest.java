@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
+import org.meetpass.plan.Stop;
 import org.meetpass.plan.Timetable;
 import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.Sketch;
@@ -99,16 +100,22 @@ class StressTest {
 
     @Test
     void aGivenTimetableIsOnTimeOnACalmDay() {
-        for (int seed = 0; seed < 300; seed++) {
-            Plan base = RandomPlans.crowded(seed, 7, 10);
+        // In 120 and 480 the deadlock guard has to find the one order in which the moves of a second work.
+        for (int seed : IntStream.concat(IntStream.of(120, 480), IntStream.range(0, Integer.getInteger("lines", 60)))
+                .toArray()) {
+            Plan base = RandomPlans.crowded(seed, 60, 200);
+            // With running times of zero, opposing trains could enter a section in one instant, where D3 picks the
+            // order.
+            List<Stop> stops = base.stops().stream()
+                    .map(stop -> stop.withRun(Math.max(1, stop.run().orElseThrow())))
+                    .toList();
             Timetable given = Sketch.dispatch(Plan.of(
-                    base.stations(),
-                    base.trains(),
-                    base.stops(),
-                    base.settings().withHeadway(1).withClearance(1)));
+                    base.stations(), base.trains(), stops, base.settings().withHeadway(1)));
             StressResult result =
                     Stress.defaults().withRuns(1).withThreads(1).withShare(0).run(given);
-            assertThat(Sketch.show(Sketch.safe(result.undisturbed()))).isEqualTo(Sketch.show(given));
+            assertThat(Sketch.show(Sketch.safe(result.undisturbed())))
+                    .as("seed %d", seed)
+                    .isEqualTo(Sketch.show(given));
             assertThat(result.lateness().value()).isZero();
         }
     }

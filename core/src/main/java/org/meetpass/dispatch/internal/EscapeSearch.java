@@ -28,6 +28,24 @@ final class EscapeSearch {
 
     private record Step(@Nullable Step before, Position from, int train, long order, boolean asWished) {}
 
+    /** Depth first; but the moves of one second may work in only one order, so all wished steps come before any other. */
+    private static final class Frontier {
+        private final Deque<Step> wished = new ArrayDeque<>();
+        private final Deque<Step> others = new ArrayDeque<>();
+
+        boolean isEmpty() {
+            return wished.isEmpty() && others.isEmpty();
+        }
+
+        void add(Step step) {
+            (step.asWished() ? wished : others).push(step);
+        }
+
+        Step next() {
+            return (wished.isEmpty() ? others : wished).pop();
+        }
+    }
+
     private final Outlook outlook;
     private final Wishes wishes;
 
@@ -39,11 +57,11 @@ final class EscapeSearch {
     /** Off the timetable, trains near the place {@code focus} are moved first. */
     @Nullable
     Escape find(Position start, TrackShares shares, long now, int focus) {
-        Deque<Step> open = new ArrayDeque<>();
+        Frontier open = new Frontier();
         Set<String> seen = new HashSet<>();
         expand(null, start, now, focus, open);
         for (int spent = 0; spent < BUDGET && !open.isEmpty(); ) {
-            Step step = open.pop();
+            Step step = open.next();
             Position position = step.from().copy();
             position.advance(step.train());
             if (!seen.add(position.key())) {
@@ -66,7 +84,7 @@ final class EscapeSearch {
         return null;
     }
 
-    private void expand(@Nullable Step before, Position position, long now, int focus, Deque<Step> open) {
+    private void expand(@Nullable Step before, Position position, long now, int focus, Frontier open) {
         long next = Long.MAX_VALUE;
         for (Procession trains : List.of(position.down, position.up)) {
             for (int i = 0; i < trains.size; i++) {
@@ -91,7 +109,7 @@ final class EscapeSearch {
         }
         steps.sort(Comparator.comparingLong(Step::order));
         for (int i = steps.size() - 1; i >= 0; i--) {
-            open.push(steps.get(i));
+            open.add(steps.get(i));
         }
     }
 }
