@@ -19,17 +19,25 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meetpass.check.Checker;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.InputFiles;
+import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.plan.PlanReader;
 import org.meetpass.formats.internal.plan.PlanStore;
 import org.meetpass.formats.internal.plan.PlanWriter;
 import org.meetpass.formats.internal.plan.StarterPlan;
+import org.meetpass.formats.internal.plan.TimetableReader;
 import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.ImportReport;
+import org.meetpass.formats.internal.report.TimetableData;
+import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
 import org.meetpass.testing.Sketch;
 
 /** Damaged input gives a result or a clear error, and nothing else. */
@@ -85,12 +93,16 @@ class FuzzTest {
     }
 
     private void fuzz(List<Path> files, Supplier<Map<String, Sheet>> reader) throws IOException {
+        damageEach(files, () -> Sketch.dispatch(PlanReader.read(reader.get(), new Notes())));
+    }
+
+    private void damageEach(List<Path> files, Runnable use) throws IOException {
         for (int seed = 0; seed < ROUNDS; seed++) {
             Path file = files.get(seed % files.size());
             byte[] whole = Files.readAllBytes(file);
             Files.write(file, damage(whole, new Random(seed * 7919L)));
             try {
-                Sketch.dispatch(PlanReader.read(reader.get(), new Notes()));
+                use.run();
                 results++;
             } catch (InputException e) {
                 assertThat(e.notes())
@@ -136,5 +148,22 @@ class FuzzTest {
         fuzz(
                 Files.isDirectory(plan) ? InputFiles.list(plan) : List.of(plan),
                 () -> PlanStore.load(plan, new Decoder(null, new Notes())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"times.csv", "times.json"})
+    void timetables(String name) throws IOException {
+        Plan plan = PlanReader.read(StarterPlan.sheets(), new Notes());
+        Timetable timetable = Sketch.dispatch(plan);
+        Path file = folder.resolve(name);
+        OutputFiles.write(
+                file,
+                name.endsWith("csv")
+                        ? Csv.write(TimetableData.rows(timetable), ',')
+                        : Json.indented(TimetableData.json(timetable)));
+        // Damage may well make it unsafe, which the checker must then be able to say.
+        damageEach(
+                List.of(file),
+                () -> Checker.check(TimetableReader.read(file, plan, new Decoder(null, new Notes()), new Notes())));
     }
 }
