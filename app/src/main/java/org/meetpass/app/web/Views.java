@@ -2,11 +2,9 @@ package org.meetpass.app.web;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.meetpass.check.Checker;
 import org.meetpass.check.Finding;
 import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.explain.Explanation;
-import org.meetpass.explain.Meet;
 import org.meetpass.formats.internal.drawing.Svg;
 import org.meetpass.formats.internal.graph.Frame;
 import org.meetpass.formats.internal.graph.TrainGraph;
@@ -42,7 +40,7 @@ final class Views {
                 false);
         Frame frame = drawn.frame();
         Window day = graph.wholeDay();
-        List<Finding> conflicts = Checker.check(timetable);
+        List<Finding> conflicts = graph.conflicts();
 
         return Json.object(
                 "svg", Svg.of(drawn.picture()),
@@ -57,7 +55,7 @@ final class Views {
                                 "right",
                                 frame.right()),
                 "day", Json.object("start", day.start(), "end", day.end()),
-                "summary", TimetableText.summary(timetable, Meet.in(timetable)),
+                "summary", TimetableText.summary(timetable, graph.meets()),
                 "conflicts",
                         Json.array(conflicts.subList(0, Math.min(MOST_CONFLICTS, conflicts.size())), Finding::toString),
                 "knock_on",

@@ -36,7 +36,7 @@ final class Marks {
         this.scale = scale;
         this.trajectories = trajectories;
         conflicts = Checker.check(timetable);
-        meets = Meet.in(timetable).stream().limit(MOST_MARKS).toList();
+        meets = Meet.in(timetable);
         Explanation explanation = Explanation.of(timetable);
         for (Journey journey : timetable.plan().journeys()) {
             List<Wait> own = waits.size() < MOST_MARKS ? explanation.waits(journey) : List.of();
@@ -50,15 +50,23 @@ final class Marks {
         }
     }
 
-    int conflictCount() {
-        return conflicts.size();
+    List<Finding> conflicts() {
+        return conflicts;
+    }
+
+    List<Meet> meets() {
+        return meets;
+    }
+
+    private static <T> List<T> drawn(List<T> all) {
+        return all.subList(0, Math.min(MOST_MARKS, all.size()));
     }
 
     void addTo(Legend legend) {
         if (!waits.isEmpty()) {
             legend.line("wait", WAIT);
         }
-        meets.stream()
+        drawn(meets).stream()
                 .map(Meet::isOvertake)
                 .distinct()
                 .sorted()
@@ -78,7 +86,7 @@ final class Marks {
     }
 
     void drawOverLines(Frame frame, List<Shape> shapes) {
-        for (Meet meet : meets) {
+        for (Meet meet : drawn(meets)) {
             if (frame.shows(scale.seconds(meet.time()))) {
                 shapes.add(new Shape.Group(
                         Map.of("class", "meet"),
@@ -88,7 +96,7 @@ final class Marks {
                                 meet.isOvertake()))));
             }
         }
-        for (Finding conflict : conflicts.subList(0, Math.min(MOST_MARKS, conflicts.size()))) {
+        for (Finding conflict : drawn(conflicts)) {
             List<Shape> parts = conflict(conflict, frame);
             if (!parts.isEmpty()) {
                 shapes.add(new Shape.Group(Map.of("class", "conflict"), conflict.toString(), parts));

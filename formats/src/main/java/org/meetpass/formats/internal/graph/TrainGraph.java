@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.meetpass.check.Finding;
+import org.meetpass.explain.Meet;
 import org.meetpass.formats.internal.drawing.Pdf;
 import org.meetpass.formats.internal.drawing.Picture;
 import org.meetpass.formats.internal.drawing.Shape;
@@ -90,6 +92,14 @@ public final class TrainGraph {
             spread.add(List.of(trajectories.of(journey), late));
         }
         legend.line("19 days in 20", Shape.Pen.solid(SPREAD, 10));
+    }
+
+    public List<Finding> conflicts() {
+        return marks.conflicts();
+    }
+
+    public List<Meet> meets() {
+        return marks.meets();
     }
 
     public Trajectories trajectories() {
@@ -202,7 +212,7 @@ public final class TrainGraph {
         return (isContest() ? "Minutes " : "") + ClockGrid.label(window.start(), isContest()) + " to "
                 + ClockGrid.label(window.end(), isContest())
                 + (axis.isByDistance() ? ", stations by km" : ", stations by running time")
-                + (marks.conflictCount() > 0 ? ", " + Words.count(marks.conflictCount(), "conflict") : "");
+                + (conflicts().isEmpty() ? "" : ", " + Words.count(conflicts().size(), "conflict"));
     }
 
     private boolean isContest() {

@@ -42,6 +42,7 @@ public record SavedPlan(Path path) {
         WorkbookEditor workbook =
                 PlanStore.isWorkbook(path) ? new WorkbookEditor(InputFiles.read(path), path.toString()) : null;
         Map<Path, OutputFiles.Content> files = new LinkedHashMap<>();
+        boolean workbookChanged = false;
         for (Schema schema : PlanTables.ALL) {
             Sheet before = saved.get(schema.name());
             Sheet after = edited.get(schema.name());
@@ -61,8 +62,11 @@ public record SavedPlan(Path path) {
                         before == null ? List.of() : before.grid(),
                         after.rows(),
                         Math.max(0, Table.headerIndex(after, schema)));
-                files.put(path, workbook.content());
+                workbookChanged = true;
             }
+        }
+        if (workbook != null && workbookChanged) {
+            files.put(path, workbook.content());
         }
         if (workbook != null && workbook.upsetsReferences() && !confirmed) {
             return new Outcome(

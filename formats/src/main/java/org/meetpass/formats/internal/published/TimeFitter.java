@@ -52,24 +52,29 @@ final class TimeFitter {
 
     /** Each trip's times. {@code planFor} makes a plan with unlimited stations whose wishes are some times. */
     long[][] fit(Function<long[][], Plan> planFor) {
-        boolean[] before;
-        int awkwardBefore;
         int restarts = 0;
-        do {
-            // New double track may make earlier changes needless, so start again.
-            before = doubleTrack.clone();
-            awkwardBefore = awkward.size();
-            windows = new TimeWindows(estimates);
-            times = windows.times();
-            loops.clear();
-            List.copyOf(awkward).forEach(this::follow);
-            times = windows.times();
+        while (true) {
+            boolean[] before = doubleTrack.clone();
+            int awkwardBefore = awkward.size();
             Set<Clash> tried = new HashSet<>(awkward);
             for (int round = 0; round < MOST_ROUNDS && resolve(planFor.apply(rows()), tried); round++) {
                 times = windows.times();
             }
-        } while (!Arrays.equals(before, doubleTrack) || (awkward.size() > awkwardBefore && restarts++ < MOST_RESTARTS));
-        return rows();
+            if (Arrays.equals(before, doubleTrack)
+                    && (awkward.size() == awkwardBefore || restarts++ >= MOST_RESTARTS)) {
+                return rows();
+            }
+            startAgain();
+        }
+    }
+
+    /** New double track may have made earlier changes needless. */
+    private void startAgain() {
+        windows = new TimeWindows(estimates);
+        times = windows.times();
+        loops.clear();
+        List.copyOf(awkward).forEach(this::follow);
+        times = windows.times();
     }
 
     private long[][] rows() {
