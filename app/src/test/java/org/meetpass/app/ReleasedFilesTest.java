@@ -1,0 +1,44 @@
+package org.meetpass.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.formats.PlanFiles;
+import org.meetpass.plan.Plan;
+
+/** Files of format 1, as commit 12b6164 wrote them, open whole and with no warning. */
+class ReleasedFilesTest {
+    private static final Path FORMAT_1 = ReleasedSurfaceTest.RELEASED.resolve("format-1");
+
+    @ParameterizedTest
+    @CsvSource({
+        "starter, timetable.csv",
+        "starter.xlsx, timetable.csv",
+        "imported, imported.csv",
+        "imported.xlsx, imported.csv"
+    })
+    void aPlanGivesTheSameTimetable(String plan, String timetable) throws IOException {
+        Run run = Run.of("schedule", FORMAT_1.resolve(plan), "--format", "csv");
+        assertThat(run.succeeded()).isEqualToNormalizingNewlines(Files.readString(FORMAT_1.resolve(timetable)));
+        assertThat(run.err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"timetable.csv", "timetable.json", "timetable.xlsx"})
+    void aTimetableKeepsItsTimes(String name) throws IOException {
+        Plan plan = PlanFiles.read(FORMAT_1.resolve("starter"), ReleasedFilesTest::fail);
+        assertThat(PlanFiles.readTimetable(FORMAT_1.resolve(name), plan, ReleasedFilesTest::fail)
+                        .hasSameTimes(Dispatcher.schedule(plan)))
+                .isTrue();
+        Run.of("check", FORMAT_1.resolve("starter"), FORMAT_1.resolve(name)).succeeded();
+    }
+
+    private static void fail(String warning) {
+        throw new AssertionError(warning);
+    }
+}
