@@ -17,11 +17,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
-    </dependency>
-    <dependency>
       <groupId>org.meetpass</groupId>
       <artifactId>meetpass-core</artifactId>
       <version>${project.version}</version>

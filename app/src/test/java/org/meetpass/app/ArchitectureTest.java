@@ -27,8 +27,10 @@ class ArchitectureTest {
     @CsvSource({
         "plan, ''",
         "check, plan",
-        "dispatch, plan",
-        "explain, plan dispatch",
+        "internal.track, plan",
+        "dispatch, plan internal.track",
+        "dispatch.internal.deadlock, internal.track",
+        "explain, plan internal.track dispatch",
         "stress, plan explain",
     })
     void theCoreDependsOnlyOnWhatIsNamed(String part, String others) {
@@ -54,10 +56,10 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "java..",
                         "org.jspecify..",
-                        "com.google.ortools..",
+                        "org.meetpass.internal..",
                         "org.meetpass.optimize",
                         "org.meetpass.plan",
-                        "org.meetpass.dispatch")
+                        "org.meetpass.dispatch..")
                 .check(CODE);
     }
 

@@ -4,29 +4,42 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The speed of {@code schedule} with limited stations, on a busy line and on one with more trains than it can carry. */
+/** The speed of {@code schedule} with limited stations: on a busy line, a jammed one, in a rush, and on a network. */
 final class LoopsSuite {
     private LoopsSuite() {}
 
     static void run(Bench bench) throws IOException {
-        compare(bench, "busy", 3);
-        compare(bench, "jammed", 10);
-    }
-
-    private static void compare(Bench bench, String label, double kmApart) throws IOException {
-        Path tenDays = new GeneratedPlan(100, 200, 10, kmApart).write(bench);
-        Path hundredDays = new GeneratedPlan(100, 200, 100, kmApart).write(bench);
+        Path busy = new GeneratedPlan(100, 2000, 240, 3).write(bench);
+        Path jammed = new GeneratedPlan(100, 2000, 240, 10).write(bench);
+        Path rush = new GeneratedPlan(100, 2000, 1, 3).write(bench);
+        Path network = new GeneratedNetwork(10, 20, 200, 10).write(bench);
+        besideRelease(bench, 7, "busy: 100 stations, 2,000 trains, 10 days", busy);
+        besideRelease(bench, 5, "busy: 100 days", new GeneratedPlan(100, 20_000, 2400, 3).write(bench));
+        besideRelease(bench, 5, "jammed: 10 days", jammed);
+        besideRelease(bench, 3, "jammed: 100 days", new GeneratedPlan(100, 20_000, 2400, 10).write(bench));
         bench.compare(
                 3,
-                schedule(label + ": 100 stations, 2,000 trains, 10 days", tenDays),
-                schedule(label + ": 100 days", hundredDays));
-        bench.run(Bench.Job.of("keep", Bench.MEETPASS, "schedule", tenDays, "-o", bench.file("loops.csv")));
-        bench.run(Bench.Job.of("check", Bench.MEETPASS, "check", tenDays, bench.file("loops.csv")));
-        List<String> table = bench.run(Bench.Job.of("summary", Bench.MEETPASS, "schedule", tenDays))
+                schedule("rush: 200 trains in one hour", new GeneratedPlan(100, 200, 1, 3).write(bench)),
+                schedule("rush: 2,000 trains", rush));
+        besideRelease(bench, 1, "rush: 2,000 trains", rush);
+        bench.compare(5, schedule("busy: 10 days", busy), schedule("network: 200 stations on 10 lines", network));
+        for (Path plan : List.of(busy, jammed, rush, network)) {
+            check(bench, plan);
+        }
+    }
+
+    private static void besideRelease(Bench bench, int rounds, String label, Path plan) throws IOException {
+        bench.besideRelease(rounds, schedule(label, plan));
+    }
+
+    private static void check(Bench bench, Path plan) throws IOException {
+        bench.run(Bench.Job.of("keep", Bench.MEETPASS, "schedule", plan, "-o", bench.file("loops.csv")));
+        bench.run(Bench.Job.of("check", Bench.MEETPASS, "check", plan, bench.file("loops.csv")));
+        List<String> table = bench.run(Bench.Job.of("summary", Bench.MEETPASS, "schedule", plan))
                 .output()
                 .lines()
                 .toList();
-        Bench.print("%s, 10 days, checked: %s%n", label, table.get(table.size() - 1));
+        Bench.print("%s, checked: %s", plan.getFileName(), table.get(table.size() - 1));
     }
 
     private static Bench.Job schedule(String label, Path plan) {

@@ -20,7 +20,7 @@ final class WorkbenchSuite {
         Process server = new ProcessBuilder(
                         Bench.MEETPASS,
                         "serve",
-                        new GeneratedPlan(30, 100, 1, 4).write(bench).toString(),
+                        new GeneratedPlan(30, 100, 24, 4).write(bench).toString(),
                         "--port",
                         "0")
                 .start();

@@ -15,19 +15,26 @@ public final class Checker {
     public static List<Finding> check(Timetable timetable) {
         Plan plan = timetable.plan();
         Findings findings = new Findings(plan);
-        List<List<Journey>> bySection = new ArrayList<>();
-        plan.stations().forEach(station -> bySection.add(new ArrayList<>()));
+        List<List<Call>> bySection = new ArrayList<>();
+        List<List<Call>> byStation = new ArrayList<>();
+        for (int row = 0; row < plan.stations().size(); row++) {
+            bySection.add(new ArrayList<>());
+            byStation.add(new ArrayList<>());
+        }
         for (Journey journey : plan.journeys()) {
             checkOwnTimes(timetable, journey, findings);
             checkTurnaround(timetable, journey, findings);
-            for (int call = 0; call < journey.lastCall(); call++) {
-                bySection.get(journey.sectionAfter(call)).add(journey);
+            for (int number = 0; number < journey.lastCall(); number++) {
+                Call call = new Call(journey, number);
+                bySection.get(journey.sectionAfter(number)).add(call);
+                if (number > 0) {
+                    byStation.get(journey.station(number)).add(call);
+                }
             }
         }
         for (int index = 0; index < bySection.size(); index++) {
             new SectionCheck(timetable, index, findings).check(bySection.get(index));
-            // Every train that passes through a station also runs over the section after it.
-            new StationCheck(timetable, index, findings).check(bySection.get(index));
+            new StationCheck(timetable, index, findings).check(byStation.get(index));
         }
         return findings.inTimeOrder();
     }

@@ -15,7 +15,7 @@ import org.meetpass.plan.Timetable;
 
 /** S2 and S3 on one section. */
 final class SectionCheck {
-    private record Passage(Journey journey, long enter, long leave) {}
+    private record Passage(Journey journey, int direction, long enter, long leave) {}
 
     private final Timetable timetable;
     private final Settings settings;
@@ -29,12 +29,16 @@ final class SectionCheck {
         this.findings = findings;
     }
 
-    void check(List<Journey> journeys) {
+    /** Takes the calls from which trains enter the section. */
+    void check(List<Call> calls) {
         List<Passage> passages = new ArrayList<>();
-        for (Journey journey : journeys) {
-            int call = Math.min(journey.callAt(section), journey.callAt(section + 1));
-            passages.add(
-                    new Passage(journey, timetable.departure(journey, call), timetable.arrival(journey, call + 1)));
+        for (Call call : calls) {
+            Journey journey = call.journey();
+            passages.add(new Passage(
+                    journey,
+                    journey.directionAfter(call.number()),
+                    timetable.departure(journey, call.number()),
+                    timetable.arrival(journey, call.number() + 1)));
         }
         passages.sort(Comparator.comparingLong(Passage::enter).thenComparingLong(Passage::leave));
         boolean single = timetable.plan().stations().get(section).lineTracks() == 1;
@@ -49,7 +53,7 @@ final class SectionCheck {
             if (findings.isFull()) {
                 return;
             }
-            int direction = passage.journey().direction();
+            int direction = passage.direction();
             if (single) {
                 checkOpposing(direction > 0 ? up : down, passage);
             }

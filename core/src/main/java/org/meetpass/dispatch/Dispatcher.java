@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.meetpass.dispatch.internal.ContestTraffic;
 import org.meetpass.dispatch.internal.PlanTraffic;
+import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.plan.ContestCase;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -14,7 +15,8 @@ public final class Dispatcher {
 
     /** A whole, safe timetable for the plan. */
     public static Timetable schedule(Plan plan) {
-        return PlanTraffic.dispatch(plan);
+        CompiledPlan compiled = CompiledPlan.of(plan);
+        return compiled.timetable(PlanTraffic.dispatch(compiled));
     }
 
     /** Each train's arrival minute at its terminal, worked out exactly and then rounded up. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.dispatch.internal.PlanTraffic;
+import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -19,20 +21,23 @@ public final class Explanation {
     private final WaitFinder finder;
     private @Nullable Boolean dispatched;
 
-    private Explanation(Timetable timetable, @Nullable Boolean dispatched) {
+    private Explanation(Timetable timetable, CompiledPlan compiled, long[] times, @Nullable Boolean dispatched) {
         this.timetable = timetable;
         this.dispatched = dispatched;
-        this.finder = new WaitFinder(timetable, this::isDispatched);
+        this.finder = new WaitFinder(compiled, times, this::isDispatched);
     }
 
     /** Dispatches a plan, and explains the result. */
     public static Explanation of(Plan plan) {
-        return new Explanation(Dispatcher.schedule(plan), true);
+        CompiledPlan compiled = CompiledPlan.of(plan);
+        long[] times = PlanTraffic.dispatch(compiled);
+        return new Explanation(compiled.timetable(times), compiled, times, true);
     }
 
     /** Explains a timetable, whoever made it. */
     public static Explanation of(Timetable timetable) {
-        return new Explanation(timetable, null);
+        CompiledPlan compiled = CompiledPlan.of(timetable.plan());
+        return new Explanation(timetable, compiled, compiled.times(timetable), null);
     }
 
     public Timetable timetable() {

@@ -4,18 +4,20 @@ import java.util.List;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
 
-/** Two trains changing places at a station: opposing ones meet, and of two in one direction the second overtakes. */
+/** Two trains changing places at a station: two meet if one leaves by the section that the other came in by, and of two that leave the same way the second overtakes. */
 public final class Meet {
     private final Journey first;
     private final Journey second;
     private final int station;
     private final long time;
+    private final boolean overtake;
 
-    Meet(Journey first, Journey second, int station, long time) {
+    Meet(Journey first, Journey second, int station, long time, boolean overtake) {
         this.first = first;
         this.second = second;
         this.station = station;
         this.time = time;
+        this.overtake = overtake;
     }
 
     /**
@@ -46,7 +48,7 @@ public final class Meet {
     }
 
     public boolean isOvertake() {
-        return first.direction() == second.direction();
+        return overtake;
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.meetpass.explain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
@@ -11,7 +13,17 @@ import org.meetpass.plan.Timetable;
 /** Sweeps each station's stays for meets and overtakes. */
 final class MeetFinder {
     /** The times at the neighbouring stations settle the order of trains that come or go in one second. */
-    private record Stay(Journey journey, boolean through, long arrival, long departure, long before, long after) {}
+    private record Stay(Journey journey, int in, int out, long arrival, long departure, long before, long after) {
+        boolean through() {
+            return in != YARD && out != YARD;
+        }
+
+        boolean opposes(Stay other) {
+            return (in != YARD && in == other.out) || (out != YARD && out == other.in);
+        }
+    }
+
+    private static final int YARD = -1;
 
     private static final Comparator<Stay> IN =
             Comparator.comparingLong(Stay::arrival).thenComparingLong(Stay::before);
@@ -52,7 +64,8 @@ final class MeetFinder {
                                 departure - timetable.plan().settings().clearance()));
         return new Stay(
                 journey,
-                call > 0 && call < journey.lastCall(),
+                call > 0 ? journey.sectionAfter(call - 1) : YARD,
+                call < journey.lastCall() ? journey.sectionAfter(call) : YARD,
                 arrival,
                 departure,
                 timetable.departure(journey, Math.max(0, call - 1)),
@@ -63,26 +76,27 @@ final class MeetFinder {
         stays.sort(IN.thenComparing(OUT));
         Comparator<Stay> lastOutFirst =
                 OUT.reversed().thenComparingInt(stay -> stay.journey().index());
-        List<Set<Stay>> earlier = List.of(new TreeSet<>(lastOutFirst), new TreeSet<>(lastOutFirst));
+        // Trains that come and go by the same sections are kept together, so that a convoy costs nothing.
+        Map<Long, Set<Stay>> earlier = new TreeMap<>();
         for (Stay second : stays) {
-            int way = second.journey().direction() > 0 ? 0 : 1;
-            for (Stay first : earlier.get(1 - way)) {
-                if (first.departure() < second.arrival()) {
-                    break;
-                }
-                if (first.through() || second.through()) {
-                    meets.add(new Meet(first.journey(), second.journey(), station, second.arrival()));
-                }
-            }
-            for (Stay first : earlier.get(way)) {
-                if (!second.through() || OUT.compare(first, second) <= 0) {
-                    break;
-                }
-                if (first.through()) {
-                    meets.add(new Meet(first.journey(), second.journey(), station, second.arrival()));
+            for (Set<Stay> alike : earlier.values()) {
+                for (Stay first : alike) {
+                    boolean meet = first.opposes(second)
+                            && (first.through() || second.through())
+                            && first.departure() >= second.arrival();
+                    boolean overtake = first.out() == second.out()
+                            && first.through()
+                            && second.through()
+                            && OUT.compare(first, second) > 0;
+                    if (!meet && !overtake) {
+                        break;
+                    }
+                    meets.add(new Meet(first.journey(), second.journey(), station, second.arrival(), overtake));
                 }
             }
-            earlier.get(way).add(second);
+            long sections = (long) second.in() << Integer.SIZE | (second.out() + 1);
+            earlier.computeIfAbsent(sections, key -> new TreeSet<>(lastOutFirst))
+                    .add(second);
         }
     }
 }

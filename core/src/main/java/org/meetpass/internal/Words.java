@@ -9,12 +9,22 @@ public final class Words {
 
     /** {@code 08:05}, or {@code 08:05:30} where the seconds matter. */
     public static String clock(long time) {
-        return (time < 0 ? "-" : "") + two(Math.abs(time) / 3600) + ":" + two(Math.abs(time) / 60 % 60)
-                + (time % 60 == 0 ? "" : ":" + two(Math.abs(time) % 60));
+        return clock(time, time % 60 != 0);
     }
 
-    private static String two(long number) {
-        return number < 10 ? "0" + number : Long.toString(number);
+    public static String clock(long time, boolean seconds) {
+        long size = Math.abs(time);
+        StringBuilder text = new StringBuilder(12).append(time < 0 ? "-" : "");
+        (size < 36_000 ? text.append('0') : text).append(size / 3600);
+        appendTwoDigits(text, size / 60 % 60);
+        if (seconds) {
+            appendTwoDigits(text, size % 60);
+        }
+        return text.toString();
+    }
+
+    private static void appendTwoDigits(StringBuilder text, long number) {
+        text.append(':').append((char) ('0' + number / 10)).append((char) ('0' + number % 10));
     }
 
     /** {@code 45 s}, {@code 15 min} or {@code 2 h 5 min 30 s}. */

@@ -6,16 +6,14 @@ import java.util.Arrays;
 final class Course {
     static final long ANY_TIME = Long.MIN_VALUE / 2;
 
-    final int origin;
-    final int direction;
+    final Way way;
     final long[] run;
     final long[] dwell;
     final long[] departure;
 
-    Course(int origin, int terminal) {
-        this.origin = origin;
-        this.direction = Integer.signum(terminal - origin);
-        int calls = Math.abs(terminal - origin) + 1;
+    Course(Way way) {
+        this.way = way;
+        int calls = way.lastCall() + 1;
         run = new long[calls];
         dwell = new long[calls];
         departure = new long[calls];

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 
 /**
  * One run of a train, with every default worked out. It makes a call at each station on its way, whether or not it
- * stops there. Calls count from 0 at the origin, and stations from 0 in line order.
+ * stops there. Calls count from 0 at the origin, and stations by their first row in {@link Plan#stations()}.
  */
 public final class Journey {
     /** Highest first: by priority, with blanks last, and then in plan order. */
@@ -63,9 +63,14 @@ public final class Journey {
         return train;
     }
 
-    /** 1 for a down train, which runs in line order; -1 for an up train. */
+    /** 1 for a down train, which sets out in line order; -1 for an up train. */
     public int direction() {
-        return course.direction;
+        return directionAfter(0);
+    }
+
+    /** 1 if it runs the section after a call in line order, else -1. That changes only at a junction. */
+    public int directionAfter(int call) {
+        return course.way.direction(call);
     }
 
     /** The call at the terminal, which is also the number of sections on the way. */
@@ -75,17 +80,17 @@ public final class Journey {
 
     /** The station of a call. */
     public int station(int call) {
-        return course.origin + call * course.direction;
+        return course.way.station(call);
     }
 
     /** The call at a station; outside 0 to {@link #lastCall()} if the station is not on the way. */
     public int callAt(int station) {
-        return (station - course.origin) * course.direction;
+        return course.way.callAt(station);
     }
 
-    /** The section entered on leaving a call. Section {@code n} joins stations {@code n} and {@code n + 1}. */
+    /** The section entered on leaving a call. Section {@code n} joins the stations in rows {@code n} and {@code n + 1}. */
     public int sectionAfter(int call) {
-        return Math.min(station(call), station(call + 1));
+        return course.way.section(call);
     }
 
     /** The least running time from the call before to this one. */

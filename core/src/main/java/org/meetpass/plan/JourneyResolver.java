@@ -22,7 +22,8 @@ final class JourneyResolver {
     private static final long MOST_CALLS = 10_000_000;
     private static final long MOST_WEIGHT = 1_000_000;
 
-    private final Line line;
+    private final Railway railway;
+    private final WayFinder ways;
     private final List<Train> trains;
     private final List<Stop> stops;
     private final Problems problems;
@@ -31,8 +32,9 @@ final class JourneyResolver {
     private final List<Journey> journeys = new ArrayList<>();
     private long calls;
 
-    JourneyResolver(Line line, List<Train> trains, List<Stop> stops, Problems problems) {
-        this.line = line;
+    JourneyResolver(Railway railway, List<Train> trains, List<Stop> stops, Problems problems) {
+        this.railway = railway;
+        ways = new WayFinder(railway, problems);
         this.trains = trains;
         this.stops = stops;
         this.problems = problems;
@@ -60,23 +62,14 @@ final class JourneyResolver {
 
     private void resolve(int row, Train train) {
         long repeats = checkValues(row, train) ? train.repeats() : 1;
-        int origin = line.find(train.from(), TRAINS, row, "from");
-        int terminal = line.find(train.to(), TRAINS, row, "to");
+        Way way = ways.find(row, train);
         List<Integer> ownStops = requireNonNull(stopRows.getOrDefault(train.name(), List.of()));
         stopRows.remove(train.name());
-        if (origin >= 0 && origin == terminal) {
-            problems.error(
-                    TRAINS,
-                    row,
-                    "to",
-                    train + " starts and ends at " + train.to()
-                            + "; for a return trip write two trains, and join them with after");
-        }
-        if (origin < 0 || terminal < 0 || origin == terminal) {
-            ownStops.forEach(stop -> line.find(stops.get(stop).station(), STOPS, stop, "station"));
+        if (way == null) {
+            ownStops.forEach(stop -> railway.find(stops.get(stop).station(), STOPS, stop, "station"));
             return;
         }
-        calls += repeats * (Math.abs(terminal - origin) + 1);
+        calls += repeats * (way.lastCall() + 1);
         if (journeys.size() + repeats > MOST_JOURNEYS || calls > MOST_CALLS) {
             problems.error(
                     TRAINS,
@@ -86,7 +79,7 @@ final class JourneyResolver {
                             + " 200,000 trains or 10,000,000 calls; plan a shorter period");
             problems.throwIfAny();
         }
-        Course course = course(row, train, new Course(origin, terminal), ownStops);
+        Course course = course(row, train, new Course(way), ownStops);
         long due = train.due().isPresent() ? train.onItsDay(train.due().getAsLong()) : course.arrivalAlone();
         for (int repeat = 0; repeat < repeats; repeat++) {
             long shift = repeat * train.every().orElse(0);
@@ -136,12 +129,12 @@ final class JourneyResolver {
             if (course.run[call] >= 0) {
                 continue;
             }
-            int station = course.origin + call * course.direction;
-            int section = Math.min(station, station - course.direction);
-            Optional<BigDecimal> speed = line.speed(train, section);
-            course.run[call] = speed.isPresent() ? line.runningTime(train, section, speed.get()) : 0;
+            int section = course.way.section(call - 1);
+            Optional<BigDecimal> speed = railway.speed(train, section);
+            course.run[call] = speed.isPresent() ? railway.runningTime(train, section, speed.get()) : 0;
             if (!reported && (speed.isEmpty() || course.run[call] > Times.LIMIT)) {
-                String way = " from " + line.name(station - course.direction) + " to " + line.name(station);
+                String way = " from " + railway.name(course.way.station(call - 1)) + " to "
+                        + railway.name(course.way.station(call));
                 problems.error(
                         TRAINS,
                         row,
@@ -161,8 +154,8 @@ final class JourneyResolver {
         problems.checkTime(STOPS, row, "run", stop.run().orElse(0));
         problems.checkTime(STOPS, row, "dwell", stop.dwell().orElse(0));
         problems.checkTime(STOPS, row, "departure", stop.departure().orElse(0));
-        int station = line.find(stop.station(), STOPS, row, "station");
-        int call = (station - course.origin) * course.direction;
+        int station = railway.find(stop.station(), STOPS, row, "station");
+        int call = course.way.callAt(station);
         if (station < 0) {
             return;
         }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.meetpass.internal.Names;
 
-/** A line and the trains wished on it, known to be valid. Immutable. */
+/** A railway and the trains wished on it, known to be valid. Immutable. */
 public final class Plan {
     private final List<Station> stations;
+    private final List<Line> lines;
+    private final int[] stationOfRow;
     private final List<Train> trains;
     private final List<Stop> stops;
     private final Settings settings;
@@ -18,13 +20,15 @@ public final class Plan {
     private final List<Problem> warnings;
 
     private Plan(List<Station> stations, List<Train> trains, List<Stop> stops, Settings settings) {
-        this.stations = List.copyOf(stations);
         this.trains = List.copyOf(trains);
         this.stops = List.copyOf(stops);
         this.settings = requireNonNull(settings);
         Problems problems = new Problems();
-        Line line = new Line(this.stations, problems);
-        this.journeys = List.copyOf(new JourneyResolver(line, this.trains, this.stops, problems).resolve());
+        Railway railway = new Railway(List.copyOf(stations), problems);
+        this.stations = List.copyOf(railway.stations);
+        this.lines = railway.lines;
+        this.stationOfRow = railway.stationOfRow;
+        this.journeys = List.copyOf(new JourneyResolver(railway, this.trains, this.stops, problems).resolve());
         problems.checkTime("settings", -1, "headway", settings.headway());
         problems.checkTime("settings", -1, "clearance", settings.clearance());
         problems.throwIfAny();
@@ -33,6 +37,8 @@ public final class Plan {
 
     private Plan(Plan base, List<Journey> journeys) {
         this.stations = base.stations;
+        this.lines = base.lines;
+        this.stationOfRow = base.stationOfRow;
         this.trains = base.trains;
         this.stops = base.stops;
         this.settings = base.settings;
@@ -50,7 +56,7 @@ public final class Plan {
     }
 
     /**
-     * A plan from its four tables. Stations are in line order.
+     * A plan from its four tables. Each line's stations stand together, in line order.
      *
      * @throws InvalidPlanException with all that is wrong
      */
@@ -76,8 +82,18 @@ public final class Plan {
         return new Plan(this, delayed);
     }
 
+    /** The rows of the stations table. A junction has one on each of its lines, and they agree on the station. */
     public List<Station> stations() {
         return stations;
+    }
+
+    public List<Line> lines() {
+        return lines;
+    }
+
+    /** The number of the station in a row: the row itself, or the first one of a junction. */
+    public int stationOf(int row) {
+        return stationOfRow[row];
     }
 
     /** The trains as given, before repeats are spelled out. */

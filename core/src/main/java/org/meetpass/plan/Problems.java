@@ -51,10 +51,16 @@ final class Problems {
             error(table, row, "name", "the name is missing; give every row its own");
         } else if (rows.putIfAbsent(name, row) != null) {
             error(table, row, "name", "'" + name + "' is used twice; give every row its own name");
-        } else if (name.length() > LONGEST_NAME) {
-            error(table, row, "name", "the name has " + name.length() + " characters; the limit is " + LONGEST_NAME);
+        } else {
+            checkName(table, row, "name", name);
+        }
+    }
+
+    void checkName(String table, int row, String column, String name) {
+        if (name.length() > LONGEST_NAME) {
+            error(table, row, column, "the name has " + name.length() + " characters; the limit is " + LONGEST_NAME);
         } else if (name.chars().anyMatch(Character::isISOControl)) {
-            error(table, row, "name", "the name holds a line break or a control character; remove it");
+            error(table, row, column, "the name holds a line break or a control character; remove it");
         }
     }
 

@@ -3,16 +3,18 @@ package org.meetpass.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A station, and the section that runs from it to the next one. Immutable. */
+/** A station, and the section that runs from it to the next one of its line. Immutable. */
 public final class Station {
     /** The {@link #tracks()} of a station that holds any number of trains. */
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
     private final String name;
+    private String line = "";
     private @Nullable BigDecimal km;
     private int tracks = UNLIMITED;
     private int lineTracks = 1;
@@ -25,6 +27,11 @@ public final class Station {
     /** A station with unlimited tracks and single track to the next. */
     public static Station named(String name) {
         return new Station(name);
+    }
+
+    /** Starts a line of this name, which takes in the rows below until another is named. */
+    public Station withLine(String lineName) {
+        return with(copy -> copy.line = requireNonNull(lineName));
     }
 
     /** Sets the position, which rises or falls along the line. */
@@ -51,6 +58,11 @@ public final class Station {
         return name;
     }
 
+    /** The line as given on this row, or the empty string. {@link Plan#lines()} says which rows each line has. */
+    public String line() {
+        return line;
+    }
+
     public Optional<BigDecimal> km() {
         return Optional.ofNullable(km);
     }
@@ -72,8 +84,21 @@ public final class Station {
         return name;
     }
 
+    /** The columns in which this row and another of the same junction both give a value, and differ. */
+    List<String> disagreements(Station other) {
+        return tracks != UNLIMITED && other.tracks != UNLIMITED && tracks != other.tracks
+                ? List.of("tracks")
+                : List.of();
+    }
+
+    /** With what it leaves blank about the station taken from another row of the same junction. */
+    Station completedFrom(Station other) {
+        return with(copy -> copy.tracks = tracks == UNLIMITED ? other.tracks : tracks);
+    }
+
     private Station with(Consumer<Station> change) {
         Station copy = new Station(name);
+        copy.line = line;
         copy.km = km;
         copy.tracks = tracks;
         copy.lineTracks = lineTracks;

@@ -87,7 +87,7 @@ public final class Times {
 
     /** Writes {@code HH:MM:SS}, with hours that run on past midnight. */
     public static String format(long time) {
-        return Words.clock(time) + (time % 60 == 0 ? ":00" : "");
+        return Words.clock(time, true);
     }
 
     private static String whyNoClockTime(String plain) {

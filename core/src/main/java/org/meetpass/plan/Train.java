@@ -3,6 +3,7 @@ package org.meetpass.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -16,6 +17,7 @@ public final class Train {
     private final String from;
     private final String to;
     private final long departure;
+    private List<String> via = List.of();
     private @Nullable BigDecimal speed;
     private long dwell;
     private OptionalInt priority = OptionalInt.empty();
@@ -38,6 +40,11 @@ public final class Train {
     /** A train between two named stations that may leave at {@code departure}, in seconds after midnight. */
     public static Train of(String name, String from, String to, long departure) {
         return new Train(name, from, to, departure);
+    }
+
+    /** Names stations on its way, in running order, where the railway offers more than one way. */
+    public Train withVia(List<String> stations) {
+        return with(copy -> copy.via = List.copyOf(stations));
     }
 
     /** Sets the top speed. */
@@ -101,6 +108,10 @@ public final class Train {
 
     public String to() {
         return to;
+    }
+
+    public List<String> via() {
+        return via;
     }
 
     public long departure() {
@@ -170,6 +181,7 @@ public final class Train {
 
     private Train with(Consumer<Train> change) {
         Train copy = new Train(name, from, to, departure);
+        copy.via = via;
         copy.speed = speed;
         copy.dwell = dwell;
         copy.priority = priority;

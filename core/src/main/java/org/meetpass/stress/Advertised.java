@@ -19,6 +19,7 @@ final class Advertised {
         for (Journey journey : plan.journeys()) {
             Train given = journey.train();
             Train train = Train.of(journey.name(), given.from(), given.to(), timetable.departure(journey, 0))
+                    .withVia(given.via())
                     .withDue(timetable.arrival(journey))
                     .withWeight(given.weight());
             train = given.priority().isPresent()

@@ -3,6 +3,7 @@ package org.meetpass.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -85,7 +86,7 @@ class LimitedStationsTest {
     @Test
     void everyCrowdedPlanGetsASafeTimetable() {
         for (int seed = 0; seed < LINES; seed++) {
-            Plan plan = RandomPlans.crowded(seed, 4 + seed % 9, seed % 10 == 0 ? 60 : 14);
+            Plan plan = RandomPlans.either(seed, 4 + seed % 9, seed % 10 < 2 ? 60 : 14);
             assertThat(Checker.check(Dispatcher.schedule(plan)))
                     .as("seed %d", seed)
                     .isEmpty();
@@ -126,10 +127,18 @@ class LimitedStationsTest {
             List<Station> stations = IntStream.range(0, plan.stations().size())
                     .mapToObj(i -> plan.stations().get(i).withKm(i))
                     .toList();
-            String last = stations.get(stations.size() - 1).name();
-            trains.add(
-                    Train.of("Extra down", "S0", last, evening).withSpeed(600).withPriority(-1));
-            trains.add(Train.of("Extra up", last, "S0", evening).withSpeed(600).withPriority(-1));
+            List<String> way = new ArrayList<>(IntStream.rangeClosed(
+                            0, plan.journeys().get(0).lastCall())
+                    .mapToObj(call ->
+                            stations.get(plan.journeys().get(0).station(call)).name())
+                    .toList());
+            for (String name : List.of("Extra out", "Extra back")) {
+                trains.add(Train.of(name, way.get(0), way.get(way.size() - 1), evening)
+                        .withVia(way)
+                        .withSpeed(600)
+                        .withPriority(-1));
+                Collections.reverse(way);
+            }
             Timetable disturbed = Sketch.dispatch(Plan.of(stations, trains, plan.stops(), plan.settings()));
             for (Journey journey : plan.journeys()) {
                 for (int call = 0; call <= journey.lastCall() && wished.departure(journey, call) < evening; call++) {

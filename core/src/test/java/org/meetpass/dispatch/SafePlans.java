@@ -16,6 +16,7 @@ import org.meetpass.plan.Timetable;
 import org.meetpass.plan.Train;
 import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.TrackRules;
+import org.meetpass.testing.TrackRules.Progress;
 
 /** Plans that are safe as wished, from random moves that know nothing of the dispatcher. */
 final class SafePlans {
@@ -23,23 +24,21 @@ final class SafePlans {
 
     /** Moves a random train every few seconds, shunning dead ends, until all are home. */
     static Plan of(int seed) {
-        Plan base = RandomPlans.crowded(seed, 7, 9);
+        Plan base = RandomPlans.either(seed, 7, 9);
         Random random = new Random(seed);
         Deque<Journey> moves = new ArrayDeque<>();
         TrackRules rules = new TrackRules(base);
-        List<List<Journey>> line = rules.emptyLine();
-        int[] place = base.journeys().stream()
-                .mapToInt(journey -> 2 * journey.station(0))
-                .toArray();
-        List<Journey> out = new ArrayList<>(base.journeys());
+        List<List<Progress>> railway = rules.emptyRailway();
+        List<Progress> out = new ArrayList<>(
+                base.journeys().stream().map(train -> new Progress(train, 0)).toList());
         while (!out.isEmpty()) {
-            Journey train = out.get(random.nextInt(out.size()));
-            List<List<Journey>> next = rules.move(line, train, place[train.index()]);
+            int pick = random.nextInt(out.size());
+            List<List<Progress>> next = rules.move(railway, out.get(pick));
             if (next != null && rules.canClear(next)) {
-                line = next;
-                moves.add(train);
-                place[train.index()] += train.direction();
-                out.removeIf(other -> place[other.index()] == 2 * other.station(other.lastCall()));
+                railway = next;
+                moves.add(out.get(pick).train());
+                out.set(pick, out.get(pick).next());
+                out.removeIf(Progress::isHome);
             }
         }
         return timed(
@@ -60,9 +59,15 @@ final class SafePlans {
         for (Journey journey : base.journeys()) {
             List<Long> own = times.get(journey.index());
             trains.add(Train.of(
-                    journey.name(), journey.train().from(), journey.train().to(), own.get(0)));
+                            journey.name(),
+                            journey.train().from(),
+                            journey.train().to(),
+                            own.get(0))
+                    .withVia(journey.train().via()));
             for (int call = 1; call <= journey.lastCall(); call++) {
-                Stop stop = Stop.of(journey.name(), "S" + journey.station(call))
+                Stop stop = Stop.of(
+                                journey.name(),
+                                base.stations().get(journey.station(call)).name())
                         .withRun(own.get(2 * call - 1) - own.get(2 * call - 2));
                 stops.add(call < journey.lastCall() ? stop.withDeparture(own.get(2 * call)) : stop);
             }
@@ -72,11 +77,12 @@ final class SafePlans {
 
     /** Adds random trains for as long as the checker accepts them. Many of their moves share a second. */
     static Plan dense(int seed) {
-        Plan pool = RandomPlans.crowded(seed, 7, 60);
+        Plan pool = RandomPlans.either(seed, 7, 60);
         Plan plan = Plan.of(pool.stations(), List.of(), List.of(), pool.settings());
         for (Train train : pool.trains()) {
             List<Train> trains = new ArrayList<>(plan.trains());
             trains.add(Train.of(train.name(), train.from(), train.to(), train.departure() % 30)
+                    .withVia(train.via())
                     .withDwell(train.dwell()));
             List<Stop> stops = new ArrayList<>(plan.stops());
             pool.stops().stream()

@@ -131,9 +131,12 @@ class ExplanationTest {
         Set<Wait.Reason> seen = EnumSet.noneOf(Wait.Reason.class);
         for (int seed = 0; seed < 2000; seed++) {
             boolean limited = seed % 3 > 0;
-            Plan calm = limited ? RandomPlans.crowded(seed, 7, 10) : RandomPlans.unlimited(seed, 7, 10);
+            Plan calm = limited ? RandomPlans.either(seed, 7, 10) : RandomPlans.unlimited(seed, 7, 10);
             Journey late = calm.journeys().get(1);
-            Plan plan = calm.withDelays(List.of(Delay.at("T1", "S" + late.station(seed % late.lastCall()), seed % 7)));
+            Plan plan = calm.withDelays(List.of(Delay.at(
+                    "T1",
+                    calm.stations().get(late.station(seed % late.lastCall())).name(),
+                    seed % 7)));
             Timetable timetable = Sketch.dispatch(plan);
             Explanation explanation = Explanation.of(timetable);
             for (Journey journey : plan.journeys()) {

@@ -11,64 +11,83 @@ import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
 import org.meetpass.plan.Station;
 
-/** The rules of the track with no cleverness. Each place is a list of trains, first come first. */
+/**
+ * The rules of the track with no cleverness. Each place is a list of trains, first come first. Station {@code s} is place
+ * {@code 2s}, and section {@code s} is place {@code 2s + 1}.
+ */
 public final class TrackRules {
+    /** A train after so many moves, each a departure or an arrival. */
+    public record Progress(Journey train, int moves) {
+        public Progress next() {
+            return new Progress(train, moves + 1);
+        }
+
+        public boolean isHome() {
+            return moves == 2 * train.lastCall();
+        }
+
+        int place() {
+            return moves % 2 == 0 ? 2 * train.station(moves / 2) : 2 * train.sectionAfter(moves / 2) + 1;
+        }
+
+        int direction() {
+            return train.directionAfter(moves / 2);
+        }
+    }
+
     private final Plan plan;
-    private final Map<List<List<Journey>>, Boolean> known = new HashMap<>();
+    private final Map<List<List<Progress>>, Boolean> known = new HashMap<>();
 
     public TrackRules(Plan plan) {
         this.plan = plan;
     }
 
-    /** The line after a train moves on from a place, which is its yard if it is not listed there; or null. */
-    public List<List<Journey>> move(List<List<Journey>> line, Journey train, int from) {
-        int to = from + train.direction();
-        Station station = plan.stations().get(to / 2);
-        boolean home = to == 2 * train.station(train.lastCall());
+    /** The railway after a train moves on, from its yard if it has yet to start; or null. */
+    public List<List<Progress>> move(List<List<Progress>> railway, Progress from) {
+        Progress to = from.next();
+        Station station = plan.stations().get(to.place() / 2);
         boolean block = plan.settings().following() == Settings.Following.BLOCK;
-        boolean allowed = to % 2 == 0
-                ? line.get(from).stream()
-                                        .filter(other -> other.direction() == train.direction())
-                                        .findFirst()
-                                        .orElseThrow()
-                                == train
-                        && (home || line.get(to).size() < station.tracks())
-                : line.get(to).stream()
-                        .noneMatch(other -> other.direction() == train.direction() ? block : station.lineTracks() == 1);
+        List<Progress> there = railway.get(to.place());
+        boolean allowed = to.moves() % 2 == 0
+                ? railway.get(from.place()).stream()
+                                .filter(other -> other.direction() == from.direction())
+                                .findFirst()
+                                .orElseThrow()
+                                .equals(from)
+                        && (to.isHome() || there.size() < station.tracks())
+                : there.stream()
+                        .noneMatch(other -> other.direction() == to.direction() ? block : station.lineTracks() == 1);
         if (!allowed) {
             return null;
         }
-        List<List<Journey>> next = new ArrayList<>(line);
-        next.set(from, line.get(from).stream().filter(other -> other != train).toList());
+        List<List<Progress>> next = new ArrayList<>(railway);
         next.set(
-                to,
-                home
-                        ? line.get(to)
-                        : Stream.concat(line.get(to).stream(), Stream.of(train)).toList());
+                from.place(),
+                railway.get(from.place()).stream()
+                        .filter(other -> !other.equals(from))
+                        .toList());
+        if (!to.isHome()) {
+            next.set(to.place(), Stream.concat(there.stream(), Stream.of(to)).toList());
+        }
         return next;
     }
 
-    public List<List<Journey>> emptyLine() {
-        return Collections.nCopies(2 * plan.stations().size() - 1, List.of());
+    public List<List<Progress>> emptyRailway() {
+        return Collections.nCopies(2 * plan.stations().size(), List.of());
     }
 
     /** Tries every order of moves. */
-    public boolean canClear(List<List<Journey>> line) {
-        if (!known.containsKey(line)) {
-            boolean clears = line.stream()
-                            .flatMap(List::stream)
-                            .map(Journey::direction)
-                            .distinct()
-                            .count()
-                    < 2;
-            for (int place = 0; place < line.size(); place++) {
-                for (Journey train : line.get(place)) {
-                    List<List<Journey>> next = clears ? null : move(line, train, place);
-                    clears |= next != null && canClear(next);
-                }
-            }
-            known.put(line, clears);
+    public boolean canClear(List<List<Progress>> railway) {
+        if (!known.containsKey(railway)) {
+            List<Progress> trains = railway.stream().flatMap(List::stream).toList();
+            known.put(
+                    railway,
+                    trains.size() < 2
+                            || trains.stream().anyMatch(train -> {
+                                List<List<Progress>> next = move(railway, train);
+                                return next != null && canClear(next);
+                            }));
         }
-        return known.get(line);
+        return known.get(railway);
     }
 }

@@ -1,5 +1,7 @@
 package org.meetpass.optimize;
 
+import org.meetpass.internal.track.TrackModel;
+
 /**
  * Runs the {@link NeighbourhoodSearch} in rounds. They go downhill for as long as that helps; each later one starts by taking worse
  * timetables too, and cools, since a good way to run a busy hour may share few meets with the next best.
@@ -9,30 +11,27 @@ final class Annealer {
     /** In typical running times of a train of typical weight. */
     private static final double FIRST_HEAT = 12;
 
-    private final Network network;
+    private final TrackModel model;
     private final Incumbent incumbent;
     private final NeighbourhoodSearch search;
-    private boolean stuck;
 
-    Annealer(Network network, Incumbent incumbent) {
-        this.network = network;
+    Annealer(TrackModel model, Incumbent incumbent) {
+        this.model = model;
         this.incumbent = incumbent;
-        search = new NeighbourhoodSearch(network, incumbent::isOver);
+        search = new NeighbourhoodSearch(model, incumbent::isOver);
     }
 
-    /** Runs until so many rounds in a row have found nothing better. */
-    void run(int patience) {
-        for (int idle = 0; idle < patience && !incumbent.isOver(); ) {
+    void run() {
+        for (boolean stuck = false; !incumbent.isOver(); ) {
             long before = incumbent.best().cost;
             round(stuck ? FIRST_HEAT : 0);
-            idle = incumbent.best().cost < before ? 0 : idle + 1;
-            stuck |= idle > 0;
+            stuck |= incumbent.best().cost >= before;
         }
     }
 
     private void round(double heat) {
         Solution current = incumbent.best();
-        long steps = (long) STEPS_PER_TRAIN * network.trains;
+        long steps = (long) STEPS_PER_TRAIN * model.trains();
         for (long step = 0; step < steps && !incumbent.isOver(); step++) {
             current = search.step(current, heat * (steps - step) / steps);
             incumbent.offer(current);

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.TrackModel;
 
 /** Branch and bound: takes a conflict in the earliest times, and tries each way of ordering its trains. */
 final class ConflictSearch {
@@ -27,7 +29,7 @@ final class ConflictSearch {
 
     private record Choice(int first, int second, long extraCost) {}
 
-    private final Network network;
+    private final TrackModel model;
     private final EarliestTimes earliest;
     private final OpenConflicts open;
     private final BooleanSupplier stopped;
@@ -37,10 +39,10 @@ final class ConflictSearch {
     private boolean complete;
     private long @Nullable [] best;
 
-    ConflictSearch(Network network, EarliestTimes earliest, ConflictFinder finder, BooleanSupplier stopped) {
-        this.network = network;
+    ConflictSearch(TrackModel model, EarliestTimes earliest, ConflictFinder finder, BooleanSupplier stopped) {
+        this.model = model;
         this.earliest = earliest;
-        this.open = new OpenConflicts(network, earliest, finder);
+        this.open = new OpenConflicts(model, earliest, finder);
 
         this.stopped = stopped;
     }
@@ -63,7 +65,7 @@ final class ConflictSearch {
 
     /** Adds the arcs of one order. If that gives false, they must be undone. */
     boolean impose(int first, int second, long below) {
-        return network.order(first, second, (from, to, gap) -> earliest.require(from, to, gap, below));
+        return model.order(first, second, (from, to, gap) -> earliest.require(from, to, gap, below));
     }
 
     private void branch(LongSupplier below, int depth) {
@@ -97,14 +99,19 @@ final class ConflictSearch {
 
     /** The ways out of a full station overlap, so each one that has been tried is ruled out for the rest. */
     private boolean ruleOut(Choice tried) {
-        return network.capacity(network.resourceOf[tried.first()]) == 1
-                || network.order(
-                        tried.first(), tried.second(), (from, to, gap) -> earliest.require(to, from, 1 - gap, cutoff));
+        if (model.place(tried.first()).tracks() == 1) {
+            return true;
+        }
+        long gap = model.use(tried.first()).gapTo(model.use(tried.second()));
+        // Within one second, the order may also have failed on a section beside the station.
+        long overlap = gap == 0 && model.changesHandsInASecond(tried.first()) ? 0 : 1;
+        return earliest.require(model.from(tried.second()), model.to(tried.first()), overlap - gap, cutoff);
     }
 
     private int[] firstInTime(List<int[]> conflicts) {
         return Collections.min(
-                conflicts, Comparator.comparingLong(conflict -> earliest.time[conflict[conflict.length - 1]]));
+                conflicts,
+                Comparator.comparingLong(conflict -> earliest.time[model.from(conflict[conflict.length - 1])]));
     }
 
     private List<Choice> costliest(List<int[]> conflicts) {
@@ -139,7 +146,8 @@ final class ConflictSearch {
             }
         }
         choices.sort(Comparator.comparingLong(Choice::extraCost)
-                .thenComparingLong(choice -> earliest.time[choice.first() + 1] - earliest.time[choice.second()]));
+                .thenComparingLong(choice ->
+                        earliest.time[model.to(choice.first())] - earliest.time[model.from(choice.second())]));
         return choices;
     }
 }

@@ -1,8 +1,13 @@
 package org.meetpass.optimize;
 
+import static org.meetpass.internal.track.TrackModel.NONE;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import org.meetpass.internal.IntList;
+import org.meetpass.internal.track.Arcs;
+import org.meetpass.internal.track.TrackModel;
 
 /** The earliest time of every event under a growing set of arcs, kept up as arcs come and are taken back. */
 final class EarliestTimes {
@@ -10,10 +15,15 @@ final class EarliestTimes {
     record Mark(int arcs, int changes, long cost) {}
 
     final long[] time;
-    /** The resources whose uses have moved since someone last cleared this. */
+    /** The places whose claims have moved since someone last cleared this. */
     final BitSet moved = new BitSet();
 
-    private final Network network;
+    private final TrackModel model;
+    private final long[] wished;
+    /** The places whose order an event bears on are listed from its entry here to the next. */
+    private final int[] firstConcern;
+
+    private final int[] concerns;
     private final int[] firstArc;
     private final int[] queue;
     private final boolean[] queued;
@@ -29,32 +39,40 @@ final class EarliestTimes {
     private long[] oldTime = new long[64];
     private long cost;
 
-    EarliestTimes(Network network) {
-        this.network = network;
-        time = new long[network.events];
-        firstArc = new int[network.events];
-        queue = new int[network.events];
-        queued = new boolean[network.events];
+    EarliestTimes(TrackModel model) {
+        this.model = model;
+        time = new long[model.events()];
+        wished = model.wishedTimes();
+        firstConcern = new int[model.events() + 1];
+        IntList places = new IntList();
+        for (int event = 0; event < model.events(); event++) {
+            model.listPlacesConcerned(event, places);
+            firstConcern[event + 1] = places.size();
+        }
+        concerns = places.toArray();
+        firstArc = new int[model.events()];
+        queue = new int[model.events()];
+        queued = new boolean[model.events()];
     }
 
     long cost() {
         return cost;
     }
 
-    /** Starts again from the turnarounds and these arcs, which have no positive circle. Speed depends on {@code order}. */
-    void reset(Consumer<Network.Arcs> given, int[] order) {
-        System.arraycopy(network.earliest, 0, time, 0, time.length);
-        Arrays.fill(firstArc, Network.NONE);
+    /** Starts again from the ties and these arcs, which have no positive circle. Speed depends on {@code order}. */
+    void reset(Consumer<Arcs> given, int[] order) {
+        System.arraycopy(wished, 0, time, 0, time.length);
+        Arrays.fill(firstArc, NONE);
         arcs = 0;
-        cost = network.cost(time);
-        network.turnarounds(this::link);
+        cost = model.cost(time);
+        model.ties().forEach(tie -> link(tie.from(), tie.to(), tie.gap()));
         given.accept(this::link);
         for (int event : order) {
             enqueue(event);
         }
-        spread(Network.NONE, Long.MAX_VALUE);
+        spread(NONE, Long.MAX_VALUE);
         changes = 0;
-        moved.set(0, network.uses.length);
+        moved.set(0, model.places().size());
     }
 
     /** Adds an arc. If it closes a positive circle or the cost reaches the cutoff, gives false and must be undone. */
@@ -104,10 +122,10 @@ final class EarliestTimes {
             queueSize--;
             queued[event] = false;
             feasible &= event != source && cost < cutoff;
-            if (feasible && event != network.lastEvent(network.trainOf[event])) {
-                raise(event + 1, time[event] + network.gap[event]);
+            if (feasible && event != model.lastEvent(model.trainOf(event))) {
+                raise(event + 1, time[event] + model.least(event));
             }
-            for (int arc = firstArc[event]; feasible && arc != Network.NONE; arc = nextArc[arc]) {
+            for (int arc = firstArc[event]; feasible && arc != NONE; arc = nextArc[arc]) {
                 raise(arcTo[arc], time[event] + arcGap[arc]);
             }
         }
@@ -124,22 +142,18 @@ final class EarliestTimes {
         }
         changedEvent[changes] = event;
         oldTime[changes++] = time[event];
-        int train = network.trainOf[event];
-        if (event == network.lastEvent(train)) {
-            cost += network.cost(train, to) - network.cost(train, time[event]);
+        int train = model.trainOf(event);
+        if (event == model.lastEvent(train)) {
+            cost += model.cost(train, to) - model.cost(train, time[event]);
         }
         time[event] = to;
         noteMove(event);
         enqueue(event);
     }
 
-    /** An event starts one use and ends another, and bears on the order at a halt on either side of those. */
     private void noteMove(int event) {
-        int reach = network.haltOrderNeedsSections() ? 1 : 0;
-        for (int use = Math.max(0, event - 1 - reach); use <= Math.min(network.events - 1, event + reach); use++) {
-            if (network.resourceOf[use] != Network.NONE) {
-                moved.set(network.resourceOf[use]);
-            }
+        for (int i = firstConcern[event]; i < firstConcern[event + 1]; i++) {
+            moved.set(concerns[i]);
         }
     }
 

@@ -6,7 +6,8 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.TrackModel;
 
 /** Improves a timetable by freeing a few trains, or a stretch of line for a while, and ordering those afresh. */
 final class NeighbourhoodSearch {
@@ -15,7 +16,7 @@ final class NeighbourhoodSearch {
     /** A swap may take a train past this many others at once, since trains often go over a long section in a group. */
     private static final int LONGEST_LEAP = 5;
 
-    private final Network network;
+    private final TrackModel model;
     private final EarliestTimes earliest;
     private final ConflictFinder finder;
     private final ConflictSearch search;
@@ -25,29 +26,33 @@ final class NeighbourhoodSearch {
     /** For each kind of neighbourhood, how many trains it takes. It grows while they are solved, and else shrinks. */
     private final double[] size = {2, 4};
 
-    NeighbourhoodSearch(Network network, BooleanSupplier stopped) {
-        this.network = network;
-        earliest = new EarliestTimes(network);
-        finder = new ConflictFinder(network);
-        search = new ConflictSearch(network, earliest, finder, stopped);
-        typicalWeight = LongStream.of(network.weight).average().orElse(1);
-        typicalRun = 1 + LongStream.of(network.gap).sum() * 2 / Math.max(1, network.events);
+    NeighbourhoodSearch(TrackModel model, BooleanSupplier stopped) {
+        this.model = model;
+        earliest = new EarliestTimes(model);
+        finder = new ConflictFinder(model);
+        search = new ConflictSearch(model, earliest, finder, stopped);
+        typicalWeight = IntStream.range(0, model.trains())
+                .mapToLong(model::weight)
+                .average()
+                .orElse(1);
+        typicalRun =
+                1 + IntStream.range(0, model.events()).mapToLong(model::least).sum() * 2 / Math.max(1, model.events());
     }
 
     /** One attempt. With some {@code heat} it may force a train past the one it waits for, though that costs more. */
     Solution step(Solution current, double heat) {
         int centre = someWait(current.times);
+        int waiting = claimAwaited(centre);
         int kind = random.nextInt(size.length);
-        BitSet free = kind == 0 ? trains(current.times, centre) : stretch(current.times, centre);
-        int waiting = Network.isSection(centre) ? centre : centre - 1;
+        BitSet free = kind == 0 ? trains(current, waiting, centre) : stretch(current, waiting, centre);
         int[] swapped = heat > 0 && random.nextDouble() < SHARE_OF_SWAPS
-                ? current.usesAround(
+                ? current.claimsAround(
                         waiting, 2 + random.nextInt(1 + random.nextInt(LONGEST_LEAP)), random.nextBoolean())
                 : new int[0];
         long allowance = 0;
         if (swapped.length > 1) {
-            for (int use : swapped) {
-                free.set(network.firstEvent[network.trainOf[use]], network.firstEvent[network.trainOf[use] + 1]);
+            for (int claim : swapped) {
+                setFree(model.trainOf(model.from(claim)), free);
             }
             allowance = (long) (-heat * typicalRun * typicalWeight * Math.log(1 - random.nextDouble()));
         }
@@ -59,57 +64,78 @@ final class NeighbourhoodSearch {
         // After a swap much has to be mended, and the costly conflicts decide how.
         long[] better = search.search(
                 heat > 0 ? ConflictSearch.Focus.COSTLIEST : ConflictSearch.Focus.EARLIEST, () -> cutoff, MOST_NODES);
-        size[kind] = Math.max(1, Math.min(network.trains, size[kind] * (search.wasComplete() ? 1.02 : 0.96)));
-        return better == null || Arrays.equals(better, current.times) ? current : new Solution(network, better, finder);
+        size[kind] = Math.max(1, Math.min(model.trains(), size[kind] * (search.wasComplete() ? 1.02 : 0.96)));
+        return better == null || Arrays.equals(better, current.times) ? current : new Solution(model, better, finder);
     }
 
     /** An event that some train waits for, if one turns up soon. */
     private int someWait(long[] times) {
         int event = 0;
         for (int tries = 0; tries < 100; tries++) {
-            event = random.nextInt(network.events);
-            boolean first = event == network.firstEvent[network.trainOf[event]];
-            if (times[event]
-                    > Math.max(network.earliest[event], first ? 0 : times[event - 1] + network.gap[event - 1])) {
+            event = random.nextInt(model.events());
+            boolean first = event == model.firstEvent(model.trainOf(event));
+            if (times[event] > Math.max(model.wished(event), first ? 0 : times[event - 1] + model.least(event - 1))) {
                 break;
             }
         }
         return event;
     }
 
-    private BitSet trains(long[] times, int centre) {
+    /** The last claim on the line that a train has taken by an event. */
+    private int claimAwaited(int event) {
+        int claim = model.firstTaken(event + 1) - 1;
+        while (claim > 0 && !model.place(claim).isLine()) {
+            claim--;
+        }
+        return claim;
+    }
+
+    private void setFree(int train, BitSet free) {
+        free.set(model.firstTaken(model.firstEvent(train)), model.firstTaken(model.lastEvent(train) + 1));
+    }
+
+    private BitSet trains(Solution current, int waiting, int centre) {
         BitSet free = new BitSet();
-        for (int train : nearest(times, centre, size[0])) {
-            free.set(network.firstEvent[train], network.firstEvent[train + 1]);
+        for (int train : nearest(current, waiting, centre, size[0])) {
+            setFree(train, free);
         }
         return free;
     }
 
-    private BitSet stretch(long[] times, int centre) {
+    private BitSet stretch(Solution current, int waiting, int centre) {
         BitSet free = new BitSet();
+        long[] times = current.times;
         long reach = typicalRun * (4 + random.nextInt(30));
-        for (int train : nearest(times, centre, size[1])) {
-            for (int use = network.firstEvent[train]; use < network.lastEvent(train); use++) {
-                if (times[use + 1] >= times[centre] - reach && times[use] <= times[centre] + reach) {
-                    free.set(use);
+        for (int train : nearest(current, waiting, centre, size[1])) {
+            int end = model.firstTaken(model.lastEvent(train) + 1);
+            for (int claim = model.firstTaken(model.firstEvent(train)); claim < end; claim++) {
+                if (times[model.to(claim)] >= times[centre] - reach
+                        && times[model.from(claim)] <= times[centre] + reach) {
+                    free.set(claim);
                 }
             }
         }
         return free;
     }
 
-    /** The trains that come nearest to an event in time and place, with some luck thrown in. */
-    private int[] nearest(long[] times, int centre, double count) {
-        double[] distance = new double[network.trains];
-        int station = network.stationAt(centre);
-        for (int train = 0; train < network.trains; train++) {
-            int event = network.nearestEvent(train, station);
-            long apart =
-                    Math.abs(times[event] - times[centre]) + typicalRun * Math.abs(network.stationAt(event) - station);
-            distance[train] =
-                    train == network.trainOf[centre] ? 0 : (apart + 2 * typicalRun) * (1 + 2 * random.nextDouble());
+    /** The trains that come nearest to a claim in time and along its train's route, with some luck thrown in. */
+    private int[] nearest(Solution current, int waiting, int centre, double count) {
+        int own = model.trainOf(model.from(waiting));
+        long[] apart = new long[model.trains()];
+        Arrays.fill(apart, Long.MAX_VALUE / 4);
+        int end = model.firstTaken(model.lastEvent(own) + 1);
+        for (int claim = model.firstTaken(model.firstEvent(own)); claim < end; claim++) {
+            long away = typicalRun * Math.abs(model.from(claim) - centre) / 2;
+            for (int other : current.claimsOn(model.placeOf(claim))) {
+                int train = model.trainOf(model.from(other));
+                apart[train] = Math.min(
+                        apart[train], away + Math.abs(current.times[model.from(other)] - current.times[centre]));
+            }
         }
-        return IntStream.range(0, network.trains)
+        double[] distance = new double[model.trains()];
+        Arrays.setAll(
+                distance, train -> train == own ? 0 : (apart[train] + 2 * typicalRun) * (1 + 2 * random.nextDouble()));
+        return IntStream.range(0, model.trains())
                 .boxed()
                 .sorted(Comparator.comparingDouble(train -> distance[train]))
                 .limit((long) (count + random.nextDouble()))

@@ -4,34 +4,42 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.TrackModel;
 
 /** The conflicts that the earliest times still have, and what resolving them must cost. */
 final class OpenConflicts {
-    private final Network network;
+    private final TrackModel model;
     private final EarliestTimes earliest;
     private final ConflictFinder finder;
-    private final List<List<int[]>> byResource = new ArrayList<>();
+    private final List<List<int[]>> byPlace = new ArrayList<>();
     private final long[] claimed;
+    /** The least time from each event to its train's last. */
+    private final long[] tail;
 
-    OpenConflicts(Network network, EarliestTimes earliest, ConflictFinder finder) {
-        this.network = network;
+    OpenConflicts(TrackModel model, EarliestTimes earliest, ConflictFinder finder) {
+        this.model = model;
         this.earliest = earliest;
         this.finder = finder;
-        for (int resource = 0; resource < network.uses.length; resource++) {
-            byResource.add(new ArrayList<>());
+        for (int place = 0; place < model.places().size(); place++) {
+            byPlace.add(new ArrayList<>());
         }
-        claimed = new long[network.trains];
+        claimed = new long[model.trains()];
+        tail = new long[model.events()];
+        for (int event = tail.length - 1; event >= 0; event--) {
+            tail[event] = event == model.lastEvent(model.trainOf(event)) ? 0 : tail[event + 1] + model.least(event);
+        }
     }
 
     List<int[]> list() {
         BitSet moved = earliest.moved;
-        for (int resource = moved.nextSetBit(0); resource >= 0; resource = moved.nextSetBit(resource + 1)) {
-            byResource.get(resource).clear();
-            finder.find(resource, earliest.time, byResource.get(resource));
+        for (int place = moved.nextSetBit(0); place >= 0; place = moved.nextSetBit(place + 1)) {
+            byPlace.get(place).clear();
+            finder.find(place, earliest.time, byPlace.get(place));
         }
         moved.clear();
         List<int[]> all = new ArrayList<>();
-        for (List<int[]> conflicts : byResource) {
+        for (List<int[]> conflicts : byPlace) {
             for (int i = 0; i < conflicts.size(); i++) {
                 all.add(conflicts.get(i));
             }
@@ -51,12 +59,12 @@ final class OpenConflicts {
             for (int second : conflict) {
                 for (int first : conflict) {
                     if (first != second && slice > 0) {
-                        slice = Math.min(slice, extraCost(first, second) - claimed[network.trainOf[second]]);
+                        slice = Math.min(slice, extraCost(first, second) - claimed[model.trainOf(model.from(second))]);
                     }
                 }
             }
             for (int i = 0; i < conflict.length && slice > 0; i++) {
-                claimed[network.trainOf[conflict[i]]] += slice;
+                claimed[model.trainOf(model.from(conflict[i]))] += slice;
             }
             bound += Math.max(0, slice);
         }
@@ -65,13 +73,13 @@ final class OpenConflicts {
 
     /** What the second train alone would lose by going second. */
     private long extraCost(int first, int second) {
-        int train = network.trainOf[second];
-        long now = earliest.time[network.lastEvent(train)];
+        int train = model.trainOf(model.from(second));
+        long now = earliest.time[model.lastEvent(train)];
         long[] arrival = {now};
-        network.order(first, second, (from, to, gap) -> {
-            arrival[0] = Math.max(arrival[0], earliest.time[from] + gap + network.tail[to]);
+        model.order(first, second, (from, to, gap) -> {
+            arrival[0] = Math.max(arrival[0], earliest.time[from] + gap + tail[to]);
             return true;
         });
-        return network.cost(train, arrival[0]) - network.cost(train, now);
+        return model.cost(train, arrival[0]) - model.cost(train, now);
     }
 }

@@ -2,28 +2,29 @@ package org.meetpass.optimize;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.dispatch.internal.PlanTraffic;
+import org.meetpass.internal.track.CompiledPlan;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 
 /** One search for the timetable of least cost. It runs on two threads of its own, and any thread may watch or stop it. */
 public final class Optimizer {
     private static final int MOST_CALLS = 500_000;
-    private static final int IDLE_ROUNDS_BEFORE_SAT = 15;
     /** Alone for this long, the prover gives the same timetable on every run of an easy plan. */
     private static final long HEAD_START_NANOS = 500_000_000;
 
     private static final long LAST_WORDS_MILLIS = 200;
 
-    private final Network network;
+    private final CompiledPlan compiled;
+    private final TrackModel model;
     private final Timetable dispatched;
     private final Incumbent incumbent;
     private final List<Thread> threads = new ArrayList<>();
-    private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
     private volatile @Nullable Throwable failure;
 
     private Optimizer(Plan plan, Duration timeLimit) {
@@ -35,14 +36,15 @@ public final class Optimizer {
             throw new IllegalArgumentException(
                     "the plan has over 500,000 calls, the limit for optimising; plan a shorter period");
         }
-        dispatched = Dispatcher.schedule(plan);
-        network = Network.of(plan);
-        Solution first = new Solution(network, network.eventTimes(dispatched), new ConflictFinder(network));
+        compiled = CompiledPlan.of(plan);
+        model = compiled.model();
+        Solution first = new Solution(model, PlanTraffic.dispatch(compiled), new ConflictFinder(model));
+        dispatched = compiled.timetable(first.times);
         // Finishing takes about as long as setting up did, which on a huge plan is seconds.
         long deadline = start
                 + Math.min(TimeUnit.NANOSECONDS.convert(timeLimit), Long.MAX_VALUE / 4)
                 - (System.nanoTime() - start);
-        incumbent = new Incumbent(first, Math.min(dispatched.cost(), network.cost(network.earliest)), deadline);
+        incumbent = new Incumbent(first, Math.min(dispatched.cost(), model.cost(model.wishedTimes())), deadline);
     }
 
     /**
@@ -60,13 +62,9 @@ public final class Optimizer {
      * @throws IllegalArgumentException if the plan is too large
      */
     public static Optimizer start(Plan plan, Duration timeLimit) {
-        return start(plan, timeLimit, IDLE_ROUNDS_BEFORE_SAT, SatSearch::load);
-    }
-
-    static Optimizer start(Plan plan, Duration timeLimit, int patience, Runnable loadSolver) {
         Optimizer optimizer = new Optimizer(plan, timeLimit);
-        optimizer.launch(() -> new Prover(optimizer.network, optimizer.incumbent).run());
-        optimizer.launch(() -> optimizer.improve(patience, loadSolver));
+        optimizer.launch(() -> new Prover(optimizer.model, optimizer.incumbent).run());
+        optimizer.launch(optimizer::improve);
         return optimizer;
     }
 
@@ -107,30 +105,13 @@ public final class Optimizer {
             throw new IllegalStateException("the search failed", failure);
         }
         long bound = bound();
-        Solution best = incumbent.best().tightened(new EarliestTimes(network), new ConflictFinder(network));
-        return new Optimized(network.timetable(best.times), dispatched, bound, List.copyOf(warnings));
+        Solution best = incumbent.best().tightened(new EarliestTimes(model), new ConflictFinder(model));
+        return new Optimized(compiled.timetable(best.times), dispatched, bound, List.of());
     }
 
-    private void improve(int patience, Runnable loadSolver) {
-        if (incumbent.awaitEnd(Math.min(HEAD_START_NANOS, incumbent.nanosLeft() / 10))) {
-            return;
-        }
-        Annealer annealer = new Annealer(network, incumbent);
-        annealer.run(patience);
-        if (!incumbent.isOver() && canLoad(loadSolver)) {
-            new SatSearch(network, incumbent).run();
-        }
-        annealer.run(Integer.MAX_VALUE);
-    }
-
-    private boolean canLoad(Runnable loadSolver) {
-        try {
-            loadSolver.run();
-            return true;
-        } catch (LinkageError | RuntimeException e) {
-            warnings.add(
-                    "the native library of OR-Tools CP-SAT cannot be loaded, so this is the best found without it; it needs a supported platform and a temporary folder to unpack into");
-            return false;
+    private void improve() {
+        if (!incumbent.awaitEnd(Math.min(HEAD_START_NANOS, incumbent.nanosLeft() / 10))) {
+            new Annealer(model, incumbent).run();
         }
     }
 

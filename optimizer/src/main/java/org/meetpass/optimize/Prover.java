@@ -1,9 +1,13 @@
 package org.meetpass.optimize;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Tie;
+import org.meetpass.internal.track.TrackModel;
 
 /**
  * Solves groups of trains exactly, each as if it had the line to itself, and joins groups whose timetables clash. The
@@ -11,19 +15,19 @@ import java.util.stream.IntStream;
  * that do not affect each other are never searched together.
  */
 final class Prover {
-    private final Network network;
+    private final TrackModel model;
     private final Incumbent incumbent;
     private final ConflictFinder finder;
     private final long[] times;
     /** Each train's group, which is one array shared by its members. */
     private final int[][] groupOf;
 
-    Prover(Network network, Incumbent incumbent) {
-        this.network = network;
+    Prover(TrackModel model, Incumbent incumbent) {
+        this.model = model;
         this.incumbent = incumbent;
-        finder = new ConflictFinder(network);
-        times = network.earliest.clone();
-        groupOf = IntStream.range(0, network.trains)
+        finder = new ConflictFinder(model);
+        times = model.wishedTimes();
+        groupOf = IntStream.range(0, model.trains())
                 .mapToObj(train -> new int[] {train})
                 .toArray(int[][]::new);
     }
@@ -46,19 +50,22 @@ final class Prover {
                         return;
                     }
                     IntStream.of(group).forEach(joined::set);
-                    incumbent.prove(network.cost(times));
+                    incumbent.prove(model.cost(times));
                 }
             }
         }
-        incumbent.offer(new Solution(network, times, finder));
+        incumbent.offer(new Solution(model, times, finder));
     }
 
-    /** The trains of each conflict, and of each turnaround that is too short. */
+    /** The trains of each conflict, and of each tie that is too short. */
     private List<int[]> clashes() {
         List<int[]> clashes = finder.all(times);
-        network.turnarounds((from, to, gap) -> times[to] >= times[from] + gap || clashes.add(new int[] {from, to}));
-        clashes.replaceAll(events ->
-                IntStream.of(events).map(event -> network.trainOf[event]).toArray());
+        clashes.forEach(claims -> Arrays.setAll(claims, i -> model.trainOf(model.from(claims[i]))));
+        for (Tie tie : model.ties()) {
+            if (times[tie.to()] < times[tie.from()] + tie.gap()) {
+                clashes.add(new int[] {model.trainOf(tie.from()), model.trainOf(tie.to())});
+            }
+        }
         return clashes;
     }
 
@@ -71,9 +78,9 @@ final class Prover {
     }
 
     private boolean solve(int[] group) {
-        Network part = network.part(group);
+        TrackModel part = model.part(group);
         EarliestTimes earliest = new EarliestTimes(part);
-        earliest.reset(arcs -> {}, IntStream.range(0, part.events).toArray());
+        earliest.reset(arcs -> {}, IntStream.range(0, part.events()).toArray());
         ConflictSearch search = new ConflictSearch(part, earliest, new ConflictFinder(part), incumbent::isOver);
         // These trains' times in the best timetable are safe for them alone too, so they are the ones to beat.
         long[][] toBeat = {incumbent.best().times};
@@ -87,13 +94,13 @@ final class Prover {
                 Long.MAX_VALUE);
         boolean improved = found != null && part.cost(found) < cost(group, toBeat[0]);
         for (int i = 0; i < group.length; i++) {
-            int first = network.firstEvent[group[i]];
-            int count = network.firstEvent[group[i] + 1] - first;
-            System.arraycopy(improved ? found : toBeat[0], improved ? part.firstEvent[i] : first, times, first, count);
+            int first = model.firstEvent(group[i]);
+            int count = model.firstEvent(group[i] + 1) - first;
+            System.arraycopy(improved ? found : toBeat[0], improved ? part.firstEvent(i) : first, times, first, count);
             groupOf[group[i]] = group;
         }
-        if (group.length == network.trains) {
-            incumbent.offer(new Solution(network, times, finder));
+        if (group.length == model.trains()) {
+            incumbent.offer(new Solution(model, times, finder));
         }
         return search.wasComplete();
     }
@@ -101,7 +108,7 @@ final class Prover {
     private long cost(int[] group, long[] allTimes) {
         long cost = 0;
         for (int train : group) {
-            cost += network.cost(train, allTimes[network.lastEvent(train)]);
+            cost += model.cost(train, allTimes[model.lastEvent(train)]);
         }
         return cost;
     }

@@ -1,10 +1,15 @@
 package org.meetpass.optimize;
 
+import static org.meetpass.internal.track.TrackModel.NONE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.meetpass.internal.track.Arcs;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.TrackModel;
 
 /** A safe timetable as event times, with the orders of trains that it stands for. */
 final class Solution {
@@ -13,15 +18,17 @@ final class Solution {
     /** All events by time. */
     final int[] chronological;
 
-    private final Network network;
-    private final int[][] usesInOrder;
+    private final TrackModel model;
+    private final int[][] claimsInOrder;
 
-    Solution(Network network, long[] times, ConflictFinder finder) {
-        this.network = network;
+    Solution(TrackModel model, long[] times, ConflictFinder finder) {
+        this.model = model;
         this.times = times.clone();
-        cost = network.cost(times);
-        usesInOrder = new int[network.uses.length][];
-        Arrays.setAll(usesInOrder, resource -> finder.inOrder(resource, times).clone());
+        cost = model.cost(times);
+        claimsInOrder = new int[model.places().size()][];
+        Arrays.setAll(
+                claimsInOrder,
+                place -> finder.canFill(place) ? finder.inOrder(place, times).clone() : new int[0]);
         long[] distinct = LongStream.of(times).sorted().toArray();
         chronological = IntStream.range(0, times.length)
                 .mapToLong(event -> (long) Arrays.binarySearch(distinct, times[event]) << Integer.SIZE | event)
@@ -30,51 +37,65 @@ final class Solution {
                 .toArray();
     }
 
-    /** Gives arcs that keep the present order among all uses but the free ones. */
-    void keepOrders(IntPredicate free, Network.Arcs arcs) {
+    /** Gives arcs that keep the present order among all claims but the free ones. */
+    void keepOrders(IntPredicate free, Arcs arcs) {
         keepOrders(free, false, arcs);
     }
 
-    private void keepOrders(IntPredicate free, boolean handOver, Network.Arcs arcs) {
-        for (int resource = 0; resource < usesInOrder.length; resource++) {
-            int[] lastOnTrack = new int[Math.min(usesInOrder[resource].length, network.capacity(resource))];
-            Arrays.fill(lastOnTrack, Network.NONE);
-            for (int use : usesInOrder[resource]) {
-                if (!free.test(use)) {
-                    int track = trackFor(use, lastOnTrack, handOver);
-                    if (lastOnTrack[track] != Network.NONE && network.isOrdered(lastOnTrack[track], use, times)) {
-                        network.order(lastOnTrack[track], use, arcs);
+    private void keepOrders(IntPredicate free, boolean handOver, Arcs arcs) {
+        for (int place = 0; place < claimsInOrder.length; place++) {
+            int[] lastOnTrack = new int
+                    [Math.min(
+                            claimsInOrder[place].length,
+                            model.places().get(place).tracks())];
+            Arrays.fill(lastOnTrack, NONE);
+            for (int claim : claimsInOrder[place]) {
+                if (!free.test(claim)) {
+                    int track = trackFor(claim, lastOnTrack, handOver);
+                    if (lastOnTrack[track] != NONE && model.isOrdered(lastOnTrack[track], claim, times)) {
+                        model.order(lastOnTrack[track], claim, arcs);
                     }
-                    lastOnTrack[track] = use;
+                    lastOnTrack[track] = claim;
                 }
             }
         }
     }
 
-    /** Uses of one resource in order, up to {@code count} of them, that start with this one or else end with it. */
-    int[] usesAround(int use, int count, boolean startWithIt) {
-        int[] uses = usesInOrder[network.resourceOf[use]];
+    int[] claimsOn(int place) {
+        return claimsInOrder[place];
+    }
+
+    /** Claims on one place in order, up to {@code count} of them, that start with this one or else end with it. */
+    int[] claimsAround(int claim, int count, boolean startWithIt) {
+        int[] claims = claimsInOrder[model.placeOf(claim)];
         int at = 0;
-        while (uses[at] != use) {
+        while (at < claims.length && claims[at] != claim) {
             at++;
         }
+        if (at == claims.length) {
+            return new int[0];
+        }
         int from = Math.max(0, startWithIt ? at - 1 : at + 1 - count);
-        return Arrays.copyOfRange(uses, from, startWithIt ? Math.min(uses.length, from + count) : at + 1);
+        return Arrays.copyOfRange(claims, from, startWithIt ? Math.min(claims.length, from + count) : at + 1);
     }
 
     /**
      * The track that was left first binds this train least. With {@code handOver}, one that is left in this very second
      * comes first, which keeps the other free for an opposing train.
      */
-    private int trackFor(int use, int[] lastOnTrack, boolean handOver) {
+    private int trackFor(int claim, int[] lastOnTrack, boolean handOver) {
         int best = 0;
         long bestFreeAt = Long.MAX_VALUE;
         for (int track = 0; track < lastOnTrack.length; track++) {
             int last = lastOnTrack[track];
-            if (last == Network.NONE || (handOver && times[last + 1] == times[use] && !network.opposed(last, use))) {
+            if (last == NONE) {
                 return track;
             }
-            long freeAt = times[last + 1] + (network.opposed(last, use) ? 1 : 0);
+            long gap = model.use(last).gapTo(model.use(claim));
+            long freeAt = times[model.to(last)] + gap;
+            if (handOver && gap == 0 && freeAt == times[model.from(claim)]) {
+                return track;
+            }
             if (freeAt < bestFreeAt) {
                 best = track;
                 bestFreeAt = freeAt;
@@ -89,12 +110,12 @@ final class Solution {
         for (int pass = 0, idle = 0; idle < 2; pass++) {
             Solution guide = current;
             boolean handOver = pass % 2 == 1;
-            earliest.reset(arcs -> guide.keepOrders(use -> false, handOver, arcs), guide.chronological);
+            earliest.reset(arcs -> guide.keepOrders(claim -> false, handOver, arcs), guide.chronological);
             for (List<int[]> left = finder.all(earliest.time); !left.isEmpty(); left = finder.all(earliest.time)) {
                 left.forEach(conflict -> guide.settle(conflict, earliest));
             }
             idle = Arrays.equals(earliest.time, guide.times) ? idle + 1 : 0;
-            current = idle > 0 ? guide : new Solution(network, earliest.time, finder);
+            current = idle > 0 ? guide : new Solution(model, earliest.time, finder);
         }
         return current;
     }
@@ -102,8 +123,8 @@ final class Solution {
     private void settle(int[] conflict, EarliestTimes earliest) {
         for (int first : conflict) {
             for (int second : conflict) {
-                if (first != second && network.isOrdered(first, second, times)) {
-                    network.order(first, second, (from, to, gap) -> earliest.require(from, to, gap, Long.MAX_VALUE));
+                if (first != second && model.isOrdered(first, second, times)) {
+                    model.order(first, second, (from, to, gap) -> earliest.require(from, to, gap, Long.MAX_VALUE));
                     return;
                 }
             }

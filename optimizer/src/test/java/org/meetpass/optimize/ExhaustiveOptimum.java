@@ -17,7 +17,12 @@ import org.meetpass.plan.Timetable;
  * It knows nothing of the optimiser; the checker says which of the timetables count.
  */
 final class ExhaustiveOptimum {
-    private record Use(Journey journey, int start) {}
+    private record Use(Journey journey, int start) {
+        /** The section and direction that it is on or came in by, or that of so many sections later. */
+        int lane(int later) {
+            return (journey.sectionAfter(start / 2 + later) + 1) * journey.directionAfter(start / 2 + later);
+        }
+    }
 
     private record Arc(Journey from, int fromEvent, Journey to, int toEvent, long gap) {}
 
@@ -43,7 +48,7 @@ final class ExhaustiveOptimum {
             });
             for (int call = 0; call < journey.lastCall(); call++) {
                 int section = journey.sectionAfter(call);
-                int track = plan.stations().get(section).lineTracks() == 2 ? journey.direction() : 0;
+                int track = plan.stations().get(section).lineTracks() == 2 ? journey.directionAfter(call) : 0;
                 byName.computeIfAbsent(
                                 "section " + section + " " + track, name -> new Resource(new ArrayList<>(), 1, true))
                         .uses()
@@ -105,11 +110,13 @@ final class ExhaustiveOptimum {
 
     private void order(Use first, Use second, Resource resource) {
         Settings rules = plan.settings();
-        boolean opposed = first.journey().direction() != second.journey().direction();
+        boolean opposed = first.lane(0) != second.lane(0);
         if (!resource.section()) {
             arc(first, 1, second, 0, opposed ? 1 : 0);
-            if (resource.tracks() == 1 && !opposed) {
+            if (!opposed) {
                 arc(first, -1, second, -1, 0);
+            }
+            if (!opposed && first.lane(1) == second.lane(1)) {
                 arc(first, 2, second, 2, 0);
             }
         } else if (opposed || rules.following() == Settings.Following.BLOCK) {

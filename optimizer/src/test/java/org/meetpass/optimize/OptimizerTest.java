@@ -3,11 +3,12 @@ package org.meetpass.optimize;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.meetpass.check.Checker;
+import org.meetpass.internal.track.CompiledPlan;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Plan;
 import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.Sketch;
@@ -17,13 +18,7 @@ class OptimizerTest {
     private static final Duration AMPLE = Duration.ofMinutes(5);
 
     private static Plan tiny(int seed) {
-        return seed % 4 == 0 ? RandomPlans.unlimited(seed, 4, 5) : RandomPlans.crowded(seed, 4, 5);
-    }
-
-    private static Incumbent dispatched(Network network) {
-        Solution first =
-                new Solution(network, network.eventTimes(Sketch.dispatch(network.plan)), new ConflictFinder(network));
-        return new Incumbent(first, network.cost(network.earliest), System.nanoTime() + AMPLE.toNanos());
+        return seed % 4 == 0 ? RandomPlans.unlimited(seed, 4, 5) : RandomPlans.either(seed / 2, 4 + seed / 2 % 2, 5);
     }
 
     /** Far too many clashing trains to be proved. */
@@ -57,51 +52,42 @@ class OptimizerTest {
     }
 
     @Test
-    void cpSatAloneProvesTheSameOptimum() {
-        SatSearch.load();
-        for (int seed = 0; seed < PLANS / 2; seed++) {
-            Network network = Network.of(RandomPlans.crowded(seed, 5, 7));
-            Incumbent incumbent = dispatched(network);
-            new SatSearch(network, incumbent).run();
-            assertThat(Sketch.safe(network.timetable(incumbent.best().times)).cost())
-                    .as("seed %d", seed)
-                    .isEqualTo(incumbent.bound())
-                    .isEqualTo(Optimizer.optimize(network.plan, AMPLE).bound());
-        }
-    }
-
-    @Test
     void everyStepOfTheNeighbourhoodSearchIsSafeAndLeavesNoNeedlessWait() {
         for (int seed = 0; seed < 4 * PLANS; seed++) {
-            Network network = Network.of(RandomPlans.crowded(seed, 7, 12));
-            NeighbourhoodSearch search = new NeighbourhoodSearch(network, () -> false);
-            Solution solution = dispatched(network).best();
+            CompiledPlan plan = CompiledPlan.of(RandomPlans.either(seed, 7, 12));
+            TrackModel model = plan.model();
+            NeighbourhoodSearch search = new NeighbourhoodSearch(model, () -> false);
+            Solution solution =
+                    new Solution(model, plan.times(Sketch.dispatch(plan.plan())), new ConflictFinder(model));
             for (int step = 0; step < 10; step++) {
                 solution = search.step(solution, 5);
-                Sketch.safe(network.timetable(solution.times));
+                Sketch.safe(plan.timetable(solution.times));
             }
-            Solution tight = solution.tightened(new EarliestTimes(network), new ConflictFinder(network));
+            Solution tight = solution.tightened(new EarliestTimes(model), new ConflictFinder(model));
             assertThat(tight.cost).isLessThanOrEqualTo(solution.cost);
-            Sketch.safe(network.timetable(tight.times));
-            for (int event = 0; event < network.events; event++) {
+            Sketch.safe(plan.timetable(tight.times));
+            for (int event = 0; event < model.events(); event++) {
                 long[] sooner = tight.times.clone();
                 sooner[event]--;
                 int moved = event;
-                assertThat(Checker.check(network.timetable(sooner)).isEmpty()
-                                && keepsOrders(network, tight.times, event))
+                assertThat(Checker.check(plan.timetable(sooner)).isEmpty() && keepsOrders(plan, tight.times, event))
                         .as(() -> "event " + moved + " could be a second sooner in "
-                                + Sketch.show(network.timetable(tight.times)))
+                                + Sketch.show(plan.timetable(tight.times)))
                         .isFalse();
             }
         }
     }
 
     /** False if another train has an event at that station in the same second, so that a second less changes an order. */
-    private static boolean keepsOrders(Network network, long[] times, int event) {
-        return IntStream.range(0, network.events)
-                .noneMatch(other -> network.trainOf[other] != network.trainOf[event]
+    private static boolean keepsOrders(CompiledPlan plan, long[] times, int event) {
+        return IntStream.range(0, times.length)
+                .noneMatch(other -> plan.journeyOf(other) != plan.journeyOf(event)
                         && times[other] == times[event]
-                        && network.stationAt(other) == network.stationAt(event));
+                        && station(plan, other) == station(plan, event));
+    }
+
+    private static int station(CompiledPlan plan, int event) {
+        return plan.journeyOf(event).station(plan.callOf(event));
     }
 
     @Test
@@ -112,20 +98,5 @@ class OptimizerTest {
         assertThat(Sketch.safe(result.timetable()).cost())
                 .isBetween(result.bound(), result.dispatched().cost());
         assertThat(result.isOptimal()).isFalse();
-    }
-
-    @Test
-    void withoutTheNativeLibraryItSaysSoAndStillImproves() throws InterruptedException {
-        CountDownLatch tried = new CountDownLatch(1);
-        Optimizer optimizer = Optimizer.start(hard(), AMPLE, 1, () -> {
-            tried.countDown();
-            throw new UnsatisfiedLinkError("no jniortools");
-        });
-        assertThat(tried.await(5, TimeUnit.MINUTES)).isTrue();
-        optimizer.stop();
-        Optimized result = optimizer.result();
-        assertThat(result.warnings()).singleElement().asString().contains("cannot be loaded");
-        assertThat(Sketch.safe(result.timetable()).cost())
-                .isLessThan(result.dispatched().cost());
     }
 }

@@ -2,24 +2,31 @@ package org.meetpass.dispatch.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.dispatch.internal.events.Simulation;
+import org.meetpass.dispatch.internal.events.Traffic;
+import org.meetpass.dispatch.internal.time.Clock;
+import org.meetpass.dispatch.internal.time.WideClock;
 import org.meetpass.internal.Fraction;
 import org.meetpass.plan.ContestCase;
 
 /** A contest case as the dispatcher sees it. Picks the narrowest numbers that keep its times exact. */
-public final class ContestTraffic extends Traffic {
+public final class ContestTraffic implements Traffic {
     /** Past this, a denominator for all speeds costs more than giving each time its own. */
     private static final int WIDEST_SHARED_UNIT = 4096;
 
     private final ContestCase contest;
     private final int firstStation;
-    private final int sections;
     private final long[] runs;
     private final BigInteger[] arrivals;
     private final Fraction @Nullable [][] moves;
+    private final int[] movesMade;
+    private final Clock clock;
+    private final Simulation simulation;
 
     private ContestTraffic(ContestCase contest, Fraction @Nullable [][] moves) {
         this.contest = contest;
@@ -32,15 +39,19 @@ public final class ContestTraffic extends Traffic {
         }
         // The part of the line that no train uses costs nothing.
         firstStation = first;
-        sections = Math.max(0, last - first);
         runs = new long[contest.trains()];
         arrivals = new BigInteger[contest.trains()];
+        movesMade = new int[moves == null ? 0 : moves.length];
+        Simulation.Rules rules =
+                new Simulation.Rules(contest.trains(), 2 * Math.max(0, last - first), new BitSet(), false, false);
+        clock = clock(rules.slots());
+        simulation = new Simulation(rules, clock, typicalRun());
     }
 
     /** Each train's arrival at its terminal, rounded up. */
     public static List<BigInteger> arrivals(ContestCase contest) {
         ContestTraffic traffic = new ContestTraffic(contest, null);
-        new Simulation(traffic).run();
+        traffic.dispatch();
         return List.of(traffic.arrivals);
     }
 
@@ -50,42 +61,39 @@ public final class ContestTraffic extends Traffic {
         for (int train = 0; train < moves.length; train++) {
             moves[train] = new Fraction[2 * Math.abs(contest.terminal(train) - contest.origin(train))];
         }
-        new Simulation(new ContestTraffic(contest, moves)).run();
+        new ContestTraffic(contest, moves).dispatch();
         return moves;
     }
 
-    @Override
-    int sections() {
-        return sections;
+    private void dispatch() {
+        for (int train = 0; train < trains(); train++) {
+            int origin = origin(train);
+            simulation.send(train, terminal(train) > origin ? 2 * origin : 2 * origin - 1, contest.ready(train));
+        }
+        simulation.run(this);
     }
 
-    @Override
-    int trains() {
+    private int trains() {
         return contest.trains();
     }
 
-    @Override
-    int origin(int train) {
+    private int origin(int train) {
         return contest.origin(train) - firstStation;
     }
 
-    @Override
-    int terminal(int train) {
+    private int terminal(int train) {
         return contest.terminal(train) - firstStation;
     }
 
-    @Override
-    long ready(int train) {
-        return contest.ready(train);
+    private long typicalRun() {
+        long mean = 0;
+        for (int train = 0; train < trains(); train++) {
+            mean += (clock.keySpan(runs[train]) - mean) / (train + 1);
+        }
+        return mean;
     }
 
-    @Override
-    long run(int train, int station) {
-        return runs[train];
-    }
-
-    @Override
-    Clock clock(int slots) {
+    private Clock clock(int slots) {
         Map<Long, Integer> speedIndex = new HashMap<>();
         List<Fraction> distinctRuns = new ArrayList<>();
         long[] sectionsRun = new long[trains()];
@@ -98,7 +106,7 @@ public final class ContestTraffic extends Traffic {
             }
             runs[train] = index;
             sectionsRun[index] += Math.abs(terminal(train) - origin(train));
-            lastReady = Math.max(lastReady, ready(train));
+            lastReady = Math.max(lastReady, contest.ready(train));
         }
         // Once all are ready, some train is always running at its top speed, so no time passes this.
         BigInteger horizon = BigInteger.valueOf(lastReady);
@@ -130,19 +138,36 @@ public final class ContestTraffic extends Traffic {
     }
 
     @Override
-    void departed(int train, int station, Clock clock, int now) {
-        if (moves != null) {
-            moves[train][2 * Math.abs(station - origin(train))] = clock.exact(now);
-        }
+    public void waits(int train) {}
+
+    @Override
+    public boolean depart(int train) {
+        note(train);
+        return true;
     }
 
     @Override
-    void arrived(int train, int station, Clock clock, int now) {
-        if (moves != null) {
-            moves[train][2 * Math.abs(station - origin(train)) - 1] = clock.exact(now);
+    public long run(int train) {
+        return runs[train];
+    }
+
+    /** Section {@code s} has lane {@code 2s} from station {@code s}, and lane {@code 2s + 1} back to it. */
+    @Override
+    public boolean arrive(int train, int lane) {
+        note(train);
+        int up = lane & 1;
+        if ((lane >> 1) + 1 - up == terminal(train)) {
+            arrivals[train] = clock.exact(simulation.now()).ceiling();
+            clock.set(train, 0); // Frees a wide number.
+        } else {
+            simulation.sendNow(train, lane + 2 - 4 * up, this);
         }
-        if (station == terminal(train)) {
-            arrivals[train] = clock.exact(now).ceiling();
+        return true;
+    }
+
+    private void note(int train) {
+        if (moves != null) {
+            moves[train][movesMade[train]++] = clock.exact(simulation.now());
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.table.Cells;
@@ -22,7 +23,7 @@ import org.meetpass.plan.Train;
 /** Edits that reach across a plan's cells. Each gives new sheets, and leaves all other cells as they were typed. */
 public final class PlanEdits {
     private static final Map<String, Set<String>> STATION_COLUMNS =
-            Map.of("trains", Set.of("from", "to"), "stops", Set.of("station"));
+            Map.of("stations", Set.of("name"), "trains", Set.of("from", "to"), "stops", Set.of("station"));
     private static final Map<String, Set<String>> TRAIN_COLUMNS =
             Map.of("trains", Set.of("after"), "stops", Set.of("train"));
 
@@ -52,6 +53,11 @@ public final class PlanEdits {
         String old = Cells.tidy(oldName);
         return edit(sheets, (table, column, row) -> {
             String text = row.getOrDefault(column, "");
+            if (station && column.equals("via") && Cells.sequence(text).contains(old)) {
+                return Cells.sequence(text).stream()
+                        .map(name -> name.equals(old) ? Cells.tidy(newName) : name)
+                        .collect(Collectors.joining(" > "));
+            }
             boolean names = text.equals(old) || (column.equals("after") && text.matches(Pattern.quote(old) + "/\\d+"));
             return names
                             && !old.isEmpty()
@@ -65,7 +71,7 @@ public final class PlanEdits {
 
     private static Map<String, Sheet> edit(Map<String, Sheet> sheets, Edit edit) {
         Map<String, Sheet> edited = new LinkedHashMap<>(sheets);
-        for (Schema schema : List.of(PlanTables.TRAINS, PlanTables.STOPS)) {
+        for (Schema schema : PlanTables.ALL) {
             edited.computeIfPresent(schema.name(), (name, sheet) -> edit(sheet, schema, edit));
         }
         return edited;

@@ -77,7 +77,7 @@ public final class PlanReader {
     }
 
     private static Station station(Row row) {
-        Station station = Station.named(row.text("name"));
+        Station station = Station.named(row.text("name")).withLine(row.text("line"));
         station = row.number("km").map(station::withKm).orElse(station);
         station = row.whole("tracks").map(station::withTracks).orElse(station);
         station = row.whole("line_tracks").map(station::withLineTracks).orElse(station);
@@ -90,6 +90,7 @@ public final class PlanReader {
         }
         long departure = row.clock("departure").orElse(0L);
         Train train = Train.of(row.text("name"), row.text("from"), row.text("to"), departure)
+                .withVia(Cells.sequence(row.text("via")))
                 .withTrainClass(row.text("class"))
                 .withColour(row.text("colour"));
         train = row.number("speed").map(train::withSpeed).orElse(train);

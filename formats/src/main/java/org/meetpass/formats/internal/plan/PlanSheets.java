@@ -28,6 +28,7 @@ public final class PlanSheets {
         for (Station station : plan.stations()) {
             Map<String, String> row = new HashMap<>(stationExtras.apply(stations.size()));
             row.put("name", station.name());
+            row.put("line", station.line());
             row.put("km", station.km().map(Words::number).orElse(""));
             row.put("tracks", station.tracks() == Station.UNLIMITED ? "" : Integer.toString(station.tracks()));
             row.put(
@@ -61,6 +62,7 @@ public final class PlanSheets {
 
     private static Map<String, String> train(Train train) {
         Map<String, String> row = new HashMap<>(Map.of("name", train.name(), "from", train.from(), "to", train.to()));
+        row.put("via", String.join(" > ", train.via()));
         row.put("departure", Words.clock(train.departure()));
         row.put("speed", train.speed().map(Words::number).orElse(""));
         row.put("dwell", train.dwell() == 0 ? "" : duration(train.dwell()));

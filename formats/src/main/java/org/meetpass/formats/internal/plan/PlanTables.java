@@ -8,13 +8,16 @@ import org.meetpass.formats.internal.table.Schema;
 /** The tables of the plan format. */
 public final class PlanTables {
     public static final Schema STATIONS = new Schema(
-            "stations", List.of("name", "km", "tracks", "line_tracks", "line_speed", "lat", "lon"), List.of("name"));
+            "stations",
+            List.of("name", "line", "km", "tracks", "line_tracks", "line_speed", "lat", "lon"),
+            List.of("name"));
     public static final Schema TRAINS = new Schema(
             "trains",
             List.of(
                     "name",
                     "from",
                     "to",
+                    "via",
                     "departure",
                     "speed",
                     "dwell",

@@ -41,7 +41,9 @@ public final class TimetableReader {
 
     private TimetableReader(Plan plan) {
         this.plan = plan;
-        plan.stations().forEach(station -> stations.put(station.name(), stations.size()));
+        for (int row = 0; row < plan.stations().size(); row++) {
+            stations.putIfAbsent(plan.stations().get(row).name(), row);
+        }
         times = new long[plan.journeys().size()][];
         for (Journey journey : plan.journeys()) {
             journeys.put(journey.name(), journey);

@@ -1,11 +1,10 @@
 package org.meetpass.formats.internal.report;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.explain.Meet;
 import org.meetpass.formats.internal.io.Json;
@@ -21,12 +20,23 @@ public final class TimetableData {
 
     /** A header, then a row for every call. They are made as they are read. */
     public static Iterable<List<String>> rows(Timetable timetable) {
-        return () -> IntStream.range(-1, timetable.plan().journeys().size())
-                .boxed()
-                .flatMap(index -> index < 0
-                        ? Stream.of(PlanTables.TIMETABLE.columns())
-                        : calls(timetable, timetable.plan().journeys().get(index)).stream())
-                .iterator();
+        return () -> new Iterator<>() {
+            private final Iterator<Journey> journeys =
+                    timetable.plan().journeys().iterator();
+            private Iterator<List<String>> rows =
+                    List.of(PlanTables.TIMETABLE.columns()).iterator();
+
+            @Override
+            public boolean hasNext() {
+                return rows.hasNext() || journeys.hasNext();
+            }
+
+            @Override
+            public List<String> next() {
+                rows = rows.hasNext() ? rows : calls(timetable, journeys.next()).iterator();
+                return rows.next();
+            }
+        };
     }
 
     public static Map<String, @Nullable Object> json(Timetable timetable) {

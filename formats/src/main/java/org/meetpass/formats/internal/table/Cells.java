@@ -1,6 +1,7 @@
 package org.meetpass.formats.internal.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -9,6 +10,8 @@ public final class Cells {
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u2060\\uFEFF\\u00AD]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern WORD_BREAK = Pattern.compile("[ _-]+");
+
+    private static final Pattern ARROW = Pattern.compile("-?>|[\\uFF1E\\u2192]");
 
     private Cells() {}
 
@@ -25,6 +28,16 @@ public final class Cells {
     public static String keyword(String cell) {
         String word = WORD_BREAK.matcher(tidy(cell).toLowerCase(Locale.ROOT)).replaceAll("_");
         return word.equals("color") ? "colour" : word;
+    }
+
+    /** The names in a cell such as {@code Ash > Birch}, which may be typed with arrows too. */
+    public static List<String> sequence(String cell) {
+        return cell.isEmpty()
+                ? List.of()
+                : ARROW.splitAsStream(cell)
+                        .map(Cells::tidy)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
     }
 
     private static boolean isPlain(String cell) {

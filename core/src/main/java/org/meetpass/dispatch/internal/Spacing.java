@@ -1,0 +1,149 @@
+package org.meetpass.dispatch.internal;
+
+import static org.meetpass.internal.track.TrackModel.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.meetpass.dispatch.internal.deadlock.Position;
+import org.meetpass.internal.IntList;
+import org.meetpass.internal.track.Place;
+import org.meetpass.internal.track.TrackModel;
+import org.meetpass.internal.track.Use;
+
+/** When the gaps behind earlier trains run out: headways, clearances and the second between opposing trains. */
+final class Spacing {
+    private static final long LONG_AGO = Long.MIN_VALUE / 2;
+
+    private final TrackModel model;
+    private final Position position;
+    private final long[] times;
+    private final List<List<Use>> usesOf = new ArrayList<>();
+    // By use, for places of one track.
+    private final long[] lastTaken;
+    private final long[] lastFreed;
+    /** For places of several tracks: the claim that last held each free one. Those not listed were never used. */
+    private final IntList[] vacated;
+    /** For each train in such a place: the claim that held its track before it, or NONE. */
+    private final int[] predecessor;
+
+    /** {@code times} are those of the events so far. */
+    Spacing(TrackModel model, Position position, long[] times) {
+        this.model = model;
+        this.position = position;
+        this.times = times;
+        for (int place = 0; place < model.places().size(); place++) {
+            usesOf.add(new ArrayList<>(2));
+        }
+        for (Use use : model.uses()) {
+            usesOf.get(use.place().index()).add(use);
+        }
+        lastTaken = new long[model.uses().size()];
+        Arrays.fill(lastTaken, LONG_AGO);
+        lastFreed = lastTaken.clone();
+        vacated = IntList.several(model.places().size());
+        predecessor = new int[model.trains()];
+    }
+
+    /** The earliest time for an event that nothing obstructs. */
+    long earliest(int event) {
+        long earliest = LONG_AGO;
+        for (int claim = model.firstFreed(event); claim != NONE; claim = model.nextFreed(claim)) {
+            Use use = model.use(claim);
+            if (use.sharing() == Use.Sharing.IN_ORDER) {
+                earliest =
+                        Math.max(earliest, lastFreed[use.index()] + use.place().followingGap());
+            }
+        }
+        for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+            Use use = model.use(claim);
+            earliest = Math.max(earliest, use.place().tracks() == 1 ? onlyTrackOpens(use) : firstTrackOpens(use));
+        }
+        return earliest;
+    }
+
+    /** Notes an event that has just come. */
+    void record(int event) {
+        for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+            Use use = model.use(claim);
+            lastTaken[use.index()] = times[event];
+            if (use.place().tracks() > 1) {
+                predecessor[model.trainOf(event)] = takeTrack(use, times[event]);
+            }
+        }
+        for (int claim = model.firstFreed(event); claim != NONE; claim = model.nextFreed(claim)) {
+            Use use = model.use(claim);
+            lastFreed[use.index()] = times[event];
+            if (use.place().tracks() > 1) {
+                vacate(claim, times[event]);
+            }
+        }
+    }
+
+    private long onlyTrackOpens(Use use) {
+        long opens = LONG_AGO;
+        List<Use> all = usesOf.get(use.place().index());
+        for (int i = 0; i < all.size(); i++) {
+            Use before = all.get(i);
+            opens = Math.max(
+                    opens,
+                    before.sharesWith(use)
+                            ? lastTaken[before.index()] + use.place().followingGap()
+                            : lastFreed[before.index()] + before.gapTo(use));
+        }
+        return opens;
+    }
+
+    private long firstTrackOpens(Use use) {
+        Place place = use.place();
+        IntList free = vacated[place.index()];
+        if (free.size() + position.holders(place.index()).size() < place.tracks()) {
+            return LONG_AGO;
+        }
+        long opens = Long.MAX_VALUE;
+        for (int i = 0; i < free.size(); i++) {
+            opens = Math.min(opens, opensAfter(free.get(i), use));
+        }
+        return opens;
+    }
+
+    /** The track that was left last is of least use to anyone else. */
+    private int takeTrack(Use use, long now) {
+        IntList free = vacated[use.place().index()];
+        for (int i = free.size() - 1; i >= 0; i--) {
+            int before = free.get(i);
+            if (opensAfter(before, use) <= now) {
+                free.remove(before);
+                return before;
+            }
+        }
+        return NONE;
+    }
+
+    /** A train that came in behind this one in this very second might as well have had its track. */
+    private void vacate(int claim, long now) {
+        int place = model.placeOf(claim);
+        IntList holders = position.holders(place);
+        int left = claim;
+        for (int i = 0; i < holders.size() && left == claim; i++) {
+            int taken = model.from(holders.get(i));
+            int before = predecessor[model.trainOf(taken)];
+            if (times[taken] == now
+                    && (before == NONE || times[model.to(before)] < now)
+                    && opensAfter(claim, model.use(holders.get(i))) <= now
+                    && times[model.from(claim) - 1] <= times[taken - 1]) {
+                predecessor[model.trainOf(taken)] = claim;
+                left = before;
+            }
+        }
+        if (left == claim) {
+            vacated[place].add(claim);
+        } else if (left != NONE) {
+            vacated[place].addFirst(left);
+        }
+    }
+
+    private long opensAfter(int claim, Use next) {
+        return times[model.to(claim)] + model.use(claim).gapTo(next);
+    }
+}

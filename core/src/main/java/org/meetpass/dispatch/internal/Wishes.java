@@ -1,0 +1,41 @@
+package org.meetpass.dispatch.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Place;
+import org.meetpass.internal.track.Tie;
+import org.meetpass.internal.track.TrackModel;
+
+/** The trains as wished. A safe timetable may rest on moves that only work all at once, and no dispatching makes those. */
+final class Wishes {
+    private Wishes() {}
+
+    /** Whether they are safe, and leave D3 no two trains that enter one section in one second to put in order. */
+    static boolean needNoDispatching(TrackModel model) {
+        long[] times = model.wishedTimes();
+        for (Tie tie : model.ties()) {
+            if (times[tie.to()] < times[tie.from()] + tie.gap()) {
+                return false;
+            }
+        }
+        ConflictFinder finder = new ConflictFinder(model);
+        List<int[]> conflicts = new ArrayList<>();
+        for (Place place : model.places()) {
+            finder.find(place.index(), times, conflicts);
+            if (!conflicts.isEmpty() || (place.isLine() && anyTie(model, finder.inOrder(place.index(), times)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean anyTie(TrackModel model, int[] claims) {
+        for (int i = 1; i < claims.length; i++) {
+            if (model.wished(model.from(claims[i - 1])) == model.wished(model.from(claims[i]))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,174 @@
+package org.meetpass.dispatch.internal.deadlock;
+
+import static org.meetpass.internal.track.TrackModel.NONE;
+
+import java.util.Arrays;
+import org.meetpass.internal.IntList;
+import org.meetpass.internal.track.Place;
+import org.meetpass.internal.track.TrackModel;
+import org.meetpass.internal.track.Use;
+
+/**
+ * The proof that there is no deadlock: an order of moves that takes every train on the line to where it holds nothing.
+ * Each place has a queue of the claims that are yet to be taken, in that order.
+ */
+final class ClearingOrder {
+    private final TrackModel model;
+    private final Position position;
+    /** Rises along the order. */
+    private final long[] turn;
+    /** For each train, the first of its events that is not in the order. */
+    private final int[] end;
+
+    private final int[] firstInQueue;
+    private final int[] lastInQueue;
+    private final int[] behind;
+    private final int[] ahead;
+    private long front;
+    private long back;
+    private long[] leaving = new long[8];
+
+    ClearingOrder(TrackModel model, Position position) {
+        this.model = model;
+        this.position = position;
+        turn = new long[model.events()];
+        end = new int[model.trains()];
+        for (int train = 0; train < end.length; train++) {
+            end[train] = position.next(train);
+        }
+        firstInQueue = new int[model.places().size()];
+        Arrays.fill(firstInQueue, NONE);
+        lastInQueue = firstInQueue.clone();
+        behind = new int[model.claims()];
+        ahead = new int[model.claims()];
+    }
+
+    boolean includes(int train) {
+        return position.next(train) < end[train];
+    }
+
+    int end(int train) {
+        return end[train];
+    }
+
+    long turn(int event) {
+        return turn[event];
+    }
+
+    int firstInQueue(int place) {
+        return firstInQueue[place];
+    }
+
+    int behind(int claim) {
+        return behind[claim];
+    }
+
+    /** Puts a train that holds nothing last, as far as it takes to hold nothing again. By then the line is empty. */
+    void append(int train) {
+        for (int heldUntil = end[train]; end[train] <= heldUntil; end[train]++) {
+            int event = end[train];
+            turn[event] = back++;
+            for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+                link(claim, lastInQueue[model.placeOf(claim)], NONE);
+                heldUntil = Math.max(heldUntil, model.to(claim));
+            }
+        }
+    }
+
+    /** Takes out a train that holds nothing. */
+    void withdraw(int train) {
+        while (includes(train)) {
+            strike(--end[train]);
+        }
+    }
+
+    /** Takes an event's claims out of their queues. */
+    void strike(int event) {
+        for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+            join(model.placeOf(claim), ahead[claim], behind[claim]);
+        }
+    }
+
+    /** Brings an event to the very front. */
+    void promote(int event) {
+        strike(event);
+        turn[event] = --front;
+        for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+            link(claim, NONE, firstInQueue[model.placeOf(claim)]);
+        }
+    }
+
+    /** Whether a claim that has been taken before its turn leaves no room for a move that the order has first. */
+    boolean isInTheWay(int claim) {
+        Place place = model.place(claim);
+        if (firstInQueue[place.index()] == claim) {
+            return false;
+        }
+        return place.tracks() == 1 ? takesTheOnlyTrack(claim, place.index()) : takesATrackTooMany(claim, place);
+    }
+
+    private boolean takesTheOnlyTrack(int claim, int place) {
+        for (int other = firstInQueue[place]; other != claim; other = behind[other]) {
+            if (!position.isDone(model.from(other))) {
+                return true;
+            }
+        }
+        IntList convoy = position.holders(place);
+        for (int i = convoy.size() - 1; convoy.get(i) != claim; i--) {
+            if (model.use(claim).sharing() == Use.Sharing.IN_ORDER
+                    && turn[model.to(convoy.get(i))] < turn[model.to(claim)]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean takesATrackTooMany(int claim, Place place) {
+        IntList holders = position.holders(place.index());
+        int present = 0;
+        for (int i = 0; i < holders.size(); i++) {
+            noteLeaving(present++, holders.get(i));
+        }
+        for (int other = firstInQueue[place.index()]; other != claim; other = behind[other]) {
+            if (!position.isDone(model.from(other))) {
+                long comes = turn[model.from(other)];
+                for (int i = present - 1; i >= 0; i--) {
+                    if (leaving[i] <= comes) {
+                        leaving[i] = leaving[--present];
+                    }
+                }
+                if (present >= place.tracks()) {
+                    return true;
+                }
+                noteLeaving(present++, other);
+            }
+        }
+        return false;
+    }
+
+    private void noteLeaving(int index, int claim) {
+        if (index == leaving.length) {
+            leaving = Arrays.copyOf(leaving, 2 * index);
+        }
+        leaving[index] = turn[model.to(claim)];
+    }
+
+    private void link(int claim, int before, int after) {
+        int place = model.placeOf(claim);
+        join(place, before, claim);
+        join(place, claim, after);
+    }
+
+    private void join(int place, int before, int after) {
+        if (before == NONE) {
+            firstInQueue[place] = after;
+        } else {
+            behind[before] = after;
+        }
+        if (after == NONE) {
+            lastInQueue[place] = before;
+        } else {
+            ahead[after] = before;
+        }
+    }
+}

@@ -1,0 +1,246 @@
+package org.meetpass.dispatch.internal.deadlock;
+
+import static org.meetpass.internal.track.TrackModel.NONE;
+
+import org.meetpass.internal.IntList;
+import org.meetpass.internal.track.TrackModel;
+
+/**
+ * Mends the {@link ClearingOrder}: looks for moves to put in front of it, after which no train is in its way.
+ *
+ * <p>A train that is in the way runs on, and whoever blocks it moves first. At a dead end, the search takes back the last
+ * move of a train that has a part in it, and learns that another of those trains must have that place first. Given time,
+ * it finds an order whenever there is one.
+ */
+final class OrderSearch {
+    private static final int[] NO_SCRIPT = {};
+    private static final long PATIENCE = 300_000;
+    private static final long LEAST_PATIENCE = 20;
+
+    private final TrackModel model;
+    private final Position position;
+    private final ClearingOrder order;
+    private final Lessons lessons;
+    private final Cast cast;
+    private final Column column;
+    private final IntList moves = new IntList();
+    /** For each move, what to go back to: the top suspect, the number of lessons and the place in the script. */
+    private final IntList marks = new IntList();
+    // Claims taken before their turn and not yet found harmless: a stack whose older states stay whole.
+    private final IntList suspects = new IntList();
+    private final IntList suspectBelow = new IntList();
+    private final IntList obstacles = new IntList();
+    private final long[] visitedAt;
+    private long visit;
+    private int topSuspect;
+    private int reserved;
+    private int[] script = NO_SCRIPT;
+    private int cue;
+    private long blame;
+
+    OrderSearch(TrackModel model, Position position, ClearingOrder order) {
+        this.model = model;
+        this.position = position;
+        this.order = order;
+        lessons = new Lessons(position, model.trains());
+        cast = new Cast(model.trains());
+        column = new Column(model, position, order);
+        visitedAt = new long[model.trains()];
+    }
+
+    /** The moves that the last search found, in order. */
+    IntList moves() {
+        return moves;
+    }
+
+    /** Looks for moves that begin with a train's next. A script lists events to try by their wished times alone. */
+    boolean startingWith(int train, int[] wishedEvents) {
+        begin(NONE, wishedEvents);
+        cast.bit(train);
+        move(train);
+        return finish(search(1));
+    }
+
+    boolean startingWith(int train) {
+        return startingWith(train, NO_SCRIPT);
+    }
+
+    /** Looks for moves by which a claim is the next to be taken on its place. */
+    boolean giving(int claim) {
+        begin(claim, NO_SCRIPT);
+        return finish(search(0));
+    }
+
+    private void begin(int claim, int[] events) {
+        reserved = claim;
+        script = events;
+        cue = 0;
+        topSuspect = NONE;
+        moves.clear();
+        marks.clear();
+        suspects.clear();
+        suspectBelow.clear();
+        cast.clear();
+        column.clear();
+    }
+
+    private boolean finish(boolean found) {
+        for (int i = moves.size() - 1; i >= 0; i--) {
+            position.retreat(model.trainOf(moves.get(i)));
+        }
+        lessons.forgetDownTo(0);
+        return found;
+    }
+
+    /** Gives up when it has taken back too many moves without getting further than before. */
+    private boolean search(int fixedMoves) {
+        long setbacks = 0;
+        int deepest = 0;
+        for (int goal = goal(); goal != NONE; goal = goal()) {
+            int mover = moverFor(goal);
+            if (mover != NONE) {
+                move(mover);
+                continue;
+            }
+            int depth = moves.size();
+            if (!backOff(fixedMoves)) {
+                return false;
+            }
+            setbacks = (depth > deepest ? 0 : setbacks) + depth - moves.size();
+            deepest = Math.max(deepest, depth);
+            if (setbacks > patience()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A few trains get enough to settle the question. Among many, a dead end that is not soon left is nearly always real. */
+    private long patience() {
+        long trains = cast.size();
+        return 4L * script.length + Math.max(LEAST_PATIENCE, PATIENCE / (trains * trains * trains));
+    }
+
+    /** A train that has to move on, or NONE if the order holds again. */
+    private int goal() {
+        if (isReserved()) {
+            return column.headOf(model.trainOf(model.from(reserved)));
+        }
+        for (; topSuspect != NONE; topSuspect = suspectBelow.get(topSuspect)) {
+            int claim = suspects.get(topSuspect);
+            if (!position.isDone(model.to(claim)) && order.isInTheWay(claim)) {
+                while (cue < script.length && position.isDone(script[cue])) {
+                    cue++;
+                }
+                return cue < script.length ? model.trainOf(script[cue]) : column.headOf(model.trainOf(model.to(claim)));
+            }
+        }
+        return NONE;
+    }
+
+    private boolean isReserved() {
+        return reserved != NONE && !position.isDone(model.from(reserved));
+    }
+
+    /** This train if it can move; else one whose move brings that nearer; else NONE, with the trains to blame noted. */
+    private int moverFor(int train) {
+        visit++;
+        blame = 0;
+        obstacles.clear();
+        obstacles.add(position.next(train));
+        while (!obstacles.isEmpty()) {
+            int candidate = model.trainOf(obstacles.removeLast());
+            if (visitedAt[candidate] != visit) {
+                visitedAt[candidate] = visit;
+                blame |= cast.bit(candidate);
+                int known = obstacles.size();
+                listObstacles(candidate);
+                if (obstacles.size() == known) {
+                    return candidate;
+                }
+                putEarliestLast(known);
+            }
+        }
+        return NONE;
+    }
+
+    private void listObstacles(int train) {
+        int event = position.next(train);
+        int known = obstacles.size();
+        if (cue < script.length && model.wished(event) > model.wished(script[cue])) {
+            obstacles.add(script[cue]);
+        } else if (isReserved() && event != model.from(reserved) && takes(event, model.placeOf(reserved))) {
+            obstacles.add(model.from(reserved));
+        } else {
+            position.listObstacles(event, obstacles);
+            blame |= obstacles.size() == known ? lessons.listAwaited(train, obstacles) : 0;
+        }
+    }
+
+    private boolean takes(int event, int place) {
+        for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+            if (model.placeOf(claim) == place) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What the old order has first is likeliest to work. */
+    private void putEarliestLast(int from) {
+        int last = obstacles.size() - 1;
+        for (int i = from; i < last; i++) {
+            int event = obstacles.get(i);
+            if (order.turn(event) < order.turn(obstacles.get(last))) {
+                obstacles.set(i, obstacles.get(last));
+                obstacles.set(last, event);
+            }
+        }
+    }
+
+    private void move(int train) {
+        int event = position.next(train);
+        moves.add(event);
+        marks.add(topSuspect);
+        marks.add(lessons.size());
+        marks.add(cue);
+        position.advance(train);
+        for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+            suspectBelow.add(topSuspect);
+            topSuspect = suspects.size();
+            suspects.add(claim);
+        }
+    }
+
+    /** Takes moves back up to one that could have waited for another train that is to blame. False if there is none. */
+    private boolean backOff(int fixedMoves) {
+        while (moves.size() > fixedMoves) {
+            int event = moves.removeLast();
+            int train = model.trainOf(event);
+            position.retreat(train);
+            cue = marks.removeLast();
+            lessons.forgetDownTo(marks.removeLast());
+            topSuspect = marks.removeLast();
+            if (cast.isAmong(train, blame) && listRivals(event)) {
+                lessons.learn(train, obstacles, blame);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Lists the events by which other trains that are to blame take a place that this one takes. */
+    private boolean listRivals(int event) {
+        obstacles.clear();
+        for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+            int place = model.placeOf(claim);
+            for (int other = order.firstInQueue(place); other != NONE; other = order.behind(other)) {
+                int taken = model.from(other);
+                if (other != claim && cast.isAmong(model.trainOf(taken), blame) && !position.isDone(taken)) {
+                    obstacles.add(taken);
+                }
+            }
+        }
+        return !obstacles.isEmpty();
+    }
+}

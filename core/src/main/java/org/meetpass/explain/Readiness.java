@@ -1,0 +1,54 @@
+package org.meetpass.explain;
+
+import java.util.Comparator;
+import org.meetpass.internal.track.CompiledPlan;
+import org.meetpass.internal.track.Tie;
+import org.meetpass.internal.track.TrackModel;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Settings;
+
+/** From when each event of a timetable could have come, and so how its train ranks. Compares events, highest first. */
+final class Readiness implements Comparator<Integer> {
+    private final CompiledPlan compiled;
+    private final TrackModel model;
+    private final long[] times;
+
+    Readiness(CompiledPlan compiled, long[] times) {
+        this.compiled = compiled;
+        this.model = compiled.model();
+        this.times = times;
+    }
+
+    /** As far as the train itself goes: after its run, or its dwell, departure time and delay. */
+    long own(int event) {
+        if (event == model.firstEvent(model.trainOf(event))) {
+            return model.wished(event);
+        }
+        long after = times[event - 1] + model.least(event - 1);
+        Journey journey = compiled.journeyOf(event);
+        return CompiledPlan.isDeparture(event)
+                ? Math.max(after, journey.earliestDeparture(compiled.callOf(event)))
+                : after;
+    }
+
+    /** With the trains that it is tied to. */
+    long of(int event) {
+        long ready = own(event);
+        if (model.isTied(event)) {
+            for (Tie tie : model.tiesAt(event)) {
+                ready = tie.to() == event ? Math.max(ready, times[tie.from()] + tie.gap()) : ready;
+            }
+        }
+        return ready;
+    }
+
+    boolean isFirstCome() {
+        return compiled.plan().settings().dispatch() == Settings.Dispatch.FIRST_COME;
+    }
+
+    @Override
+    public int compare(Integer one, Integer other) {
+        int sign = isFirstCome() ? Long.compare(of(one), of(other)) : 0;
+        return sign != 0 ? sign : Journey.BY_RANK.compare(compiled.journeyOf(one), compiled.journeyOf(other));
+    }
+}

@@ -1,0 +1,35 @@
+package org.meetpass.internal.track;
+
+import org.meetpass.internal.IntList;
+
+/** The line that a waiting train keeps its turn for: the section ahead (D3), and single track on to the next loop (D6). */
+public final class Approach {
+    private Approach() {}
+
+    /** Puts the claims on that line into a list, in running order, in place of what it held. */
+    public static void list(TrackModel model, int departure, IntList claims) {
+        claims.clear();
+        for (int event = departure; ; event += 2) {
+            for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+                if (model.place(claim).isLine()) {
+                    claims.add(claim);
+                }
+            }
+            if (!isSingle(model, event) || !isHalt(model, event + 1) || !isSingle(model, event + 2)) {
+                return;
+            }
+        }
+    }
+
+    private static boolean isSingle(TrackModel model, int departure) {
+        return model.place(model.firstTaken(departure)).kind() == Place.Kind.SINGLE_TRACK;
+    }
+
+    /** Whether a train goes on from an arrival, and nothing can pass it there. */
+    public static boolean isHalt(TrackModel model, int arrival) {
+        int claim = model.firstTaken(arrival);
+        return claim < model.firstTaken(arrival + 1)
+                && model.to(claim) == arrival + 1
+                && model.place(claim).tracks() == 1;
+    }
+}
