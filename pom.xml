@@ -12,6 +12,7 @@
     <module>core</module>
     <module>optimizer</module>
     <module>formats</module>
+    <module>reports</module>
     <module>app</module>
     <module>bench</module>
   </modules>

@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.meetpass</groupId>
-      <artifactId>meetpass-formats</artifactId>
+      <artifactId>meetpass-reports</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

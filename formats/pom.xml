@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>meetpass-formats</artifactId>
-  <description>Reads and writes plans, timetables and reports.</description>
+  <description>Reads and writes plans and timetables, and imports and exports other formats.</description>
 
   <dependencies>
     <dependency>
@@ -52,11 +52,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
     </dependency>
   </dependencies>
 </project>

@@ -156,7 +156,8 @@ export class Editor {
   }
 
   /**
-   * Once a name is changed, the cells that used it follow, unless either name is another row's too.
+   * Once a name is changed, the cells that used it follow, unless another row keeps the old name. A station may take
+   * another row's name, which makes it a junction.
    *
    * @param {number} row
    * @param {number} column
@@ -164,9 +165,10 @@ export class Editor {
    */
   rename(row, column, input) {
     const names = [input.defaultValue.trim(), input.value.trim()];
+    const taken = this.name === "stations" ? names.slice(0, 1) : names;
     if (
       !names.includes("") &&
-      !this.table.rows.some((cells, i) => i !== row && names.includes(cells[column]?.trim() ?? ""))
+      !this.table.rows.some((cells, i) => i !== row && taken.includes(cells[column]?.trim() ?? ""))
     ) {
       editOnServer("rename", { table: this.name, old: names[0], new: names[1] }, `${this.name} ${row} name`);
       input.defaultValue = input.value;

@@ -40,6 +40,16 @@ interface TrainView {
   path: [number, number][];
 }
 
+interface StationView {
+  name: string;
+  share: number;
+  loop: boolean;
+  double_track: boolean;
+  line: string;
+  starts_line: boolean;
+  first_row: number;
+}
+
 interface View {
   svg: string;
   frame: Span & { left: number; right: number };
@@ -47,7 +57,7 @@ interface View {
   summary: string;
   conflicts: string[];
   knock_on: string;
-  stations: { name: string; share: number; loop: boolean; double_track: boolean }[];
+  stations: StationView[];
   trains: TrainView[];
   grids: { title: string; trains: string[]; rows: { station: string; kind: string; times: string[] }[] }[];
   warnings: Note[];

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.contest.ContestReader;
-import org.meetpass.formats.internal.contest.ContestTimetable;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.plan.PlanStore;
+import org.meetpass.plan.ContestCase;
 import picocli.CommandLine.Option;
 
 /** Lets a command take a contest file in place of a plan. */
@@ -20,8 +20,8 @@ final class CaseOption {
         return number;
     }
 
-    /** The dispatched case, or empty if the path is a plan's. {@code planOptions} says whether any were given. */
-    Optional<ContestTimetable> read(Path path, boolean planOptions, Terminal terminal) {
+    /** The case, or empty if the path is a plan's. {@code planOptions} says whether any were given. */
+    Optional<ContestCase> read(Path path, boolean planOptions, Terminal terminal) {
         if (number == null && !ContestReader.recognises(path)) {
             return Optional.empty();
         }
@@ -35,7 +35,6 @@ final class CaseOption {
         }
         terminal.filesRead().add(path);
         String source = path.toString();
-        return Optional.of(
-                new ContestTimetable(ContestReader.choose(ContestReader.read(path), number, source), source));
+        return Optional.of(ContestReader.choose(ContestReader.read(path), number, source));
     }
 }

@@ -1,14 +1,16 @@
 package org.meetpass.app;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.check.Checker;
 import org.meetpass.check.Finding;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.report.FindingsReport;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.Reports;
+import org.meetpass.reports.internal.text.FindingsReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +50,7 @@ final class CheckCommand implements Action {
     }
 
     @Override
-    public int run() {
+    public int run() throws IOException {
         if (file != null && option != null) {
             throw new InputException("two timetables are given; check one at a time");
         }
@@ -56,7 +58,7 @@ final class CheckCommand implements Action {
         Plan read = delays.apply(plan.read(terminal));
         List<Finding> findings =
                 Checker.check(given == null ? Timetable.wished(read) : plan.readTimetable(given, read, terminal));
-        output.write(() -> FindingsReport.text(findings), () -> FindingsReport.json(findings), terminal);
+        output.write(() -> Reports.findings(findings), () -> FindingsReport.json(findings), terminal);
         return findings.isEmpty() ? 0 : Main.FOUND_FAULT;
     }
 }

@@ -2,6 +2,7 @@ package org.meetpass.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Command;
         name = "meetpass",
         mixinStandardHelpOptions = true,
         synopsisSubcommandLabel = "COMMAND",
-        description = "Schedules trains on a single-track railway line.",
+        description = "Schedules trains on single-track railways.",
         footer = {
             "%nExamples:",
             "  meetpass schedule examples/moorland",
@@ -45,7 +46,7 @@ final class Commands {
 
     private Commands() {}
 
-    static int run(String[] args, Terminal terminal) {
+    static int run(String[] args, Terminal terminal) throws IOException {
         if (args.length > 0 && args[0].equals("help")) {
             return run(
                     Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new), terminal);

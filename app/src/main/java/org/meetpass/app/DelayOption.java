@@ -5,9 +5,9 @@ import java.util.List;
 import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.plan.Delays;
-import org.meetpass.formats.internal.report.KnockOn;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.text.KnockOn;
 import picocli.CommandLine.Option;
 
 /** What if some trains are late? */

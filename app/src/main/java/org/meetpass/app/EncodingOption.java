@@ -1,5 +1,6 @@
 package org.meetpass.app;
 
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Notes;
@@ -12,6 +13,11 @@ final class EncodingOption {
             paramLabel = "NAME",
             description = "Code page of files that are not Unicode, such as windows-1250.")
     private @Nullable String name;
+
+    @Nullable
+    Charset charset() {
+        return Decoder.charset(name);
+    }
 
     Decoder decoder(Notes notes) {
         return Decoder.named(name, notes);

@@ -1,17 +1,18 @@
 package org.meetpass.app;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.explain.Explanation;
 import org.meetpass.formats.internal.contest.ContestTimetable;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.report.ExplanationReport;
 import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.text.ExplanationReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -54,9 +55,10 @@ final class ExplainCommand implements Action {
     }
 
     @Override
-    public int run() {
-        Optional<ContestTimetable> contest =
-                contestCase.read(plan.path(), delays.isGiven() || timetable.isGiven(), terminal);
+    public int run() throws IOException {
+        Optional<ContestTimetable> contest = contestCase
+                .read(plan.path(), delays.isGiven() || timetable.isGiven(), terminal)
+                .map(read -> new ContestTimetable(read, plan.path().toString()));
         if (contest.isPresent()) {
             String name = train != null && train.matches("\\d+") ? ContestTimetable.trainName(train) : train;
             write(contest.get().timetable(), contest.get(), name, List.of());

@@ -1,7 +1,10 @@
 package org.meetpass.app;
 
-import org.meetpass.formats.internal.exchange.Export;
-import org.meetpass.formats.internal.plan.PlanDocument;
+import java.io.IOException;
+import org.meetpass.formats.PlanFiles;
+import org.meetpass.formats.internal.io.OutputFiles;
+import org.meetpass.plan.Timetable;
+import org.meetpass.reports.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -13,6 +16,12 @@ import picocli.CommandLine.Mixin;
             "  meetpass export examples/moorland --timetable best.csv -o sheets.html"
         })
 final class ExportCommand implements Action {
+    private enum Ending {
+        XLSX,
+        ZIP,
+        HTML
+    }
+
     @Mixin
     private PlanArgument plan;
 
@@ -32,11 +41,15 @@ final class ExportCommand implements Action {
     }
 
     @Override
-    public int run() {
-        Export export = output.byEnding(Export.values());
-        PlanDocument document = plan.open(terminal);
+    public int run() throws IOException {
+        Ending ending = output.byEnding(Ending.values());
+        Timetable times = timetable.orDispatched(delays.apply(plan.read(terminal)), plan, terminal);
         output.write(
-                export.of(timetable.orDispatched(delays.apply(document.plan()), plan, terminal), document.sheets()),
+                switch (ending) {
+                    case XLSX -> out -> Reports.writeWorkbook(times, out);
+                    case ZIP -> out -> PlanFiles.writeGtfs(times, plan.path(), plan.encoding(), out);
+                    case HTML -> OutputFiles.Content.of(Reports.sheets(times));
+                },
                 terminal);
         return 0;
     }

@@ -1,16 +1,17 @@
 package org.meetpass.app;
 
+import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.Dispatcher;
-import org.meetpass.formats.internal.graph.GraphFile;
-import org.meetpass.formats.internal.graph.TrainGraph;
-import org.meetpass.formats.internal.graph.Window;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.formats.internal.table.Row;
-import org.meetpass.internal.TimeScale;
+import org.meetpass.plan.ContestCase;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.Graph;
+import org.meetpass.reports.internal.graph.Window;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Option;
             "  meetpass graph examples/moorland -o graph.svg",
             "  meetpass graph examples/moorland --wished -o conflicts.png",
             "  meetpass graph examples/moorland --timetable best.csv --behind dispatched -o best.pdf",
+            "  meetpass graph examples/estuary --from Norbury --to Ferrygate -o branch.svg",
             "  meetpass graph examples/contest.txt --case 1 -o case.html"
         })
 final class GraphCommand implements Action {
@@ -48,6 +50,15 @@ final class GraphCommand implements Action {
     @Option(names = "--window", paramLabel = "START-END", description = "Draw only this time, such as 6:00-12:00.")
     private @Nullable String window;
 
+    @Option(names = "--from", paramLabel = "STATION", description = "Draw only the way from here, and not every line.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "STATION", description = "The other end of that way.")
+    private @Nullable String to;
+
+    @Option(names = "--via", paramLabel = "STATIONS", description = "Which way, if there are several: 'Ash > Birch'.")
+    private String via = "";
+
     @Option(names = "--hours", paramLabel = "N", description = "Hours on each page of a PDF (default: as many as fit).")
     private @Nullable Double hours;
 
@@ -67,44 +78,41 @@ final class GraphCommand implements Action {
     }
 
     @Override
-    public int run() {
-        GraphFile file = output.byEnding(GraphFile.values());
+    public int run() throws IOException {
+        Graph.Format format = output.byEnding(Graph.Format.values());
         if (wished && timetable.isGiven()) {
             throw new InputException(
                     "--wished and --timetable each say what to draw; give one, or use --behind wished");
         }
-        if (hours != null && !(hours > 0 && hours < 1e6)) {
-            throw new InputException("--hours must be above 0; give a number such as 4");
-        }
-        return terminal.reading(notes -> {
-            TrainGraph graph = contestCase
-                    .read(plan.path(), delays.isGiven() || timetable.isGiven() || wished || behind != null, terminal)
-                    .map(contest -> new TrainGraph(contest.timetable(), contest, notes))
-                    .orElseGet(() -> ofPlan(notes));
-            Window whole = graph.wholeDay();
-            Window shown = window == null ? whole : Window.parse(window);
-            if (shown.start() >= whole.end() || shown.end() <= whole.start()) {
-                notes.warn(
-                        "--window " + window,
-                        "no train runs then; they run "
-                                + TimeScale.SECONDS.period((long) whole.start(), (long) whole.end()));
-            }
-            output.write(file.of(graph, shown, hours == null ? 0 : hours, notes), terminal);
-            return 0;
-        });
+        Optional<ContestCase> contest = contestCase.read(
+                plan.path(), delays.isGiven() || timetable.isGiven() || wished || behind != null, terminal);
+        Graph whole = contest.isPresent() ? InputException.whenRefused(() -> Graph.of(contest.get())) : ofPlan();
+        Graph graph = InputException.whenRefused(() -> chosenPart(whole));
+        output.write(out -> graph.write(format, out, terminal.warnings()), terminal);
+        return 0;
     }
 
-    private TrainGraph ofPlan(Notes notes) {
+    private Graph ofPlan() throws IOException {
         Plan undisturbed = plan.read(terminal);
         Plan delayed = delays.apply(undisturbed);
-        TrainGraph graph = new TrainGraph(
-                wished ? Timetable.wished(delayed) : timetable.orDispatched(delayed, plan, terminal),
-                TimeScale.SECONDS,
-                notes);
-        if (behind != null) {
-            graph.layBehind(
-                    behind == Behind.WISHED ? Timetable.wished(undisturbed) : Dispatcher.schedule(undisturbed),
-                    "as " + Row.spell(behind));
+        Graph graph = Graph.of(wished ? Timetable.wished(delayed) : timetable.orDispatched(delayed, plan, terminal));
+        return behind == null
+                ? graph
+                : graph.withBehind(
+                        behind == Behind.WISHED ? Timetable.wished(undisturbed) : Dispatcher.schedule(undisturbed),
+                        "as " + Row.spell(behind));
+    }
+
+    private Graph chosenPart(Graph whole) {
+        Graph graph = hours == null ? whole : whole.withHoursPerPage(hours);
+        if (window != null) {
+            Window shown = Window.parse(window);
+            graph = graph.withWindow((long) shown.start(), (long) shown.end());
+        }
+        if (from != null && to != null) {
+            return graph.withWay(Cells.tidy(from), Cells.tidy(to), Cells.sequence(via));
+        } else if (from != null || to != null || !via.isEmpty()) {
+            throw new InputException("a way has two ends; give both --from and --to");
         }
         return graph;
     }

@@ -2,12 +2,11 @@ package org.meetpass.app;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.formats.internal.exchange.Importer;
-import org.meetpass.formats.internal.plan.PlanWriter;
+import org.meetpass.formats.Import;
 import org.meetpass.formats.internal.published.Choice;
-import org.meetpass.formats.internal.published.ImportReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,13 +63,15 @@ final class ImportCommand implements Action {
     }
 
     @Override
-    public int run() {
+    public int run() throws IOException {
         Path plan = requireNonNull(target);
-        PlanWriter.requireVacant(plan, force);
-        Choice choice = new Choice(from, to, Choice.date(date), timetable, contestCase.number());
-        ImportReport report = new ImportReport();
-        PlanWriter.write(
-                plan, terminal.reading(notes -> Importer.read(source, choice, encoding.decoder(notes), report)), force);
+        String report = Import.of(source)
+                .withEnds(from, to)
+                .withDate(Choice.date(date))
+                .withTimetable(timetable)
+                .withCase(contestCase.number())
+                .withEncoding(encoding.charset())
+                .write(plan, force, terminal.warnings());
         terminal.err().print("Wrote " + plan + ".\n" + report);
         return 0;
     }

@@ -1,8 +1,8 @@
 package org.meetpass.app;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import org.meetpass.formats.internal.plan.PlanWriter;
-import org.meetpass.formats.internal.plan.StarterPlan;
+import org.meetpass.formats.PlanFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,8 +24,8 @@ final class InitCommand implements Action {
     }
 
     @Override
-    public int run() {
-        PlanWriter.write(target, StarterPlan.sheets(), force);
+    public int run() throws IOException {
+        PlanFiles.writeStarter(target, force);
         terminal.err().println("Wrote " + target + ". Edit it, then run: meetpass schedule " + target);
         return 0;
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
@@ -39,7 +40,7 @@ public final class Main {
                 return 0;
             }
             return Commands.run(args, terminal);
-        } catch (InputException | InvalidPathException e) {
+        } catch (IOException | InputException | InvalidPathException e) {
             terminal.error(String.valueOf(e.getMessage()));
             return BAD_INPUT;
         } catch (ArithmeticException e) {

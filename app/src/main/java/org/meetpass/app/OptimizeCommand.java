@@ -1,15 +1,16 @@
 package org.meetpass.app;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.report.Improvement;
 import org.meetpass.optimize.Optimized;
 import org.meetpass.optimize.Optimizer;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Times;
+import org.meetpass.reports.internal.text.Improvement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +47,7 @@ final class OptimizeCommand implements Action {
     }
 
     @Override
-    public int run() {
+    public int run() throws IOException {
         Duration limit = limit();
         output.format(Format.ALL);
         long start = System.nanoTime();

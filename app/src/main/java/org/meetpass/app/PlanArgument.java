@@ -1,9 +1,11 @@
 package org.meetpass.app;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.meetpass.formats.internal.plan.PlanDocument;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.PlanFiles;
 import org.meetpass.formats.internal.plan.PlanStore;
-import org.meetpass.formats.internal.plan.TimetableReader;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import picocli.CommandLine.Mixin;
@@ -21,23 +23,24 @@ final class PlanArgument {
         return path;
     }
 
-    Plan read(Terminal terminal) {
-        return open(terminal).plan();
+    @Nullable
+    Charset encoding() {
+        return encoding.charset();
     }
 
-    PlanDocument open(Terminal terminal) {
-        return open(path, terminal);
+    Plan read(Terminal terminal) throws IOException {
+        return read(path, terminal);
     }
 
     /** Another plan, read in the same way. */
-    PlanDocument open(Path plan, Terminal terminal) {
+    Plan read(Path plan, Terminal terminal) throws IOException {
         terminal.filesRead().add(plan);
         terminal.filesRead().addAll(PlanStore.files(plan).values());
-        return terminal.reading(notes -> PlanDocument.read(PlanStore.load(plan, encoding.decoder(notes)), notes));
+        return PlanFiles.read(plan, encoding(), terminal.warnings());
     }
 
-    Timetable readTimetable(Path file, Plan plan, Terminal terminal) {
+    Timetable readTimetable(Path file, Plan plan, Terminal terminal) throws IOException {
         terminal.filesRead().add(file);
-        return terminal.reading(notes -> TimetableReader.read(file, plan, encoding.decoder(notes), notes));
+        return PlanFiles.readTimetable(file, plan, encoding(), terminal.warnings());
     }
 }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.PlanFiles;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.OutputFiles;
-import org.meetpass.formats.internal.report.TimetableData;
-import org.meetpass.formats.internal.report.TimetableText;
-import org.meetpass.formats.internal.table.Csv;
+import org.meetpass.formats.internal.plan.TimetableData;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.Reports;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -33,8 +33,8 @@ final class ResultOutput {
         Format chosen = format(Format.ALL);
         output.write(
                 switch (chosen) {
-                    case TABLE -> OutputFiles.Content.of(Addition.text(TimetableText.of(timetable), additions));
-                    case CSV -> Csv.write(TimetableData.rows(timetable), ',');
+                    case TABLE -> OutputFiles.Content.of(Addition.text(Reports.timetable(timetable), additions));
+                    case CSV -> out -> PlanFiles.writeCsv(timetable, out);
                     case JSON -> Json.indented(Addition.json(TimetableData.json(timetable), additions));
                 },
                 terminal);

@@ -1,5 +1,6 @@
 package org.meetpass.app;
 
+import java.io.IOException;
 import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -31,7 +32,7 @@ final class ScheduleCommand implements Action {
     }
 
     @Override
-    public int run() {
+    public int run() throws IOException {
         Plan undisturbed = plan.read(terminal);
         Timetable timetable = Dispatcher.schedule(delays.apply(undisturbed));
         output.write(timetable, delays.effect(undisturbed, timetable), terminal);

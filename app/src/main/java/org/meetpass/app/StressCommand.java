@@ -1,13 +1,15 @@
 package org.meetpass.app;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.plan.StressOptions;
-import org.meetpass.formats.internal.report.StressReport;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.text.StressReport;
 import org.meetpass.stress.Stress;
 import org.meetpass.stress.StressComparison;
 import picocli.CommandLine.Command;
@@ -74,7 +76,7 @@ final class StressCommand implements Action {
     }
 
     @Override
-    public int run() {
+    public int run() throws IOException {
         output.format(Format.TEXT_OR_JSON);
         if (other != null && timetable.isGiven()) {
             throw new InputException("--compare takes two plans as they are; leave out --timetable");
@@ -92,7 +94,7 @@ final class StressCommand implements Action {
         });
         Plan first = plan.read(terminal);
         if (other != null) {
-            Plan second = plan.open(other, terminal).plan();
+            Plan second = plan.read(other, terminal);
             warnOfStrangers(first, second);
             String name = other.toString();
             StressComparison comparison = InputException.whenRefused(() -> stress.compare(first, second));
@@ -101,9 +103,9 @@ final class StressCommand implements Action {
                     () -> StressReport.json(comparison),
                     terminal);
         } else {
-            StressReport report = new StressReport(InputException.whenRefused(() -> timetable.isGiven()
-                    ? stress.run(timetable.orDispatched(first, plan, terminal))
-                    : stress.run(first)));
+            Timetable given = timetable.isGiven() ? timetable.orDispatched(first, plan, terminal) : null;
+            StressReport report = new StressReport(
+                    InputException.whenRefused(() -> given == null ? stress.run(first) : stress.run(given)));
             output.write(report::text, report::json, terminal);
         }
         return 0;

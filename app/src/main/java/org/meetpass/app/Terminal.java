@@ -8,10 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.io.Note;
-import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.io.OutputFiles;
 
 /** The three standard streams. Results go to {@code out}, and all else to {@code err}. It also notes the files that the run has read, so that none is overwritten. */
@@ -32,6 +31,9 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean shows
             content.writeTo(out);
             out.flush();
         } catch (IOException | UncheckedIOException e) {
+            if (e.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
             // A reader such as head may leave early.
             if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
                 throw new InputException("standard output", "cannot write it: " + e.getMessage());
@@ -53,17 +55,15 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean shows
         }
     }
 
-    /** Runs a reader, and shows its warnings whether or not it succeeds. */
-    <T> T reading(Function<Notes, T> reader) {
-        Notes notes = new Notes();
-        try {
-            return reader.apply(notes);
-        } finally {
-            List<Note> warnings = notes.warnings();
-            warnings.stream().limit(MOST_WARNINGS).forEach(warning -> warn(warning.toString()));
-            if (warnings.size() > MOST_WARNINGS) {
-                warn("and " + (warnings.size() - MOST_WARNINGS) + " more");
+    /** Shows the warnings of one job, up to a limit. */
+    Consumer<String> warnings() {
+        AtomicInteger count = new AtomicInteger();
+        return warning -> {
+            if (count.incrementAndGet() <= MOST_WARNINGS) {
+                warn(warning);
+            } else if (count.get() == MOST_WARNINGS + 1) {
+                warn("and more");
             }
-        }
+        };
     }
 }

@@ -1,5 +1,6 @@
 package org.meetpass.app;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.check.Checker;
@@ -22,7 +23,7 @@ final class TimetableOption {
     }
 
     /** The given timetable, with a warning if it is not safe; or else the dispatched one. */
-    Timetable orDispatched(Plan plan, PlanArgument source, Terminal terminal) {
+    Timetable orDispatched(Plan plan, PlanArgument source, Terminal terminal) throws IOException {
         if (file == null) {
             return Dispatcher.schedule(plan);
         }

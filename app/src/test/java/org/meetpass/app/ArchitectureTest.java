@@ -64,6 +64,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void formatsKnowNothingOfReports() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.meetpass.formats..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.meetpass.reports..", "org.apache.pdfbox..", "java.awt..")
+                .check(CODE);
+    }
+
+    @Test
     void packagesFormNoCycle() {
         slices().matching("org.meetpass.(**)").should().beFreeOfCycles().check(CODE);
     }

@@ -16,6 +16,7 @@ final class Day {
 
     final long[] causedBySection;
     final long punctual;
+    final long totalLateness;
 
     Day(Plan plan, int number, Stress stress) {
         this(plan.withDelays(Draws.of(plan, number, stress)), stress);
@@ -24,12 +25,17 @@ final class Day {
     Day(Plan plan, Stress stress) {
         Explanation explanation = Explanation.of(plan);
         timetable = explanation.timetable();
-        own = plan.journeys().stream()
-                .mapToLong(Timetable.wished(plan)::lateness)
-                .toArray();
-        punctual = plan.journeys().stream()
-                .filter(journey -> timetable.lateness(journey) <= stress.threshold())
-                .count();
+        own = new long[plan.journeys().size()];
+        Timetable wished = Timetable.wished(plan);
+        long onTime = 0;
+        long late = 0;
+        for (Journey journey : plan.journeys()) {
+            own[journey.index()] = wished.lateness(journey);
+            onTime += timetable.lateness(journey) <= stress.threshold() ? 1 : 0;
+            late += timetable.lateness(journey);
+        }
+        punctual = onTime;
+        totalLateness = late;
         causedByTrain = new long[own.length];
         causedBySection = new long[plan.stations().size() - 1];
         for (Journey journey : plan.journeys()) {
@@ -38,11 +44,5 @@ final class Day {
                 wait.section().ifPresent(section -> causedBySection[section] += wait.to() - wait.from());
             }
         }
-    }
-
-    long totalLateness() {
-        return timetable.plan().journeys().stream()
-                .mapToLong(timetable::lateness)
-                .sum();
     }
 }

@@ -1,11 +1,8 @@
 package org.meetpass.stress;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.meetpass.plan.Delay;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
@@ -22,19 +19,28 @@ final class Draws {
             SplittableRandom random = new SplittableRandom(key);
             if (random.nextDouble() < stress.share()) {
                 long seconds = Math.round((double) -stress.meanDelay() * StrictMath.log(1 - random.nextDouble()));
-                Optional<String> stop = random.nextBoolean()
-                        ? Optional.empty()
-                        : IntStream.range(1, journey.lastCall())
-                                .filter(journey::stopsAt)
-                                .mapToObj(call -> plan.stations()
-                                        .get(journey.station(call))
-                                        .name())
-                                .max(Comparator.comparingLong(station -> mix(key, station)));
-                delays.add(stop.map(station -> Delay.at(journey.name(), station, seconds))
-                        .orElseGet(() -> Delay.atOrigin(journey.name(), seconds)));
+                delays.add(
+                        random.nextBoolean()
+                                ? Delay.atOrigin(journey.name(), seconds)
+                                : atAStop(plan, journey, key, seconds));
             }
         }
         return delays;
+    }
+
+    /** At the origin, if the train has no stop on the way. */
+    private static Delay atAStop(Plan plan, Journey journey, long key, long seconds) {
+        Delay delay = Delay.atOrigin(journey.name(), seconds);
+        long highest = Long.MIN_VALUE;
+        for (int call = 1; call < journey.lastCall(); call++) {
+            String station = plan.stations().get(journey.station(call)).name();
+            long lot = journey.stopsAt(call) ? mix(key, station) : Long.MIN_VALUE;
+            if (lot > highest) {
+                highest = lot;
+                delay = Delay.at(journey.name(), station, seconds);
+            }
+        }
+        return delay;
     }
 
     private static long mix(long key, String name) {

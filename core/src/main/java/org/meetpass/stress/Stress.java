@@ -4,6 +4,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -21,6 +23,8 @@ import org.meetpass.plan.Timetable;
 public final class Stress {
     private static final int MOST_RUNS = 10_000_000;
     private static final long LONGEST = 86_400;
+    private static final long WARM_UP_MILLIS = 600;
+    private static final AtomicBoolean COLD = new AtomicBoolean(true);
 
     private int runs = 1000;
     private long seed = 1;
@@ -141,7 +145,7 @@ public final class Stress {
                 after.add(b);
                 // Per train, over a common denominator, so that the sums stay whole.
                 punctual.add(b.punctual * one - a.punctual * other);
-                late.add(b.totalLateness() * one - a.totalLateness() * other);
+                late.add(b.totalLateness * one - a.totalLateness * other);
             };
         });
         return new StressComparison(
@@ -153,6 +157,7 @@ public final class Stress {
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
         Object recording = new Object();
+        CompletableFuture<Boolean> over = new CompletableFuture<>();
         Runnable worker = () -> {
             try {
                 for (int day = next.getAndIncrement(); day < runs; day = next.getAndIncrement()) {
@@ -164,12 +169,21 @@ public final class Stress {
                 }
             } finally {
                 next.set(runs);
+                over.complete(true);
+            }
+        };
+        // Java compiles the dispatcher during the first days, and is done sooner if it is left a core for that.
+        int lateStarter = threads > 1 && COLD.getAndSet(false) ? 0 : -1;
+        Runnable afterWarmUp = () -> {
+            if (!over.completeOnTimeout(false, WARM_UP_MILLIS, TimeUnit.MILLISECONDS)
+                    .join()) {
+                worker.run();
             }
         };
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             CompletableFuture.allOf(IntStream.range(0, threads)
-                            .mapToObj(i -> CompletableFuture.runAsync(worker, pool))
+                            .mapToObj(i -> CompletableFuture.runAsync(i == lateStarter ? afterWarmUp : worker, pool))
                             .toArray(CompletableFuture<?>[]::new))
                     .join();
         } catch (CompletionException e) {

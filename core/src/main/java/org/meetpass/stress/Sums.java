@@ -8,20 +8,27 @@ final class Sums {
     static final double Z = 1.959964;
 
     private long count;
-    private BigInteger sum = BigInteger.ZERO;
-    private BigInteger squares = BigInteger.ZERO;
+    // Samples go into these while they fit, which is cheaper.
+    private long smallSum;
+    private long smallSquares;
+    private BigInteger largeSum = BigInteger.ZERO;
+    private BigInteger largeSquares = BigInteger.ZERO;
 
     void add(long sample) {
         count++;
-        if (sample != 0) {
-            BigInteger value = BigInteger.valueOf(sample);
-            sum = sum.add(value);
-            squares = squares.add(value.multiply(value));
+        if (Math.abs(sample) < Integer.MAX_VALUE && smallSquares < Long.MAX_VALUE / 2) {
+            smallSum += sample;
+            smallSquares += sample * sample;
+        } else {
+            largeSum = largeSum.add(BigInteger.valueOf(sample));
+            largeSquares = largeSquares.add(BigInteger.valueOf(sample).pow(2));
         }
     }
 
     /** The mean of the samples, each divided by {@code divisor}. */
     Figure mean(long divisor) {
+        BigInteger sum = largeSum.add(BigInteger.valueOf(smallSum));
+        BigInteger squares = largeSquares.add(BigInteger.valueOf(smallSquares));
         double scale = (double) count * (double) divisor;
         double mean = sum.doubleValue() / scale;
         double spread =

@@ -1,7 +1,6 @@
 package org.meetpass.stress;
 
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
@@ -62,6 +61,7 @@ final class Tally {
     }
 
     void add(Day day) {
+        long ownTotal = 0;
         for (Journey journey : calm.timetable.plan().journeys()) {
             int index = journey.index();
             OfTrain train = byTrain.get(index);
@@ -69,6 +69,7 @@ final class Tally {
             train.lateness.add(late);
             train.spread.add(late);
             train.own.add(day.own[index]);
+            ownTotal += day.own[index];
             train.knockOn.add(late - day.own[index]);
             train.caused.add(day.causedByTrain[index] - calm.causedByTrain[index]);
             train.punctual += late <= stress.threshold() ? 1 : 0;
@@ -82,10 +83,9 @@ final class Tally {
         for (int section = 0; section < bySection.size(); section++) {
             bySection.get(section).add(day.causedBySection[section] - calm.causedBySection[section]);
         }
-        long ownTotal = LongStream.of(day.own).sum();
         punctual.add(day.punctual);
-        lateness.add(day.totalLateness());
+        lateness.add(day.totalLateness);
         own.add(ownTotal);
-        knockOn.add(day.totalLateness() - ownTotal);
+        knockOn.add(day.totalLateness - ownTotal);
     }
 }

@@ -91,6 +91,25 @@ class CheckerTest {
     }
 
     @Test
+    void s4LetsNoTrainPassOnTheTrackOfTheOneAhead() {
+        Sketch sketch = twoDown("A - B2 - C").train("Up", "CA", 0, 10);
+        assertThat(check(sketch, "0 12/15 25", "2 12/12 22", "0 10/13 23"))
+                .containsExactly("S4 at 00:12, B: Up, One, Two need 3 tracks, and it has 2");
+        assertThat(check(sketch, "0 12/12 22", "2 12/15 25", "0 10/13 23")).isEmpty();
+    }
+
+    @Test
+    void s4CountsTrainsFromDifferentSectionsAsOpposed() {
+        Sketch sketch = Sketch.line("A - B1 - C")
+                .branch("Q - B")
+                .train("Main", "AC", 0, 10)
+                .train("Fish", "QC", 0, 10);
+        assertThat(check(sketch, "0 10/12 22", "2 12/13 23"))
+                .containsExactly("S4 at 00:12, B: Main, Fish need 2 tracks, and it has 1");
+        assertThat(check(sketch, "0 10/12 22", "2 12m1s/13 23")).isEmpty();
+    }
+
+    @Test
     void s4CountsNoTrackAtATrainsFirstAndLastStation() {
         Sketch sketch = Sketch.line("A - B1 - C").train("Through", "AC", 0, 10).train("Short", "CB", 0, 10);
         assertThat(check(sketch, "0 10/12 22", "2 12")).isEmpty();

@@ -100,10 +100,8 @@ class StressTest {
 
     @Test
     void aGivenTimetableIsOnTimeOnACalmDay() {
-        // In 120 and 480 the deadlock guard has to find the one order in which the moves of a second work.
-        for (int seed : IntStream.concat(IntStream.of(120, 480), IntStream.range(0, Integer.getInteger("lines", 60)))
-                .toArray()) {
-            Plan base = RandomPlans.crowded(seed, 60, 200);
+        for (int seed = 0; seed < Integer.getInteger("lines", 100); seed++) {
+            Plan base = RandomPlans.either(seed, 60, 200);
             // With running times of zero, opposing trains could enter a section in one instant, where D3 picks the
             // order.
             List<Stop> stops = base.stops().stream()

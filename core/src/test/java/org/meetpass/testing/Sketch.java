@@ -29,21 +29,30 @@ public final class Sketch {
 
     /** A line such as {@code A - B2 = C}: stations 10 km apart, a digit for limited tracks, = for double track. */
     public static Sketch line(String drawing) {
-        Sketch sketch = new Sketch();
+        return new Sketch().branch(drawing);
+    }
+
+    /** Another line, drawn in the same way. It joins the others wherever it names one of their stations. */
+    public Sketch branch(String drawing) {
         String[] parts = drawing.split(" ", -1);
         for (int i = 0; i < parts.length; i += 2) {
             Station station = Station.named(parts[i].substring(0, 1)).withKm(5.0 * i);
+            if (i == 0 && !stations.isEmpty()) {
+                station = station.withLine("to " + parts[parts.length - 1].charAt(0));
+            }
             if (parts[i].length() > 1) {
                 station = station.withTracks(Integer.parseInt(parts[i].substring(1)));
             }
-            sketch.stations.add(i + 1 < parts.length && parts[i + 1].equals("=") ? station.withLineTracks(2) : station);
+            stations.add(i + 1 < parts.length && parts[i + 1].equals("=") ? station.withLineTracks(2) : station);
         }
-        return sketch;
+        return this;
     }
 
-    /** A train over a way such as {@code AC} that takes {@code run} minutes on each section. */
+    /** A train over a way such as {@code AC}, or {@code AXC} for one via X, that takes {@code run} minutes on each section. */
     public Sketch train(String name, String way, long departure, int run) {
-        trains.add(Train.of(name, way.substring(0, 1), way.substring(1), 60 * departure)
+        List<String> points = List.of(way.split(""));
+        trains.add(Train.of(name, points.get(0), points.get(points.size() - 1), 60 * departure)
+                .withVia(points.subList(1, points.size() - 1))
                 .withSpeed(600.0 / run));
         return this;
     }

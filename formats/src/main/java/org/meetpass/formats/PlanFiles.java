@@ -1,40 +1,84 @@
 package org.meetpass.formats;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Decoder;
-import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.plan.PlanReader;
+import org.meetpass.formats.internal.plan.PlanSheets;
 import org.meetpass.formats.internal.plan.PlanStore;
+import org.meetpass.formats.internal.plan.PlanWriter;
+import org.meetpass.formats.internal.plan.StarterPlan;
+import org.meetpass.formats.internal.plan.TimetableData;
 import org.meetpass.formats.internal.plan.TimetableReader;
+import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 
-/** Reads plans and timetables. An {@link IOException}'s message lists every fault, with its file and line. */
+/**
+ * Reads and writes plans and timetables. An {@link IOException}'s message lists every fault, with its file and line. An
+ * {@code encoding} is that of text files that are not Unicode; with null it is guessed. Streams are left open.
+ */
 public final class PlanFiles {
     private PlanFiles() {}
 
     /** Reads a plan from a folder of CSV files or an .xlsx workbook, and passes on each warning. */
     public static Plan read(Path plan, Consumer<String> warnings) throws IOException {
-        return checked(warnings, notes -> PlanReader.read(PlanStore.load(plan, new Decoder(null, notes)), notes));
+        return read(plan, null, warnings);
+    }
+
+    public static Plan read(Path plan, @Nullable Charset encoding, Consumer<String> warnings) throws IOException {
+        return Reading.checked(
+                warnings, notes -> PlanReader.read(PlanStore.load(plan, new Decoder(encoding, notes)), notes));
     }
 
     /** Reads a timetable for a plan from a CSV, JSON or .xlsx file, and passes on each warning. */
     public static Timetable readTimetable(Path file, Plan plan, Consumer<String> warnings) throws IOException {
-        return checked(warnings, notes -> TimetableReader.read(file, plan, new Decoder(null, notes), notes));
+        return readTimetable(file, plan, null, warnings);
     }
 
-    private static <T> T checked(Consumer<String> warnings, Function<Notes, T> reader) throws IOException {
-        Notes notes = new Notes();
-        try {
-            return reader.apply(notes);
-        } catch (InputException e) {
-            throw new IOException(e.getMessage(), e);
-        } finally {
-            notes.warnings().forEach(warning -> warnings.accept(warning.toString()));
-        }
+    public static Timetable readTimetable(Path file, Plan plan, @Nullable Charset encoding, Consumer<String> warnings)
+            throws IOException {
+        return Reading.checked(
+                warnings, notes -> TimetableReader.read(file, plan, new Decoder(encoding, notes), notes));
+    }
+
+    /** Writes a plan as a folder of CSV files or an .xlsx workbook. One that is there stays, unless told to replace it. */
+    public static void write(Plan plan, Path target, boolean replace) throws IOException {
+        Reading.checked(() -> PlanWriter.write(target, PlanSheets.of(plan, row -> Map.of(), Map.of()), replace));
+    }
+
+    /** Writes a small plan to edit, in the same way. */
+    public static void writeStarter(Path target, boolean replace) throws IOException {
+        Reading.checked(() -> PlanWriter.write(target, StarterPlan.sheets(), replace));
+    }
+
+    public static void writeCsv(Timetable timetable, OutputStream out) throws IOException {
+        Csv.write(TimetableData.rows(timetable), ',').writeTo(out);
+    }
+
+    public static void writeJson(Timetable timetable, OutputStream out) throws IOException {
+        Json.indented(TimetableData.json(timetable)).writeTo(out);
+    }
+
+    /** Writes a GTFS zip. The agency and the stations' coordinates come from the files of the timetable's plan. */
+    public static void writeGtfs(Timetable timetable, Path plan, @Nullable Charset encoding, OutputStream out)
+            throws IOException {
+        // Reading the plan has given its warnings already.
+        Reading.checked(
+                        warning -> {},
+                        notes -> GtfsWriter.write(
+                                timetable,
+                                PlanStore.load(plan, new Decoder(encoding, notes)),
+                                LocalDate.now(ZoneId.systemDefault())))
+                .writeTo(out);
     }
 }

@@ -1,18 +1,18 @@
 package org.meetpass.app.web;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.meetpass.formats.internal.exchange.Export;
-import org.meetpass.formats.internal.graph.GraphFile;
-import org.meetpass.formats.internal.graph.TrainGraph;
+import org.meetpass.formats.PlanFiles;
+import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Archives;
-import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.plan.PlanWriter;
-import org.meetpass.formats.internal.report.TimetableData;
-import org.meetpass.formats.internal.report.TimetableText;
-import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.reports.Reports;
+import org.meetpass.reports.internal.graph.GraphFile;
+import org.meetpass.reports.internal.graph.TrainGraph;
 
 /** Every file that the command line can write, by the name that it is downloaded under. */
 final class Downloads {
@@ -23,12 +23,13 @@ final class Downloads {
             // These two work on a plan with faults too, so that no edit is ever lost.
             case "plan.xlsx" -> PlanWriter.workbook(request.sheets());
             case "plan.zip" -> zipped(request.sheets());
-            case "timetable.txt" -> OutputFiles.Content.of(TimetableText.of(request.timetable()));
-            case "timetable.csv" -> Csv.write(TimetableData.rows(request.timetable()), ',');
-            case "timetable.json" -> Json.indented(TimetableData.json(request.timetable()));
-            case "timetable.xlsx" -> Export.XLSX.of(request.timetable(), request.sheets());
-            case "sheets.html" -> Export.HTML.of(request.timetable(), request.sheets());
-            case "gtfs.zip" -> Export.ZIP.of(request.timetable(), request.sheets());
+            case "timetable.txt" -> OutputFiles.Content.of(Reports.timetable(request.timetable()));
+            case "timetable.csv" -> out -> PlanFiles.writeCsv(request.timetable(), out);
+            case "timetable.json" -> out -> PlanFiles.writeJson(request.timetable(), out);
+            case "timetable.xlsx" -> out -> Reports.writeWorkbook(request.timetable(), out);
+            case "sheets.html" -> OutputFiles.Content.of(Reports.sheets(request.timetable()));
+            case "gtfs.zip" ->
+                GtfsWriter.write(request.timetable(), request.sheets(), LocalDate.now(ZoneId.systemDefault()));
             case "graph.svg" -> graph(GraphFile.SVG, request);
             case "graph.png" -> graph(GraphFile.PNG, request);
             case "graph.pdf" -> graph(GraphFile.PDF, request);

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.Dispatcher;
-import org.meetpass.formats.internal.graph.TrainGraph;
-import org.meetpass.formats.internal.graph.Window;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.Notes;
@@ -19,6 +17,9 @@ import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.graph.GraphRows;
+import org.meetpass.reports.internal.graph.TrainGraph;
+import org.meetpass.reports.internal.graph.Window;
 
 /** What the page sent: the plan as it stands in the editor, and which day and timetable of it is meant. */
 final class Request {
@@ -99,7 +100,7 @@ final class Request {
     }
 
     TrainGraph graph(Timetable timetable) {
-        TrainGraph graph = new TrainGraph(timetable, TimeScale.SECONDS, notes);
+        TrainGraph graph = new TrainGraph(timetable, TimeScale.SECONDS, GraphRows.of(timetable.plan()), notes);
         String behind = optional("behind");
         if (behind != null) {
             // Against an optimised day, the dispatched one has the same delays; against a delayed one, it has none.

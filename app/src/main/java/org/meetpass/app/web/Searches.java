@@ -5,11 +5,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Json;
-import org.meetpass.formats.internal.report.Improvement;
-import org.meetpass.formats.internal.report.TimetableData;
+import org.meetpass.formats.internal.plan.TimetableData;
 import org.meetpass.optimize.Optimized;
 import org.meetpass.optimize.Optimizer;
 import org.meetpass.plan.Plan;
+import org.meetpass.reports.internal.text.Improvement;
 
 /** The optimisation in progress. There is one at a time, since it takes two cores. */
 final class Searches {

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.plan.StressOptions;
-import org.meetpass.formats.internal.report.StressReport;
 import org.meetpass.plan.Plan;
+import org.meetpass.reports.internal.text.StressReport;
 import org.meetpass.stress.Stress;
 
 /** Stress runs for the page: one at a time, and short enough to wait for. */

@@ -5,23 +5,25 @@ import java.util.stream.IntStream;
 import org.meetpass.check.Finding;
 import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.explain.Explanation;
-import org.meetpass.formats.internal.drawing.Svg;
-import org.meetpass.formats.internal.graph.Frame;
-import org.meetpass.formats.internal.graph.TrainGraph;
-import org.meetpass.formats.internal.graph.Window;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.plan.PlanDocument;
 import org.meetpass.formats.internal.plan.PlanEdits;
-import org.meetpass.formats.internal.report.ExplanationReport;
-import org.meetpass.formats.internal.report.Grid;
-import org.meetpass.formats.internal.report.KnockOn;
-import org.meetpass.formats.internal.report.TimetableText;
+import org.meetpass.formats.internal.table.Row;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.Line;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.drawing.Svg;
+import org.meetpass.reports.internal.graph.Frame;
+import org.meetpass.reports.internal.graph.TrainGraph;
+import org.meetpass.reports.internal.graph.Window;
+import org.meetpass.reports.internal.text.ExplanationReport;
+import org.meetpass.reports.internal.text.Grid;
+import org.meetpass.reports.internal.text.KnockOn;
+import org.meetpass.reports.internal.text.TimetableText;
 
 /** What the page shows of a plan. */
 final class Views {
@@ -67,10 +69,13 @@ final class Views {
                                         .text()
                                 : "",
                 "stations",
-                        IntStream.range(0, plan.stations().size())
-                                .mapToObj(i -> station(
-                                        plan.stations().get(i),
-                                        graph.stationShares().get(i)))
+                        plan.lines().stream()
+                                .flatMap(line -> IntStream.rangeClosed(line.first(), line.last())
+                                        .mapToObj(row -> station(
+                                                plan,
+                                                line,
+                                                row,
+                                                graph.stationShares().get(row))))
                                 .toList(),
                 "trains", Json.array(plan.journeys(), journey -> train(timetable, graph, journey)),
                 "grids", Json.array(Grid.of(timetable), Views::grid),
@@ -102,7 +107,8 @@ final class Views {
                         request.get("new").toString())));
     }
 
-    private static Object station(Station station, double share) {
+    private static Object station(Plan plan, Line line, int row, double share) {
+        Station station = plan.stations().get(row);
         return Json.object(
                 "name",
                 station.name(),
@@ -111,7 +117,13 @@ final class Views {
                 "loop",
                 station.tracks() > 1,
                 "double_track",
-                station.lineTracks() == 2);
+                station.lineTracks() == 2,
+                "line",
+                line.name(),
+                "starts_line",
+                row == line.first(),
+                "first_row",
+                plan.stationOf(row));
     }
 
     private static Object train(Timetable timetable, TrainGraph graph, Journey journey) {
@@ -122,7 +134,9 @@ final class Views {
                 "late", timetable.lateness(journey) == 0 ? "" : Words.duration(timetable.lateness(journey)),
                 "path",
                         Json.array(
-                                graph.trajectories().of(journey),
+                                graph.trajectories().of(journey).stream()
+                                        .flatMap(List::stream)
+                                        .toList(),
                                 point -> List.of(Math.round(point.x()), Math.round(point.y() * 100) / 100.0)));
     }
 
@@ -133,16 +147,16 @@ final class Views {
                 "trains", Json.array(grid.journeys(), Journey::name),
                 "rows",
                         Json.array(
-                                grid.lines(),
+                                grid.rows(),
                                 line -> Json.object(
                                         "station", grid.label(line),
-                                        "kind", line.arrivals() ? "arr" : "dep",
+                                        "kind", Row.spell(line.kind()),
                                         "times",
                                                 Json.array(
                                                         grid.journeys(),
                                                         journey -> grid.entry(line, journey)
-                                                                .map(entry -> Grid.time(entry.time(), seconds)
-                                                                        + (entry.held() ? "*" : ""))
+                                                                .map(entry ->
+                                                                        entry.text(seconds) + (entry.held() ? "*" : ""))
                                                                 .orElse("")))));
     }
 }

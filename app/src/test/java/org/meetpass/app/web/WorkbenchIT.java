@@ -65,6 +65,22 @@ class WorkbenchIT {
     }
 
     @Test
+    void aBranchIsDrawnInTheGraphAndTheDiagram() {
+        try (Workbench estuary =
+                Workbench.start(Path.of("../examples/estuary"), notes -> new Decoder(null, notes), 0, System.err)) {
+            browser.driver.get(estuary.address());
+            browser.settle();
+            assertThat(browser.count(".train[data-train=Fish] > polyline:not(.hit)"))
+                    .isEqualTo(3);
+            assertThat(browser.count("#diagram .junction")).isEqualTo(1);
+            // At 08:35 Fish is on the branch, which is the second line of the diagram.
+            browser.driver.executeScript(
+                    "const time = document.getElementById('time'); time.value = 30900; time.oninput();");
+            assertThat(browser.find("#diagram g g").getAttribute("transform")).endsWith(" 86)");
+        }
+    }
+
+    @Test
     void anEditRedrawsAndAFaultShowsAtItsCell() {
         browser.type("#cell-3-to", "Lakesde");
         assertThat(browser.find("#cell-3-to[aria-invalid=true] + .note").getText())

@@ -2,7 +2,6 @@ package org.meetpass.dispatch.internal;
 
 import static org.meetpass.internal.track.TrackModel.NONE;
 
-import java.util.Arrays;
 import org.meetpass.dispatch.internal.deadlock.DeadlockGuard;
 import org.meetpass.dispatch.internal.deadlock.Position;
 import org.meetpass.dispatch.internal.events.Simulation;
@@ -14,6 +13,9 @@ import org.meetpass.internal.track.TrackModel;
  * train that is refused watches the place in question, and is recalled when anything changes there.
  */
 final class Interlocking {
+    /** Between two moves. With no limit, two trains that each need the other to go could give way in turn for ever. */
+    private static final int MOST_REORDERINGS = 4;
+
     final Position position;
     final long[] times;
 
@@ -26,8 +28,10 @@ final class Interlocking {
     private final Turns turns;
     private final DeadlockGuard guard;
     private final IntList[] watchers;
-    /** For each train, the number of moves that had been made when it last had to give up its place in the order. */
-    private final long[] gaveWayAt;
+    // For each train: how many moves had been made when it last tried to give way, and how often it had tried since
+    // then.
+    private final long[] reorderedAt;
+    private final int[] reorderings;
 
     private long moves;
 
@@ -41,8 +45,8 @@ final class Interlocking {
         turns = new Turns(model, position);
         guard = new DeadlockGuard(model, position, this::countOn);
         watchers = IntList.several(model.places().size());
-        gaveWayAt = new long[model.trains()];
-        Arrays.fill(gaveWayAt, NONE);
+        reorderedAt = new long[model.trains()];
+        reorderings = new int[model.trains()];
     }
 
     void waits(int train) {
@@ -91,7 +95,7 @@ final class Interlocking {
         long rank = simulation.rank(numberOf[train]);
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
             int higher = turns.above(rank, model.placeOf(claim));
-            if (higher != NONE && (!guard.countsOn(train) || guard.hasNext(higher) || putsNext(higher, train))) {
+            if (higher != NONE && (!guard.countsOn(train) || canComeAfter(claim, higher))) {
                 watch(train, claim);
                 return true;
             }
@@ -99,11 +103,20 @@ final class Interlocking {
         return false;
     }
 
-    /** Once between two moves, or two trains could take turns at giving way for ever. */
-    private boolean putsNext(int claim, int lower) {
-        boolean first = gaveWayAt[lower] != moves;
-        gaveWayAt[lower] = moves;
-        return first && guard.tryToPutNext(claim);
+    private boolean canComeAfter(int claim, int higher) {
+        int event = model.from(claim);
+        // If some train has to come out of the higher one's way first, any that stands in it will do.
+        boolean makesRoom = model.firstFreed(event) != NONE
+                && model.use(claim).side() != model.use(higher).side();
+        int other = makesRoom ? NONE : claim;
+        if (guard.hasBefore(higher, other)) {
+            return true;
+        }
+        int train = model.trainOf(event);
+        reorderings[train] = reorderedAt[train] == moves ? reorderings[train] + 1 : 0;
+        reorderedAt[train] = moves;
+        return reorderings[train] < MOST_REORDERINGS
+                && (guard.tryToPutBefore(higher, NONE) || (!makesRoom && guard.tryToPutBefore(higher, claim)));
     }
 
     private boolean move(int train, long now) {

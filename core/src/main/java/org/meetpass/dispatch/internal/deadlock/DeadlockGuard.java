@@ -65,19 +65,23 @@ public final class DeadlockGuard {
         return true;
     }
 
-    /** Whether the order has a claim as the next to be taken on its place. */
-    public boolean hasNext(int claim) {
-        return order.firstInQueue(model.placeOf(claim)) == claim;
+    /** Whether the order has a claim taken before another on its place; with NONE, before every other. */
+    public boolean hasBefore(int claim, int other) {
+        if (other == NONE) {
+            return order.firstInQueue(model.placeOf(claim)) == claim;
+        }
+        int event = model.from(claim);
+        return event < order.end(model.trainOf(event)) && order.turn(event) < order.turn(model.from(other));
     }
 
-    /** Makes it so, unless another train has to have the place first. */
-    public boolean tryToPutNext(int claim) {
+    /** Makes it so, if that can be. */
+    public boolean tryToPutBefore(int claim, int other) {
         int train = model.trainOf(model.from(claim));
-        if (isRefused(model.from(claim))) {
+        if (other == NONE && isRefused(model.from(claim))) {
             return false;
         }
         boolean joins = join(train);
-        if (!search.giving(claim)) {
+        if (!search.giving(claim, other)) {
             leaveIf(joins, train);
             return false;
         }
@@ -105,7 +109,7 @@ public final class DeadlockGuard {
     private boolean isInTurn(int train) {
         int event = position.next(train);
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
-            if (!hasNext(claim)) {
+            if (!hasBefore(claim, NONE)) {
                 position.advance(train);
                 boolean inTheWay = order.isInTheWay(claim);
                 position.retreat(train);

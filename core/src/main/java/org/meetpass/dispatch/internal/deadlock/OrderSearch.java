@@ -34,6 +34,7 @@ final class OrderSearch {
     private long visit;
     private int topSuspect;
     private int reserved;
+    private int reservedAgainst;
     private int[] script = NO_SCRIPT;
     private int cue;
     private long blame;
@@ -65,9 +66,10 @@ final class OrderSearch {
         return startingWith(train, NO_SCRIPT);
     }
 
-    /** Looks for moves by which a claim is the next to be taken on its place. */
-    boolean giving(int claim) {
+    /** Looks for moves by which a claim is taken before another on its place; with NONE, before every other. */
+    boolean giving(int claim, int other) {
         begin(claim, NO_SCRIPT);
+        reservedAgainst = other;
         return finish(search(0));
     }
 
@@ -169,7 +171,7 @@ final class OrderSearch {
         int known = obstacles.size();
         if (cue < script.length && model.wished(event) > model.wished(script[cue])) {
             obstacles.add(script[cue]);
-        } else if (isReserved() && event != model.from(reserved) && takes(event, model.placeOf(reserved))) {
+        } else if (isReserved() && takesTheReservedPlace(event)) {
             obstacles.add(model.from(reserved));
         } else {
             position.listObstacles(event, obstacles);
@@ -177,9 +179,12 @@ final class OrderSearch {
         }
     }
 
-    private boolean takes(int event, int place) {
+    private boolean takesTheReservedPlace(int event) {
+        if (reservedAgainst != NONE) {
+            return event == model.from(reservedAgainst);
+        }
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
-            if (model.placeOf(claim) == place) {
+            if (claim != reserved && model.placeOf(claim) == model.placeOf(reserved)) {
                 return true;
             }
         }

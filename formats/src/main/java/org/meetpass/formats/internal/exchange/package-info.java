@@ -1,4 +1,4 @@
-/** Picks the format for an import or an export. Not part of the API. */
+/** Picks the format for an import. Not part of the API. */
 @NullMarked
 package org.meetpass.formats.internal.exchange;
 

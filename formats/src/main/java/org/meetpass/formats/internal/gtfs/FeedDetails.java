@@ -70,9 +70,15 @@ record FeedDetails(List<String> agency, LocalDate start, LocalDate end, List<Lis
                     "",
                     "GTFS needs every station's coordinates; add the columns lat and lon, in degrees"));
         }
+        // Any one row of a junction may give its coordinates.
+        Map<String, Row> located = new HashMap<>();
+        stations.stream()
+                .filter(row -> row.has("lat") || row.has("lon"))
+                .forEach(row -> located.putIfAbsent(row.text("name"), row));
         List<List<String>> coordinates = none
                 ? List.of()
                 : stations.stream()
+                        .map(row -> located.getOrDefault(row.text("name"), row))
                         .map(row -> List.of(degrees(row, "lat", 90), degrees(row, "lon", 180)))
                         .toList();
         notes.throwIfErrors();

@@ -45,13 +45,14 @@ public final class GtfsWriter {
                 "stops",
                 "stop_id,stop_name,stop_lat,stop_lon",
                 IntStream.range(0, plan.stations().size())
+                        .filter(row -> plan.stationOf(row) == row)
                         .mapToObj(i -> List.of(
                                 id("S", i),
                                 plan.stations().get(i).name(),
                                 details.coordinates().get(i).get(0),
                                 details.coordinates().get(i).get(1))));
         String way = plan.stations().get(0) + " - "
-                + plan.stations().get(plan.stations().size() - 1);
+                + plan.stations().get(plan.lines().get(0).last());
         add(
                 files,
                 "routes",

@@ -23,8 +23,12 @@ public final class Decoder {
 
     /** A decoder for the code page that the user named, if any. */
     public static Decoder named(@Nullable String name, Notes notes) {
+        return new Decoder(charset(name), notes);
+    }
+
+    public static @Nullable Charset charset(@Nullable String name) {
         try {
-            return new Decoder(name == null ? null : Charset.forName(name), notes);
+            return name == null ? null : Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new InputException("--encoding " + name + " is unknown; try windows-1252, windows-1251 or Shift_JIS");
         }

@@ -36,6 +36,9 @@ public final class InputException extends RuntimeException {
 
     /** A failure to {@code read} or {@code write} a file, in plain words. */
     public static InputException cannot(String action, Path file, IOException cause) {
+        if (cause.getCause() instanceof InputException refusal) {
+            return refusal;
+        }
         String reason;
         if (cause instanceof NoSuchFileException) {
             reason = action.equals("read") ? "there is no such file; check the path" : "its folder does not exist";

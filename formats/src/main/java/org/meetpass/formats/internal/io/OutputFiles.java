@@ -33,7 +33,7 @@ public final class OutputFiles {
             try {
                 writeTo(out);
             } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                throw e.getCause() instanceof InputException refusal ? refusal : new UncheckedIOException(e);
             }
             return out.toByteArray();
         }

@@ -23,7 +23,7 @@ import org.meetpass.plan.Train;
 /** Edits that reach across a plan's cells. Each gives new sheets, and leaves all other cells as they were typed. */
 public final class PlanEdits {
     private static final Map<String, Set<String>> STATION_COLUMNS =
-            Map.of("stations", Set.of("name"), "trains", Set.of("from", "to"), "stops", Set.of("station"));
+            Map.of("trains", Set.of("from", "to"), "stops", Set.of("station"));
     private static final Map<String, Set<String>> TRAIN_COLUMNS =
             Map.of("trains", Set.of("after"), "stops", Set.of("train"));
 

@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.plan.PlanDocument;
@@ -134,7 +135,7 @@ class ImporterTest {
         Timetable late = Sketch.dispatch(imported.plan().withDelays(List.of(Delay.atOrigin("out", 431))));
         Path zip = Files.write(
                 folder.resolve("feed.zip"),
-                Export.ZIP.of(late, imported.sheets()).bytes());
+                GtfsWriter.write(late, imported.sheets(), LocalDate.EPOCH).bytes());
         assertThat(Sketch.show(run(zip, QUAY_TO_SUMMIT))).containsExactlyInAnyOrderElementsOf(Sketch.show(late));
         assertThat(imported.plan().journey("back").train().after()).hasValue("out");
     }
@@ -142,7 +143,7 @@ class ImporterTest {
     @Test
     void anExportSaysWhatItLacks() {
         PlanDocument starter = PlanDocument.read(StarterPlan.sheets(), new Notes());
-        assertThatThrownBy(() -> Export.ZIP.of(Sketch.dispatch(starter.plan()), starter.sheets()))
+        assertThatThrownBy(() -> GtfsWriter.write(Sketch.dispatch(starter.plan()), starter.sheets(), LocalDate.EPOCH))
                 .hasMessageContainingAll("agency_name", "agency_url", "agency_timezone", "add the columns lat and lon");
     }
 

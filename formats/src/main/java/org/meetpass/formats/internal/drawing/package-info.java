@@ -1,5 +1,0 @@
-/** A picture as plain shapes, and that as SVG, PNG and PDF. Not part of the API. */
-@NullMarked
-package org.meetpass.formats.internal.drawing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The time-distance graph. Not part of the API. */
-@NullMarked
-package org.meetpass.formats.internal.graph;
-
-import org.jspecify.annotations.NullMarked;

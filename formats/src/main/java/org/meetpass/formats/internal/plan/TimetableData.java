@@ -1,0 +1,86 @@
+package org.meetpass.formats.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.explain.Meet;
+import org.meetpass.formats.internal.io.Json;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Times;
+import org.meetpass.plan.Timetable;
+
+/** A timetable for programs: rows for CSV, or JSON. */
+public final class TimetableData {
+    private TimetableData() {}
+
+    /** A header, then a row for every call. They are made as they are read. */
+    public static Iterable<List<String>> rows(Timetable timetable) {
+        return () -> new Iterator<>() {
+            private final Iterator<Journey> journeys =
+                    timetable.plan().journeys().iterator();
+            private Iterator<List<String>> rows =
+                    List.of(PlanTables.TIMETABLE.columns()).iterator();
+
+            @Override
+            public boolean hasNext() {
+                return rows.hasNext() || journeys.hasNext();
+            }
+
+            @Override
+            public List<String> next() {
+                rows = rows.hasNext() ? rows : calls(timetable, journeys.next()).iterator();
+                return rows.next();
+            }
+        };
+    }
+
+    public static Map<String, @Nullable Object> json(Timetable timetable) {
+        Plan plan = timetable.plan();
+        return Json.object(
+                "cost", timetable.cost(),
+                "trains", Json.array(plan.journeys(), journey -> train(timetable, journey)),
+                "meets", meets(plan, Meet.in(timetable), Times::format));
+    }
+
+    public static Iterable<Object> meets(Plan plan, List<Meet> meets, LongFunction<String> time) {
+        return Json.array(
+                meets,
+                meet -> Json.object(
+                        "kind", meet.isOvertake() ? "overtake" : "meet",
+                        "station", plan.stations().get(meet.station()).name(),
+                        "time", time.apply(meet.time()),
+                        "first", meet.first().name(),
+                        "second", meet.second().name()));
+    }
+
+    private static Object train(Timetable timetable, Journey journey) {
+        return Json.object(
+                "name", journey.name(),
+                "due", Times.format(journey.due()),
+                "late_seconds", timetable.lateness(journey),
+                "weight", journey.train().weight(),
+                "calls",
+                        Json.array(
+                                calls(timetable, journey),
+                                call -> Json.object(
+                                        "station", call.get(1),
+                                        "arrival", call.get(2).isEmpty() ? null : call.get(2),
+                                        "departure", call.get(3).isEmpty() ? null : call.get(3))));
+    }
+
+    private static List<List<String>> calls(Timetable timetable, Journey journey) {
+        List<List<String>> calls = new ArrayList<>();
+        for (int call = 0; call <= journey.lastCall(); call++) {
+            calls.add(List.of(
+                    journey.name(),
+                    timetable.plan().stations().get(journey.station(call)).name(),
+                    call == 0 ? "" : Times.format(timetable.arrival(journey, call)),
+                    call == journey.lastCall() ? "" : Times.format(timetable.departure(journey, call))));
+        }
+        return calls;
+    }
+}

@@ -1,0 +1,147 @@
+package org.meetpass.reports.internal.graph;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.meetpass.reports.internal.drawing.Shape;
+import org.meetpass.reports.internal.drawing.Shape.Point;
+
+/** Finds free places for text among the lines, on a coarse map of what is drawn where. */
+final class Labels {
+    private static final double CELL = 3;
+    private static final int LINE = 1;
+    private static final int TEXT = 1000;
+    private static final int MOST_TRIES = 80;
+    /** Clear of its own line. */
+    private static final double GAP = 2.6;
+
+    private final Frame frame;
+    private final Map<Long, byte[]> columns = new HashMap<>();
+    private final int rows;
+
+    Labels(Frame frame) {
+        this.frame = frame;
+        rows = (int) ((frame.bottom() + 20) / CELL);
+    }
+
+    static String shortened(String text, Shape.Type type, double widest) {
+        String kept = text;
+        while (kept.length() > 1 && type.width(kept) > widest) {
+            kept = kept.substring(0, kept.offsetByCodePoints(kept.length(), -1));
+        }
+        return kept.length() == text.length() ? text : kept + "…";
+    }
+
+    void avoid(List<Point> line) {
+        for (int i = 1; i < line.size(); i++) {
+            int steps = 1 + (int) (distance(line.get(i - 1), line.get(i)) / 2);
+            for (int step = 0; step <= steps; step++) {
+                Point point = Trajectories.between(line.get(i - 1), line.get(i), (double) step / steps);
+                mark(point.x(), point.y(), (byte) 1);
+            }
+        }
+    }
+
+    /** The text along a line, where that is straightest and least crossed; empty if other text is everywhere. */
+    Optional<Shape.Text> along(List<Point> line, String text, Shape.Type type) {
+        double[] reach = new double[line.size()];
+        for (int i = 1; i < reach.length; i++) {
+            reach[i] = reach[i - 1] + distance(line.get(i - 1), line.get(i));
+        }
+        double length = reach[reach.length - 1];
+        double width = Math.min(length, type.width(text));
+        double step = Math.max(5, (length - width) / MOST_TRIES);
+        Shape.Text best = null;
+        double least = TEXT;
+        for (double from = Math.min(8, (length - width) / 2); from <= length - width && length > 0; from += step) {
+            Point start = at(line, reach, from);
+            Point end = at(line, reach, from + width);
+            double angle = Math.atan2(end.y() - start.y(), end.x() - start.x());
+            double bend = width - distance(start, end);
+            for (int side = 1; side >= -1; side -= 2) {
+                double offset = side * (type.size() / 2 + GAP);
+                Point middle = Trajectories.between(start, end, 0.5);
+                Shape.Text label = new Shape.Text(
+                        text,
+                        new Point(middle.x() + offset * Math.sin(angle), middle.y() - offset * Math.cos(angle)),
+                        0.5,
+                        angle,
+                        type);
+                // Above the line and near its start, other things being equal.
+                double cost = cover(label, false) + 3 * bend + 2 * from / length + (side < 0 ? 1.5 : 0);
+                if (cost < least) {
+                    least = cost;
+                    best = label;
+                }
+            }
+        }
+        if (best != null) {
+            cover(best, true);
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Takes a place for small text, if no line or text is there. */
+    boolean claimIfFree(Shape.Text text) {
+        boolean free = cover(text, false) == 0;
+        if (free) {
+            cover(text, true);
+        }
+        return free;
+    }
+
+    /** How much is drawn under a text, whose anchor is its middle; with {@code claim}, marks it as taken. */
+    private int cover(Shape.Text text, boolean claim) {
+        double half = text.type().width(text.text()) / 2;
+        double height = text.type().size() * (claim ? 0.5 : 0.3);
+        double cos = Math.cos(text.angle());
+        double sin = Math.sin(text.angle());
+        int steps = 1 + (int) (2 * half / (claim ? 1.5 : CELL));
+        int covered = 0;
+        for (int step = 0; step <= steps; step++) {
+            double along = half * (2.0 * step / steps - 1);
+            for (double across = -height; across <= height + 0.01; across += claim ? height / 3 : height) {
+                double x = text.at().x() + along * cos - across * sin;
+                double y = text.at().y() + along * sin + across * cos;
+                covered += weight(x, y);
+                if (claim) {
+                    mark(x, y, (byte) 2);
+                }
+            }
+        }
+        return covered;
+    }
+
+    private int weight(double x, double y) {
+        if (x < frame.left() - 4 || x > frame.right() + 4 || y < frame.top() - 13 || y > frame.bottom() + 13) {
+            return TEXT;
+        }
+        byte[] column = columns.get((long) (x / CELL));
+        int mark = column == null ? 0 : column[(int) (y / CELL)];
+        return mark == 2 ? TEXT : mark * LINE;
+    }
+
+    private void mark(double x, double y, byte mark) {
+        int row = (int) (y / CELL);
+        if (row >= 0 && row < rows) {
+            byte[] column = columns.computeIfAbsent((long) (x / CELL), key -> new byte[rows]);
+            column[row] = (byte) Math.max(column[row], mark);
+        }
+    }
+
+    private static Point at(List<Point> line, double[] reach, double distance) {
+        int found = Arrays.binarySearch(reach, distance);
+        int next = Math.max(1, Math.min(reach.length - 1, found < 0 ? -found - 1 : found));
+        double span = reach[next] - reach[next - 1];
+        return Trajectories.between(
+                line.get(next - 1), line.get(next), span == 0 ? 0 : (distance - reach[next - 1]) / span);
+    }
+
+    private static double distance(Point one, Point other) {
+        double across = one.x() - other.x();
+        double down = one.y() - other.y();
+        return Math.sqrt(across * across + down * down);
+    }
+}

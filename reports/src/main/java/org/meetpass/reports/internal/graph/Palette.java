@@ -1,0 +1,109 @@
+package org.meetpass.reports.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Train;
+import org.meetpass.reports.internal.drawing.Shape.Pen;
+
+/**
+ * A pen for each train. Classes differ in dashes as well as in colours that colour-blind readers can tell apart, so they
+ * also differ in grey. Red is kept for conflicts, and amber for waits.
+ */
+final class Palette {
+    static final int INK = 0x1c2530;
+    static final int SOFT_INK = 0x5d6975;
+    static final int CONFLICT = 0xe0001b;
+    static final int WAIT = 0xffc94d;
+
+    private static final List<Pen> PENS = List.of(
+            Pen.solid(0x0067a5, 1.4),
+            new Pen(0x1c2530, 1.4, List.of(7.0, 2.5)),
+            Pen.solid(0x992f78, 2.4),
+            new Pen(0x00805e, 1.6, List.of(9.0, 2.5, 2.0, 2.5)),
+            new Pen(0x8c5a00, 1.8, List.of(2.0, 2.5)),
+            new Pen(0x3c9fd8, 2.4, List.of(12.0, 3.0)),
+            Pen.solid(0x6b7480, 0.9));
+    private static final Map<String, Integer> NAMED =
+            named("black=000000 grey=707070 gray=707070 silver=a0a0a0 red=d00000"
+                    + " maroon=800000 darkred=8b0000 crimson=dc143c brown=8b4513 orange=e07800 gold=c89b00 yellow=c8b400 olive=808000"
+                    + " lime=3fb000 green=008000 darkgreen=006400 teal=008080 cyan=00a0b8 blue=0040d0 darkblue=00008b navy=000080"
+                    + " indigo=4b0082 purple=800080 violet=9440d0 magenta=d000d0 pink=e0609c");
+
+    private final Map<String, Pen> byClass = new LinkedHashMap<>();
+    private final boolean classed;
+
+    Palette(Plan plan, Notes notes) {
+        classed = plan.trains().stream().anyMatch(train -> !train.trainClass().isEmpty());
+        Map<String, List<Journey>> members = plan.journeys().stream()
+                .collect(Collectors.groupingBy(this::classOf, LinkedHashMap::new, Collectors.toList()));
+        members.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> classed
+                        ? -entry.getValue().size()
+                        : -entry.getValue().get(0).direction()))
+                .forEachOrdered(entry -> {
+                    Pen pen = PENS.get(byClass.size() % PENS.size());
+                    // Directions already differ in slope.
+                    pen = classed ? pen : Pen.solid(pen.colour(), 1.4);
+                    boolean uniform = entry.getValue().stream()
+                                    .map(journey -> journey.train().colour())
+                                    .distinct()
+                                    .count()
+                            == 1;
+                    byClass.put(
+                            entry.getKey(),
+                            uniform ? recoloured(pen, entry.getValue().get(0).train()) : pen);
+                });
+        plan.trains().stream()
+                .filter(train ->
+                        !train.colour().isEmpty() && parse(train.colour()).isEmpty())
+                .forEach(train -> notes.warn(
+                        "train " + train,
+                        "the colour '" + train.colour()
+                                + "' is unknown and ignored; write a name such as green, or #rrggbb"));
+    }
+
+    Map<String, Pen> legend() {
+        return byClass;
+    }
+
+    Pen of(Journey journey) {
+        return recoloured(requireNonNull(byClass.get(classOf(journey))), journey.train());
+    }
+
+    private String classOf(Journey journey) {
+        String own = journey.train().trainClass();
+        return !classed ? (journey.direction() > 0 ? "Down" : "Up") : own.isEmpty() ? "Other" : own;
+    }
+
+    private static Pen recoloured(Pen pen, Train train) {
+        return parse(train.colour())
+                .map(colour -> new Pen(colour, pen.width(), pen.dashes()))
+                .orElse(pen);
+    }
+
+    private static Optional<Integer> parse(String colour) {
+        if (colour.matches("#?\\p{XDigit}{6}|#\\p{XDigit}{3}")) {
+            String digits = colour.replace("#", "");
+            return Optional.of(
+                    Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits, 16));
+        }
+        return Optional.ofNullable(NAMED.get(colour.toLowerCase(Locale.ROOT).replace(" ", "")));
+    }
+
+    private static Map<String, Integer> named(String pairs) {
+        return Stream.of(pairs.split(" ", -1))
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> Integer.parseInt(pair[1], 16)));
+    }
+}

@@ -1,0 +1,251 @@
+package org.meetpass.reports.internal.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.meetpass.check.Finding;
+import org.meetpass.explain.Meet;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.internal.TimeScale;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.drawing.Pdf;
+import org.meetpass.reports.internal.drawing.Picture;
+import org.meetpass.reports.internal.drawing.Shape;
+import org.meetpass.reports.internal.drawing.Shape.Point;
+import org.meetpass.reports.internal.drawing.Svg;
+import org.meetpass.reports.internal.text.Grid;
+
+/** The time-distance graph of a timetable, ready to be drawn for any window and at any size. */
+public final class TrainGraph {
+    private static final double MARGIN = 16;
+    private static final double TITLE = 30;
+    /** The room above and below the plot for the clock. */
+    private static final double CLOCK = 37;
+
+    private static final double WIDEST = 30_000;
+    private static final int MOST_CALLS = 500_000;
+    private static final int MOST_STATIONS = 2000;
+    private static final int SPREAD = 0xd9d4ef;
+    private static final Shape.Pen FAINT = Shape.Pen.solid(0xb9c2cb, 1.2);
+
+    /** A picture, and where its plot lies in it. */
+    public record Drawn(Picture picture, Frame frame) {}
+
+    private final Timetable timetable;
+    private final TimeScale scale;
+    private final GraphRows rows;
+    private final Trajectories trajectories;
+    private final StationAxis axis;
+    private final Palette palette;
+    private final Marks marks;
+    private final Legend legend;
+    private final List<List<Point>> behind = new ArrayList<>();
+    /** The early and the late edge of each band. */
+    private final List<List<List<Point>>> spread = new ArrayList<>();
+
+    public TrainGraph(Timetable timetable, TimeScale scale, GraphRows rows, Notes notes) {
+        Plan plan = timetable.plan();
+        if (rows.size() > MOST_STATIONS
+                || plan.journeys().stream().mapToLong(Journey::lastCall).sum() > MOST_CALLS) {
+            throw new InputException(
+                    "a graph shows up to 2,000 stations and 500,000 calls; plan a shorter line or period");
+        }
+        this.timetable = timetable;
+        this.scale = scale;
+        this.rows = rows;
+        trajectories = new Trajectories(timetable, scale, rows);
+        axis = new StationAxis(timetable, scale, rows);
+        palette = new Palette(plan, notes);
+        marks = new Marks(timetable, scale, rows, trajectories);
+        legend = new Legend(rows, palette);
+        marks.addTo(legend);
+    }
+
+    /** Lays another timetable of the same plan faintly behind. */
+    public void layBehind(Timetable other, String name) {
+        Trajectories faint = new Trajectories(other, scale, rows);
+        other.plan().journeys().forEach(journey -> behind.addAll(faint.of(journey)));
+        legend.line(name, FAINT);
+    }
+
+    /** Lays a band behind each train, as wide at each call as these seconds. */
+    public void laySpread(List<List<Double>> slips) {
+        List<Journey> journeys = timetable.plan().journeys();
+        if (slips.size() != journeys.size()
+                || journeys.stream()
+                        .anyMatch(journey -> slips.get(journey.index()).size() != journey.lastCall() + 1)) {
+            throw new InputException("the spread is that of another plan; run the stress test again");
+        }
+        for (Journey journey : journeys) {
+            List<Point> early = new ArrayList<>();
+            List<Point> late = new ArrayList<>();
+            for (int call = 0; call <= journey.lastCall(); call++) {
+                List<Point> onward = trajectories.onSection(journey, call);
+                double slipped = scale.seconds(timetable.departure(journey, call))
+                        + slips.get(journey.index()).get(call);
+                double height =
+                        early.isEmpty() ? -1 : early.get(early.size() - 1).y();
+                if (!early.isEmpty() && (onward.isEmpty() || onward.get(0).y() != height)) {
+                    late.add(new Point(slipped, height));
+                    spread.add(List.of(List.copyOf(early), List.copyOf(late)));
+                    early.clear();
+                    late.clear();
+                }
+                if (!onward.isEmpty()) {
+                    early.addAll(onward);
+                    late.add(new Point(slipped, onward.get(0).y()));
+                }
+            }
+        }
+        legend.line("19 days in 20", Shape.Pen.solid(SPREAD, 10));
+    }
+
+    public List<Finding> conflicts() {
+        return marks.conflicts();
+    }
+
+    public List<Meet> meets() {
+        return marks.meets();
+    }
+
+    public Trajectories trajectories() {
+        return trajectories;
+    }
+
+    /** Each station's place along the axis, from 0 to 1. */
+    public List<Double> stationShares() {
+        return axis.shares();
+    }
+
+    public String colourOf(Journey journey) {
+        return Svg.colour(palette.of(journey).colour());
+    }
+
+    /** From the first train to the last, in round times. */
+    public Window wholeDay() {
+        var times = Stream.concat(
+                        timetable.plan().journeys().stream().flatMap(journey -> trajectories.of(journey).stream()),
+                        behind.stream())
+                .flatMap(List::stream)
+                .mapToDouble(Point::x)
+                .summaryStatistics();
+        return (times.getCount() == 0 ? new Window(0, 3600) : new Window(times.getMin(), times.getMax())).rounded();
+    }
+
+    /** As wide and as high as it takes to be read. */
+    public Picture draw(Window window) {
+        double plot = Math.max(900, Math.min(WIDEST, window.length() * comfortablePixelsPerSecond()));
+        return draw(
+                        window,
+                        plot + 2 * MARGIN + axis.width() + axis.nameWidth(),
+                        plotHeight() + TITLE + 2 * CLOCK + 2 * MARGIN + Legend.ROW,
+                        true)
+                .picture();
+    }
+
+    /** A page for each so many hours; with 0, as many as fit. */
+    public List<Picture> pages(Window window, double hours) {
+        double height = Math.max(780, 0.75 * plotHeight() + 170);
+        double width = height * Pdf.PROPORTION;
+        double fitting = Math.max(
+                1, Math.floor((width - axis.width() - axis.nameWidth()) / comfortablePixelsPerSecond() / 3600 * 1.25));
+        double even = Math.ceil(window.length() / 3600 / Math.ceil(window.length() / 3600 / fitting));
+        double span = hours > 0 ? 3600 * hours : Math.min(window.length(), 3600 * even);
+        long count = (long) Math.ceil(window.length() / span - 1e-9);
+        if (count > 500) {
+            throw new InputException("that would make " + count
+                    + " pages, and the limit is 500; give a shorter --window or more --hours");
+        }
+        return LongStream.range(0, count)
+                .mapToObj(page -> draw(
+                                new Window(window.start() + page * span, window.start() + (page + 1) * span),
+                                width,
+                                height,
+                                true)
+                        .picture())
+                .toList();
+    }
+
+    /** Grows past this height if the names need it. {@code forPaper} adds the title, and the names on the right. */
+    public Drawn draw(Window window, double width, double height, boolean forPaper) {
+        double margin = forPaper ? MARGIN : MARGIN / 4;
+        double left = margin + axis.width();
+        double right = Math.max(left + 100, width - margin - (forPaper ? axis.nameWidth() + 10 : 18));
+        double top = margin + CLOCK + (forPaper ? TITLE : -4);
+        double below = CLOCK + legend.height(margin, width - margin) + margin;
+        double plot = axis.heightFrom(height - top - below);
+        Frame frame = new Frame(window, left, right, axis.heights(top, plot));
+        List<Shape> shapes = new ArrayList<>();
+        axis.drawBands(frame, shapes);
+        spread.stream()
+                .map(edges -> frame.between(edges.get(0), edges.get(1)))
+                .filter(band -> band.size() > 2)
+                .forEach(band -> shapes.add(new Shape.Group(
+                        Map.of("class", "spread"),
+                        "",
+                        List.of(new Shape.Area(band, SPREAD, Shape.Pen.solid(SPREAD, 0))))));
+        ClockGrid.draw(frame, isContest(), shapes);
+        axis.draw(frame, forPaper, shapes);
+        behind.stream()
+                .map(frame::project)
+                .filter(line -> line.size() > 1)
+                .forEach(line -> shapes.add(new Shape.Line(line, FAINT)));
+        marks.drawWaits(frame, shapes);
+        TrainLines.draw(timetable, rows, trajectories, palette, frame, !isContest(), shapes);
+        marks.drawOverLines(frame, shapes);
+        legend.draw(margin, width - margin, frame.bottom() + CLOCK, shapes);
+        if (forPaper) {
+            Shape.Type type = new Shape.Type(17, Palette.INK, true);
+            String title = Labels.shortened(title(), type, width / 2);
+            shapes.add(Shape.Text.level(title, margin, margin + 9, 0, type));
+            shapes.add(Shape.Text.level(
+                    caption(window),
+                    margin + type.width(title) + 16,
+                    margin + 11,
+                    0,
+                    new Shape.Type(11, Palette.SOFT_INK, false)));
+        }
+        return new Drawn(new Picture(Math.ceil(width), Math.ceil(top + plot + below), title(), shapes), frame);
+    }
+
+    private String title() {
+        return isContest() ? "Contest case" : Grid.railwayName(timetable.plan());
+    }
+
+    private String caption(Window window) {
+        return (isContest() ? "Minutes " : "") + ClockGrid.label(window.start(), isContest()) + " to "
+                + ClockGrid.label(window.end(), isContest())
+                + (axis.isByDistance() ? ", stations by km" : ", stations by running time")
+                + (conflicts().isEmpty() ? "" : ", " + Words.count(conflicts().size(), "conflict"));
+    }
+
+    private boolean isContest() {
+        return !scale.equals(TimeScale.SECONDS);
+    }
+
+    private double plotHeight() {
+        int stations = axis.shares().size();
+        return Math.max(Math.min(460, 240 + 30 * stations), stations * (stations > 60 ? 16.0 : 25.0))
+                + axis.gapsHeight();
+    }
+
+    /** Enough to keep the trains on the busiest section apart. */
+    private double comfortablePixelsPerSecond() {
+        int[] trains = new int[timetable.plan().stations().size()];
+        timetable
+                .plan()
+                .journeys()
+                .forEach(journey ->
+                        IntStream.range(0, journey.lastCall()).forEach(call -> trains[journey.sectionAfter(call)]++));
+        double crowded =
+                34.0 * IntStream.of(trains).max().orElse(0) / wholeDay().length();
+        return isContest() ? crowded : Math.max(crowded, 150.0 / 3600);
+    }
+}

@@ -1,0 +1,130 @@
+package org.meetpass.reports.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.drawing.Shape;
+import org.meetpass.reports.internal.drawing.Shape.Point;
+
+/** The trains' lines, with their names along them and, where there is room, the minutes of their stops. */
+final class TrainLines {
+    private static final double LEAST_PIXELS_A_MINUTE = 2.4;
+
+    private TrainLines() {}
+
+    private record Piece(Journey journey, List<Point> line) {}
+
+    static void draw(
+            Timetable timetable,
+            GraphRows rows,
+            Trajectories trajectories,
+            Palette palette,
+            Frame frame,
+            boolean withMinutes,
+            List<Shape> shapes) {
+        Labels labels = new Labels(frame);
+        Map<Journey, List<Shape>> drawn = new LinkedHashMap<>();
+        List<Piece> pieces = new ArrayList<>();
+        for (Journey journey : timetable.plan().journeys()) {
+            List<List<Point>> trajectory = trajectories.of(journey);
+            for (List<Point> piece : trajectory) {
+                List<Point> line = frame.project(piece);
+                if (line.size() > 1) {
+                    pieces.add(new Piece(journey, line));
+                    labels.avoid(line);
+                    drawn.computeIfAbsent(journey, key -> new ArrayList<>())
+                            .add(new Shape.Line(line, palette.of(journey)));
+                }
+            }
+            drawn.computeIfPresent(journey, (key, parts) -> {
+                parts.addAll(links(trajectory, frame, palette.of(journey)));
+                return parts;
+            });
+        }
+        // Short lines have the fewest places for a name, so they choose first.
+        pieces.sort(Comparator.comparingInt(piece -> piece.line().size()));
+        for (Piece piece : pieces) {
+            Shape.Type type = new Shape.Type(9.5, palette.of(piece.journey()).colour(), true);
+            labels.along(piece.line(), Labels.shortened(piece.journey().name(), type, 130), type)
+                    .ifPresent(requireNonNull(drawn.get(piece.journey()))::add);
+        }
+        drawn.forEach((journey, parts) -> {
+            if (withMinutes && 60 * frame.pixelsPerSecond() >= LEAST_PIXELS_A_MINUTE) {
+                Shape.Type type = new Shape.Type(7.5, palette.of(journey).colour(), false);
+                minutes(timetable, rows, journey, frame, type)
+                        .forEachOrdered(places -> places.stream()
+                                .filter(labels::claimIfFree)
+                                .findFirst()
+                                .ifPresent(parts::add));
+            }
+            shapes.add(new Shape.Group(
+                    Map.of("class", "train", "data-train", journey.name()),
+                    journey.name() + ", " + journey.train().from() + " to "
+                            + journey.train().to(),
+                    parts));
+        });
+    }
+
+    /** Where a train changes line, a dotted line leads from one row of the junction to the other. */
+    private static List<Shape> links(List<List<Point>> trajectory, Frame frame, Shape.Pen pen) {
+        List<Shape> links = new ArrayList<>();
+        for (int i = 1; i < trajectory.size(); i++) {
+            Point leaves = trajectory.get(i - 1).get(trajectory.get(i - 1).size() - 1);
+            Point joins = trajectory.get(i).get(0);
+            if (leaves.x() == joins.x() && frame.shows(joins.x())) {
+                links.add(new Shape.Line(
+                        frame.project(List.of(leaves, joins)), new Shape.Pen(pen.colour(), 0.7, List.of(1.5, 2.5))));
+            }
+        }
+        return links;
+    }
+
+    /** For each figure, its places in order of preference. It stands on the side of the station where its section is. */
+    private static Stream<List<Shape.Text>> minutes(
+            Timetable timetable, GraphRows rows, Journey journey, Frame frame, Shape.Type type) {
+        List<List<Shape.Text>> figures = new ArrayList<>();
+        for (int call = 0; call < journey.lastCall(); call++) {
+            if (!rows.shows(journey, call)) {
+                continue;
+            }
+            double start = rows.height(journey, call, 0);
+            double end = rows.height(journey, call, 1);
+            int down = end > start ? 1 : -1;
+            long departure = timetable.departure(journey, call);
+            long arrival = timetable.arrival(journey, call + 1);
+            if (departure > timetable.arrival(journey, call) || journey.stopsAt(call)) {
+                Point at = new Point(frame.x((double) departure), frame.y(start));
+                figures.add(places(departure, at, -1, down, call == 0, type));
+            }
+            boolean ends = call + 1 == journey.lastCall();
+            if (ends || timetable.departure(journey, call + 1) - arrival >= 120) {
+                figures.add(places(arrival, new Point(frame.x((double) arrival), frame.y(end)), 1, -down, ends, type));
+            }
+        }
+        return figures.stream();
+    }
+
+    private static List<Shape.Text> places(
+            long time, Point at, int across, int down, boolean endOfLine, Shape.Type type) {
+        List<Shape.Text> places = new ArrayList<>();
+        if (endOfLine) {
+            places.add(Shape.Text.level(minute(time), at.x(), at.y() - 7.5 * down, 0.5, type));
+        }
+        for (double away : new double[] {6.5, 8.5}) {
+            places.add(Shape.Text.level(minute(time), at.x() + away * across, at.y() + 7.5 * down, 0.5, type));
+        }
+        return places;
+    }
+
+    private static String minute(long time) {
+        return Words.clock(time / 60 % 60 * 60).substring(3);
+    }
+}

@@ -1,0 +1,105 @@
+package org.meetpass.reports.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.meetpass.explain.Meet;
+import org.meetpass.formats.internal.table.Row;
+import org.meetpass.internal.TimeScale;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/** A timetable for people: the grids, then the meets, then who is late. */
+public final class TimetableText {
+    private static final int PAGE_WIDTH = 110;
+
+    private TimetableText() {}
+
+    public static String of(Timetable timetable) {
+        StringBuilder text = new StringBuilder();
+        String name = timetable.plan().settings().name();
+        text.append(name.isEmpty() ? "" : name + "\n\n");
+        boolean anyHeld = false;
+        for (Grid grid : Grid.of(timetable)) {
+            boolean seconds = grid.needsSeconds();
+            for (Grid page : grid.pages(trainsPerPage(grid, seconds))) {
+                text.append(grid.title()).append('\n');
+                anyHeld |= appendPage(text, page, seconds);
+            }
+        }
+        text.append(anyHeld ? "* after waiting for another train\n\n" : "");
+        List<Meet> meets = Meet.in(timetable);
+        return text.append(meets(timetable.plan(), meets, TimeScale.SECONDS))
+                .append(lateTrains(timetable))
+                .append(summary(timetable, meets))
+                .append('\n')
+                .toString();
+    }
+
+    static String meets(Plan plan, List<Meet> meets, TimeScale scale) {
+        Columns columns = new Columns();
+        meets.forEach(meet -> columns.add(
+                scale.moment(meet.time()), plan.stations().get(meet.station()).name(), meet.toString()));
+        return meets.isEmpty() ? "" : "Meets and overtakes\n" + columns + "\n";
+    }
+
+    /** The counts of trains and meets, the lateness and the cost, in one line. */
+    public static String summary(Timetable timetable, List<Meet> meets) {
+        List<Journey> journeys = timetable.plan().journeys();
+        long overtakes = meets.stream().filter(Meet::isOvertake).count();
+        long late = journeys.stream()
+                .filter(journey -> timetable.lateness(journey) > 0)
+                .count();
+        long lateness = journeys.stream().mapToLong(timetable::lateness).sum();
+        return Words.count(journeys.size(), "train") + ", " + Words.count(meets.size() - overtakes, "meet") + ", "
+                + Words.count(overtakes, "overtake") + ". "
+                + (late == 0 ? "None is late." : late + " late, by " + Words.duration(lateness) + " in all.")
+                + " Cost " + timetable.cost() + ".";
+    }
+
+    private static int trainsPerPage(Grid grid, boolean seconds) {
+        int stations = grid.timetable().plan().stations().stream()
+                .mapToInt(station -> Words.width(station.name()))
+                .max()
+                .orElse(0);
+        int names = grid.journeys().stream()
+                .flatMap(journey -> Stream.concat(Stream.of(journey.name()), grid.endsElsewhere(journey)))
+                .mapToInt(Words::width)
+                .max()
+                .orElse(0);
+        return Math.max(1, (PAGE_WIDTH - stations - 7) / (Math.max(names, seconds ? 8 : 5) + 3));
+    }
+
+    private static boolean appendPage(StringBuilder text, Grid page, boolean seconds) {
+        List<String> header = new ArrayList<>(List.of("", ""));
+        page.journeys().forEach(journey -> header.add(journey.name() + " "));
+        Columns columns = new Columns(2).add(header);
+        boolean anyHeld = false;
+        for (Grid.Row line : page.rows()) {
+            List<String> row = new ArrayList<>(List.of(page.label(line), Row.spell(line.kind())));
+            for (Journey journey : page.journeys()) {
+                Grid.Entry entry = page.entry(line, journey).orElse(null);
+                row.add(entry == null ? "" : entry.text(seconds) + (entry.held() ? "*" : " "));
+                anyHeld |= entry != null && entry.held();
+            }
+            columns.add(row);
+        }
+        text.append(columns).append('\n');
+        return anyHeld;
+    }
+
+    private static String lateTrains(Timetable timetable) {
+        List<Journey> late = timetable.plan().journeys().stream()
+                .filter(journey -> timetable.lateness(journey) > 0)
+                .toList();
+        Columns columns = new Columns().add("Train", "Due", "Arrives", "Late by");
+        late.forEach(journey -> columns.add(
+                journey.name(),
+                Words.clock(journey.due()),
+                Words.clock(timetable.arrival(journey)),
+                Words.duration(timetable.lateness(journey))));
+        return late.isEmpty() ? "" : "Late trains\n" + columns + "\n";
+    }
+}
