@@ -13,9 +13,6 @@ import org.meetpass.internal.track.TrackModel;
  * train that is refused watches the place in question, and is recalled when anything changes there.
  */
 final class Interlocking {
-    /** Between two moves. With no limit, two trains that each need the other to go could give way in turn for ever. */
-    private static final int MOST_REORDERINGS = 4;
-
     final Position position;
     final long[] times;
 
@@ -28,12 +25,6 @@ final class Interlocking {
     private final Turns turns;
     private final DeadlockGuard guard;
     private final IntList[] watchers;
-    // For each train: how many moves had been made when it last tried to give way, and how often it had tried since
-    // then.
-    private final long[] reorderedAt;
-    private final int[] reorderings;
-
-    private long moves;
 
     Interlocking(TrackModel model, Simulation simulation, int[] numberOf) {
         this.model = model;
@@ -45,8 +36,6 @@ final class Interlocking {
         turns = new Turns(model, position);
         guard = new DeadlockGuard(model, position, this::countOn);
         watchers = IntList.several(model.places().size());
-        reorderedAt = new long[model.trains()];
-        reorderings = new int[model.trains()];
     }
 
     void waits(int train) {
@@ -95,7 +84,7 @@ final class Interlocking {
         long rank = simulation.rank(numberOf[train]);
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
             int higher = turns.above(rank, model.placeOf(claim));
-            if (higher != NONE && (!guard.countsOn(train) || canComeAfter(claim, higher))) {
+            if (higher != NONE && (!guard.countsOn(train) || guard.tryToGiveWay(claim, higher, rank(higher)))) {
                 watch(train, claim);
                 return true;
             }
@@ -103,20 +92,8 @@ final class Interlocking {
         return false;
     }
 
-    private boolean canComeAfter(int claim, int higher) {
-        int event = model.from(claim);
-        // If some train has to come out of the higher one's way first, any that stands in it will do.
-        boolean makesRoom = model.firstFreed(event) != NONE
-                && model.use(claim).side() != model.use(higher).side();
-        int other = makesRoom ? NONE : claim;
-        if (guard.hasBefore(higher, other)) {
-            return true;
-        }
-        int train = model.trainOf(event);
-        reorderings[train] = reorderedAt[train] == moves ? reorderings[train] + 1 : 0;
-        reorderedAt[train] = moves;
-        return reorderings[train] < MOST_REORDERINGS
-                && (guard.tryToPutBefore(higher, NONE) || (!makesRoom && guard.tryToPutBefore(higher, claim)));
+    private long rank(int claim) {
+        return simulation.rank(numberOf[model.trainOf(model.from(claim))]);
     }
 
     private boolean move(int train, long now) {
@@ -125,7 +102,6 @@ final class Interlocking {
             watchAll(train, event);
             return false;
         }
-        moves++;
         times[event] = now;
         spacing.record(event);
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {

@@ -19,6 +19,10 @@ final class ClearingOrder {
     private final long[] turn;
     /** For each train, the first of its events that is not in the order. */
     private final int[] end;
+    // For each train, a move of its own that gives way, and the move of a higher-ranked train that it gives way to.
+    private final int[] yielding;
+    private final int[] yieldedTo;
+    private final long[] yieldedRank;
 
     private final int[] firstInQueue;
     private final int[] lastInQueue;
@@ -36,6 +40,10 @@ final class ClearingOrder {
         for (int train = 0; train < end.length; train++) {
             end[train] = position.next(train);
         }
+        yielding = new int[end.length];
+        yieldedTo = new int[end.length];
+        yieldedRank = new long[end.length];
+        Arrays.fill(yieldedTo, NONE);
         firstInQueue = new int[model.places().size()];
         Arrays.fill(firstInQueue, NONE);
         lastInQueue = firstInQueue.clone();
@@ -53,6 +61,24 @@ final class ClearingOrder {
 
     long turn(int event) {
         return turn[event];
+    }
+
+    /** Whether an event is in the order, and before another that is. */
+    boolean comesBefore(int event, int other) {
+        return !position.isDone(event) && event < end[model.trainOf(event)] && turn[event] < turn[other];
+    }
+
+    void setGivingWay(int event, int higher, long rank) {
+        yieldedRank[model.trainOf(event)] = rank;
+        yielding[model.trainOf(event)] = event;
+        yieldedTo[model.trainOf(event)] = higher;
+    }
+
+    /** The move that an event has been put after for the sake of this rank or a higher one, and still is; or NONE. */
+    int givesWayTo(int event, long rank) {
+        int train = model.trainOf(event);
+        int higher = yielding[train] == event && yieldedRank[train] <= rank ? yieldedTo[train] : NONE;
+        return higher != NONE && comesBefore(higher, event) ? higher : NONE;
     }
 
     int firstInQueue(int place) {

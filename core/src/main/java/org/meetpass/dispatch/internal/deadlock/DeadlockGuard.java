@@ -24,6 +24,10 @@ public final class DeadlockGuard {
     // well have come second. So a search that has failed is not repeated before then.
     private final int[] refusedEvent;
     private final long[] refusedAfter;
+    /** For each train, how many moves had been made when it last tried to give way. */
+    private final long[] gaveWayAt;
+
+    private long moves;
 
     /** {@code movedUp} hears of each train whose next move has been brought forward in the order. */
     public DeadlockGuard(TrackModel model, Position position, IntConsumer movedUp) {
@@ -35,6 +39,7 @@ public final class DeadlockGuard {
         entries = new long[model.places().size()];
         refusedEvent = new int[model.trains()];
         refusedAfter = new long[model.trains()];
+        gaveWayAt = new long[model.trains()];
         Arrays.fill(refusedEvent, NONE);
     }
 
@@ -56,6 +61,7 @@ public final class DeadlockGuard {
             }
             adopt(1);
         }
+        moves++;
         order.strike(event);
         position.advance(train);
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
@@ -65,23 +71,32 @@ public final class DeadlockGuard {
         return true;
     }
 
-    /** Whether the order has a claim taken before another on its place; with NONE, before every other. */
-    public boolean hasBefore(int claim, int other) {
-        if (other == NONE) {
-            return order.firstInQueue(model.placeOf(claim)) == claim;
-        }
+    /** Puts a claim after that of a train of this rank, unless the other has to wait for it. */
+    public boolean tryToGiveWay(int claim, int higher, long rank) {
         int event = model.from(claim);
-        return event < order.end(model.trainOf(event)) && order.turn(event) < order.turn(model.from(other));
+        int train = model.trainOf(event);
+        // If some train has to come out of the higher one's way first, any that stands in it will do.
+        boolean makesRoom = model.firstFreed(event) != NONE
+                && model.use(claim).side() != model.use(higher).side();
+        boolean settled = gaveWayAt[train] == moves && order.givesWayTo(event, rank) == model.from(higher);
+        boolean givesWay = settled
+                || isNext(higher)
+                || (!makesRoom && order.comesBefore(model.from(higher), event))
+                || (!isRefused(model.from(higher)) && putBefore(higher, NONE, rank))
+                || (!makesRoom && putBefore(higher, claim, rank));
+        order.setGivingWay(event, givesWay ? model.from(higher) : NONE, rank);
+        gaveWayAt[train] = moves;
+        return givesWay;
     }
 
-    /** Makes it so, if that can be. */
-    public boolean tryToPutBefore(int claim, int other) {
+    private boolean isNext(int claim) {
+        return order.firstInQueue(model.placeOf(claim)) == claim;
+    }
+
+    private boolean putBefore(int claim, int other, long rank) {
         int train = model.trainOf(model.from(claim));
-        if (other == NONE && isRefused(model.from(claim))) {
-            return false;
-        }
         boolean joins = join(train);
-        if (!search.giving(claim, other)) {
+        if (!search.giving(claim, other, rank)) {
             leaveIf(joins, train);
             return false;
         }
@@ -109,7 +124,7 @@ public final class DeadlockGuard {
     private boolean isInTurn(int train) {
         int event = position.next(train);
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
-            if (!hasBefore(claim, NONE)) {
+            if (!isNext(claim)) {
                 position.advance(train);
                 boolean inTheWay = order.isInTheWay(claim);
                 position.retreat(train);
@@ -151,9 +166,9 @@ public final class DeadlockGuard {
 
     /** Puts the moves that the search found in front of the order, from this one on. */
     private void adopt(int first) {
-        IntList moves = search.moves();
-        for (int i = moves.size() - 1; i >= first; i--) {
-            int event = moves.get(i);
+        IntList found = search.moves();
+        for (int i = found.size() - 1; i >= first; i--) {
+            int event = found.get(i);
             order.promote(event);
             if (position.next(model.trainOf(event)) == event) {
                 movedUp.accept(model.trainOf(event));

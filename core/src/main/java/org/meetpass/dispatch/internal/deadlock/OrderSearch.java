@@ -35,6 +35,7 @@ final class OrderSearch {
     private int topSuspect;
     private int reserved;
     private int reservedAgainst;
+    private long reservedRank;
     private int[] script = NO_SCRIPT;
     private int cue;
     private long blame;
@@ -66,8 +67,9 @@ final class OrderSearch {
         return startingWith(train, NO_SCRIPT);
     }
 
-    /** Looks for moves by which a claim is taken before another on its place; with NONE, before every other. */
-    boolean giving(int claim, int other) {
+    /** Looks for moves by which a claim is taken before another on its place; with NONE, before every other. They undo no giving way to this rank or above. */
+    boolean giving(int claim, int other, long rank) {
+        reservedRank = rank;
         begin(claim, NO_SCRIPT);
         reservedAgainst = other;
         return finish(search(0));
@@ -126,7 +128,7 @@ final class OrderSearch {
     /** A train that has to move on, or NONE if the order holds again. */
     private int goal() {
         if (isReserved()) {
-            return column.headOf(model.trainOf(model.from(reserved)));
+            return model.trainOf(model.from(reserved));
         }
         for (; topSuspect != NONE; topSuspect = suspectBelow.get(topSuspect)) {
             int claim = suspects.get(topSuspect);
@@ -173,6 +175,8 @@ final class OrderSearch {
             obstacles.add(script[cue]);
         } else if (isReserved() && takesTheReservedPlace(event)) {
             obstacles.add(model.from(reserved));
+        } else if (reserved != NONE && order.givesWayTo(event, reservedRank) != NONE) {
+            obstacles.add(order.givesWayTo(event, reservedRank));
         } else {
             position.listObstacles(event, obstacles);
             blame |= obstacles.size() == known ? lessons.listAwaited(train, obstacles) : 0;
