@@ -81,7 +81,7 @@ export class Editor {
     this.cells.clear();
     const titles = all.map((column, i) => el("th", { scope: "col" }, rows[header]?.[i] ?? column));
     this.grid.replaceChildren(
-      el("thead", {}, el("tr", {}, el("th"), el("th", {}, "line"), ...titles)),
+      el("thead", {}, el("tr", {}, el("th"), el("th", {}, "#"), ...titles)),
       el("tbody", {}, ...page.map((row) => this.row(row, all, widths))),
     );
     const turn = (/** @type {string} */ text, /** @type {number} */ to) =>

@@ -18,6 +18,10 @@ const editors = [
   new Editor("stations", "Stations"),
   trains,
   new Editor("stops", "Stops"),
+  new Editor("timings", "Timings"),
+  new Editor("closures", "Closures"),
+  new Editor("connections", "Connections"),
+  new Editor("meets", "Meets"),
   new Editor("settings", "Settings"),
 ];
 const showPanel = startTabs([...editors, timetablePanel, waitsPanel, delaysPanel, optimizePanel, stressPanel]);

@@ -11,7 +11,16 @@ export const state = {
   /** Counts the plans opened. */
   opened: 0,
   /** Never changed in place, so that the history can hold old ones. @type {Tables} */
-  tables: { stations: EMPTY, trains: EMPTY, stops: EMPTY, settings: EMPTY },
+  tables: {
+    stations: EMPTY,
+    trains: EMPTY,
+    stops: EMPTY,
+    settings: EMPTY,
+    timings: EMPTY,
+    closures: EMPTY,
+    connections: EMPTY,
+    meets: EMPTY,
+  },
   /** The tables as last opened, saved or downloaded. @type {Tables | null} */
   kept: null,
   /** @type {string | null} */

@@ -1,6 +1,6 @@
 /** The JSON of docs/workbench.md. */
 
-type TableName = "stations" | "trains" | "stops" | "settings";
+type TableName = "stations" | "trains" | "stops" | "settings" | "timings" | "closures" | "connections" | "meets";
 
 interface Table {
   rows: string[][];

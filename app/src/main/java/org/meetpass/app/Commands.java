@@ -28,7 +28,7 @@ import picocli.CommandLine.Command;
             "  meetpass serve examples/moorland",
             "  meetpass solve examples/contest.txt",
             "%nmeetpass COMMAND --help tells more.",
-            "Exit status: 0 done, 1 check found a fault, 2 bad input or usage."
+            "Exit status: 0 done, 1 check found a fault or there is no timetable, 2 bad input or usage."
         })
 final class Commands {
     private static final List<String> NAMES = List.of(

@@ -65,7 +65,11 @@ final class ExplainCommand implements Action {
         } else {
             Plan undisturbed = plan.read(terminal);
             Timetable times = timetable.orDispatched(delays.apply(undisturbed), plan, terminal);
-            write(times, TimeScale.SECONDS, train, timetable.isGiven() ? List.of() : delays.effect(undisturbed, times));
+            write(
+                    times,
+                    TimeScale.onStep(times.plan().settings().step()),
+                    train,
+                    timetable.isGiven() ? List.of() : delays.effect(undisturbed, times));
         }
         return 0;
     }

@@ -11,6 +11,7 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.plan.NoTimetableException;
 
 /** The entry point. Turns every failure into a message and an exit status. */
 public final class Main {
@@ -43,6 +44,9 @@ public final class Main {
         } catch (IOException | InputException | InvalidPathException e) {
             terminal.error(String.valueOf(e.getMessage()));
             return BAD_INPUT;
+        } catch (NoTimetableException e) {
+            terminal.error(PlanArgument.describe(e, terminal.plansRead()));
+            return FOUND_FAULT;
         } catch (ArithmeticException e) {
             terminal.error("the cost is too large to count; lower the weights");
             return BAD_INPUT;

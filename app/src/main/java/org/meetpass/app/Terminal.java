@@ -14,12 +14,18 @@ import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.OutputFiles;
 
 /** The three standard streams. Results go to {@code out}, and all else to {@code err}. It also notes the files that the run has read, so that none is overwritten. */
-record Terminal(InputStream in, OutputStream out, PrintStream err, boolean showsProgress, List<Path> filesRead) {
+record Terminal(
+        InputStream in,
+        OutputStream out,
+        PrintStream err,
+        boolean showsProgress,
+        List<Path> filesRead,
+        List<PlanArgument.Source> plansRead) {
     private static final int MOST_WARNINGS = 200;
     private static final int PROGRESS_WIDTH = 60;
 
     Terminal(InputStream in, OutputStream out, PrintStream err, boolean showsProgress) {
-        this(in, out, err, showsProgress, new ArrayList<>());
+        this(in, out, err, showsProgress, new ArrayList<>(), new ArrayList<>());
     }
 
     void warn(String message) {

@@ -25,17 +25,22 @@ class ReleasedFilesTest {
     void aPlanGivesTheSameTimetable(String plan, String timetable) throws IOException {
         Run run = Run.of("schedule", FORMAT_1.resolve(plan), "--format", "csv");
         assertThat(run.succeeded()).isEqualToNormalizingNewlines(Files.readString(FORMAT_1.resolve(timetable)));
-        assertThat(run.err()).isEmpty();
+        run.err().lines().forEach(ReleasedFilesTest::onlyAdvice);
     }
 
     @ParameterizedTest
     @CsvSource({"timetable.csv", "timetable.json", "timetable.xlsx"})
     void aTimetableKeepsItsTimes(String name) throws IOException {
-        Plan plan = PlanFiles.read(FORMAT_1.resolve("starter"), ReleasedFilesTest::fail);
+        Plan plan = PlanFiles.read(FORMAT_1.resolve("starter"), ReleasedFilesTest::onlyAdvice);
         assertThat(PlanFiles.readTimetable(FORMAT_1.resolve(name), plan, ReleasedFilesTest::fail)
                         .hasSameTimes(Dispatcher.schedule(plan)))
                 .isTrue();
         Run.of("check", FORMAT_1.resolve("starter"), FORMAT_1.resolve(name)).succeeded();
+    }
+
+    /** The starter has a halt under block following, which earns advice; nothing in it may be ignored. */
+    private static void onlyAdvice(String warning) {
+        assertThat(warning).contains("column block_post: a second train may follow");
     }
 
     private static void fail(String warning) {

@@ -25,7 +25,7 @@ class ScheduleCommandTest {
     void csvLeavesTheFirstArrivalAndLastDepartureBlank() {
         assertThat(Run.of("schedule", Run.EXAMPLE, "--format", "csv").succeeded())
                 .startsWith(
-                        "train,station,arrival,departure\nCoast/1,Harbury,,06:30:00\nCoast/1,Mill Lane,06:34:00,06:35:00\n")
+                        "train,station,arrival,departure\nCoast/1,Harbury,,06:30:00\nCoast/1,Mill Lane,06:33:30,06:34:30\n")
                 .containsPattern("Empties,Harbury,[0-9:]{8},\n$");
     }
 
@@ -41,7 +41,7 @@ class ScheduleCommandTest {
         Run run = Run.of("check", Run.EXAMPLE);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
-                .contains("S2 at 07:01, Coldbeck - High Moor: Town/1 enters single track while Coast/1 is on it");
+                .contains("S2 at 06:55, Coldbeck - Tarn Foot: Coast/1 enters single track while Town/1 is on it");
     }
 
     @Test

@@ -23,7 +23,9 @@ final class LoopsSuite {
                 schedule("rush: 2,000 trains", rush));
         besideRelease(bench, 1, "rush: 2,000 trains", rush);
         bench.compare(5, schedule("busy: 10 days", busy), schedule("network: 200 stations on 10 lines", network));
-        for (Path plan : List.of(busy, jammed, rush, network)) {
+        Path everyRule = EveryRule.write(bench, busy);
+        bench.compare(5, schedule("busy: 10 days", busy), schedule("busy: with every rule", everyRule));
+        for (Path plan : List.of(busy, jammed, rush, network, everyRule)) {
             check(bench, plan);
         }
     }

@@ -1,98 +1,126 @@
 package org.meetpass.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meetpass.check.SectionCheck.Passage;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.ClosedTrack;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
+import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
 
-/** Finds where a timetable breaks the safety rules S1 to S5. */
+/** Finds where a timetable breaks the safety rules S1 to S9. */
 public final class Checker {
-    private Checker() {}
+    private final Timetable timetable;
+    private final Plan plan;
+    private final Findings findings;
+    private final Stays stays;
+    /** The calls from which trains enter each section, and those by which they arrive at each station. */
+    private final List<List<Call>> bySection;
+
+    private final List<List<Call>> arrivals;
+    private final Map<Integer, List<ClosedTrack>> closures;
+
+    private Checker(Timetable timetable) {
+        this.timetable = timetable;
+        plan = timetable.plan();
+        findings = new Findings(plan);
+        stays = new Stays(timetable);
+        bySection = Stream.<List<Call>>generate(ArrayList::new)
+                .limit(plan.stations().size())
+                .toList();
+        arrivals = Stream.<List<Call>>generate(ArrayList::new)
+                .limit(plan.stations().size())
+                .toList();
+        closures = plan.closedTracks().stream().collect(Collectors.groupingBy(ClosedTrack::site));
+    }
 
     /** The breaches in time order, or none if the timetable is safe. Stops looking after the first 100,000. */
     public static List<Finding> check(Timetable timetable) {
-        Plan plan = timetable.plan();
-        Findings findings = new Findings(plan);
-        List<List<Call>> bySection = new ArrayList<>();
-        List<List<Call>> byStation = new ArrayList<>();
-        for (int row = 0; row < plan.stations().size(); row++) {
-            bySection.add(new ArrayList<>());
-            byStation.add(new ArrayList<>());
-        }
+        return new Checker(timetable).checkAll();
+    }
+
+    private List<Finding> checkAll() {
         for (Journey journey : plan.journeys()) {
-            checkOwnTimes(timetable, journey, findings);
-            checkTurnaround(timetable, journey, findings);
-            for (int number = 0; number < journey.lastCall(); number++) {
-                Call call = new Call(journey, number);
-                bySection.get(journey.sectionAfter(number)).add(call);
-                if (number > 0) {
-                    byStation.get(journey.station(number)).add(call);
+            new RunCheck(timetable, journey, findings).check();
+            for (int call = 0; call < journey.lastCall(); call++) {
+                bySection.get(journey.sectionAfter(call)).add(new Call(journey, call));
+                if (entryGap(journey.station(call + 1)) > 0) {
+                    arrivals.get(journey.station(call + 1)).add(new Call(journey, call + 1));
                 }
             }
         }
-        for (int index = 0; index < bySection.size(); index++) {
-            new SectionCheck(timetable, index, findings).check(bySection.get(index));
-            new StationCheck(timetable, index, findings).check(byStation.get(index));
+        new WaitCheck(timetable, findings).check(stays);
+        for (int row = 0, post = 0; row < plan.stations().size(); row++) {
+            Station station = plan.stations().get(row);
+            checkSection(row);
+            if (station.isBlockPost()) {
+                new StationCheck(row, station, closuresOf(row, false), findings).check(stays.at(row));
+                checkEntries(row);
+                if (row > post + 1) {
+                    new BlockCheck(timetable, post, row, findings).check(bySection, stays);
+                }
+                post = row;
+            }
         }
         return findings.inTimeOrder();
     }
 
-    private static void checkOwnTimes(Timetable timetable, Journey journey, Findings findings) {
-        List<Journey> alone = List.of(journey);
-        for (int call = 0; call < journey.lastCall(); call++) {
-            long departure = timetable.departure(journey, call);
-            long stay = departure - timetable.arrival(journey, call);
-            long run = timetable.arrival(journey, call + 1) - departure;
-            if (departure < journey.earliestDeparture(call)) {
+    private void checkSection(int section) {
+        List<Passage> passages = new ArrayList<>();
+        for (Call call : bySection.get(section)) {
+            Journey journey = call.journey();
+            passages.add(new Passage(
+                    journey,
+                    journey.directionAfter(call.number()),
+                    timetable.departure(journey, call.number()),
+                    timetable.arrival(journey, call.number() + 1)));
+        }
+        if (!passages.isEmpty()) {
+            SectionCheck check = new SectionCheck(timetable, section, section + 1, findings);
+            check.check(passages);
+            check.checkClosures(passages, closuresOf(section, true));
+        }
+    }
+
+    /** S7. */
+    private void checkEntries(int station) {
+        List<Call> calls = arrivals.get(station);
+        calls.sort(Comparator.comparingLong(this::arrival));
+        for (int i = 1; i < calls.size(); i++) {
+            Call first = calls.get(i - 1);
+            Call second = calls.get(i);
+            long gap = arrival(second) - arrival(first);
+            if (gap < entryGap(station)
+                    && first.journey().sectionAfter(first.number() - 1)
+                            != second.journey().sectionAfter(second.number() - 1)) {
                 findings.atStation(
-                        Finding.Rule.S1,
-                        alone,
-                        journey.station(call),
-                        departure,
-                        journey + " leaves before its departure time, " + Words.clock(journey.earliestDeparture(call)));
-            }
-            if (stay < journey.dwell(call)) {
-                findings.atStation(
-                        Finding.Rule.S1,
-                        alone,
-                        journey.station(call),
-                        departure,
-                        stay < 0
-                                ? journey + " leaves before it arrives"
-                                : journey + " stays " + Words.duration(stay) + ", less than its dwell of "
-                                        + Words.duration(journey.dwell(call)));
-            }
-            if (run < journey.run(call + 1)) {
-                findings.onSection(
-                        Finding.Rule.S1,
-                        alone,
-                        journey.sectionAfter(call),
-                        departure,
-                        run < 0
-                                ? journey + " arrives before it has left"
-                                : journey + " takes " + Words.duration(run) + ", less than its running time of "
-                                        + Words.duration(journey.run(call + 1)));
+                        Finding.Rule.S7,
+                        List.of(first.journey(), second.journey()),
+                        station,
+                        arrival(second),
+                        second.journey() + " comes in " + Words.duration(gap) + " after " + first.journey()
+                                + " from another side; the entry gap is " + Words.duration(entryGap(station)));
             }
         }
     }
 
-    private static void checkTurnaround(Timetable timetable, Journey journey, Findings findings) {
-        if (journey.after().isEmpty()) {
-            return;
-        }
-        Journey before = timetable.plan().journeys().get(journey.after().getAsInt());
-        long ready = timetable.arrival(before) + journey.train().turnaround();
-        long departure = timetable.departure(journey, 0);
-        if (departure < ready) {
-            findings.atStation(
-                    Finding.Rule.S5,
-                    List.of(before, journey),
-                    journey.station(0),
-                    departure,
-                    journey + " leaves before " + Words.clock(ready) + ", when " + before
-                            + " has arrived and turned round");
-        }
+    private long arrival(Call call) {
+        return timetable.arrival(call.journey(), call.number());
+    }
+
+    private long entryGap(int station) {
+        return plan.stations().get(station).entryGap().orElse(plan.settings().entryGap());
+    }
+
+    private List<ClosedTrack> closuresOf(int site, boolean section) {
+        return closures.getOrDefault(site, List.of()).stream()
+                .filter(closed -> closed.isSection() == section)
+                .toList();
     }
 }

@@ -19,7 +19,15 @@ public final class Finding {
         /** Station tracks. */
         S4,
         /** Turnarounds. */
-        S5
+        S5,
+        /** Trains that are too long for a loop. */
+        S6,
+        /** The gap between arrivals from different sections. */
+        S7,
+        /** Closures. */
+        S8,
+        /** Connections and pinned meets. */
+        S9
     }
 
     private final Rule rule;
@@ -47,7 +55,7 @@ public final class Finding {
         return journeys;
     }
 
-    /** The station, or the two at the ends of the section in line order. */
+    /** The station, or the two at the ends of the section or block in line order. */
     public List<Station> stations() {
         return from.name().equals(to.name()) ? List.of(from) : List.of(from, to);
     }

@@ -27,7 +27,11 @@ final class Findings {
     }
 
     void onSection(Finding.Rule rule, List<Journey> journeys, int section, long time, String message) {
-        add(new Finding(rule, journeys, stations.get(section), stations.get(section + 1), time, message));
+        between(rule, journeys, section, section + 1, time, message);
+    }
+
+    void between(Finding.Rule rule, List<Journey> journeys, int first, int last, long time, String message) {
+        add(new Finding(rule, journeys, stations.get(first), stations.get(last), time, message));
     }
 
     List<Finding> inTimeOrder() {

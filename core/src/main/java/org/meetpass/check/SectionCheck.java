@@ -1,6 +1,5 @@
 package org.meetpass.check;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,37 +8,53 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.ClosedTrack;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Settings;
 import org.meetpass.plan.Timetable;
 
-/** S2 and S3 on one section. */
+/** S2 and S3 on one section or block, and S8 on a section. */
 final class SectionCheck {
-    private record Passage(Journey journey, int direction, long enter, long leave) {}
+    record Passage(Journey journey, int direction, long enter, long leave) {}
 
     private final Timetable timetable;
     private final Settings settings;
     private final int section;
+    private final int end;
     private final Findings findings;
 
-    SectionCheck(Timetable timetable, int section, Findings findings) {
+    /** Takes the rows at its two ends. */
+    SectionCheck(Timetable timetable, int section, int end, Findings findings) {
         this.timetable = timetable;
         this.settings = timetable.plan().settings();
         this.section = section;
+        this.end = end;
         this.findings = findings;
     }
 
-    /** Takes the calls from which trains enter the section. */
-    void check(List<Call> calls) {
-        List<Passage> passages = new ArrayList<>();
-        for (Call call : calls) {
-            Journey journey = call.journey();
-            passages.add(new Passage(
-                    journey,
-                    journey.directionAfter(call.number()),
-                    timetable.departure(journey, call.number()),
-                    timetable.arrival(journey, call.number() + 1)));
+    void checkClosures(List<Passage> passages, List<ClosedTrack> closures) {
+        for (ClosedTrack closure : closures) {
+            for (Passage passage : passages) {
+                if (passage.enter() < closure.end() && passage.leave() > closure.start()) {
+                    findings.onSection(
+                            Finding.Rule.S8,
+                            List.of(passage.journey()),
+                            section,
+                            Math.max(passage.enter(), closure.start()),
+                            passage.journey() + " is on the line while it is closed, from "
+                                    + Words.clock(closure.start()) + " until " + Words.clock(closure.end()));
+                }
+            }
         }
+    }
+
+    void check(List<Passage> passages) {
+        // Inside a block, its own check speaks for the rules that hold for all of it.
+        boolean isBlock = end > section + 1;
+        boolean inBlock = !isBlock
+                && !(timetable.plan().stations().get(section).isBlockPost()
+                        && timetable.plan().stations().get(end).isBlockPost());
+        boolean following = settings.following() == Settings.Following.BLOCK ? !inBlock : !isBlock;
         passages.sort(Comparator.comparingLong(Passage::enter).thenComparingLong(Passage::leave));
         boolean single = timetable.plan().stations().get(section).lineTracks() == 1;
         // Earlier trains, last to leave first: the search for breaches can stop at the first that is long gone.
@@ -54,10 +69,12 @@ final class SectionCheck {
                 return;
             }
             int direction = passage.direction();
-            if (single) {
+            if (single && !inBlock) {
                 checkOpposing(direction > 0 ? up : down, passage);
             }
-            checkFollowing(direction > 0 ? down : up, lastIn.put(direction, passage), passage);
+            if (following) {
+                checkFollowing(direction > 0 ? down : up, lastIn.put(direction, passage), passage);
+            }
             (direction > 0 ? down : up).add(passage);
         }
     }
@@ -125,7 +142,7 @@ final class SectionCheck {
     }
 
     private void report(Finding.Rule rule, Passage first, Passage second, long time, String what) {
-        findings.onSection(
-                rule, List.of(first.journey(), second.journey()), section, time, second.journey() + " " + what);
+        findings.between(
+                rule, List.of(first.journey(), second.journey()), section, end, time, second.journey() + " " + what);
     }
 }

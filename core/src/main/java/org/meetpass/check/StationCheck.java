@@ -7,88 +7,124 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.meetpass.plan.Journey;
-import org.meetpass.plan.Timetable;
+import org.meetpass.check.Stays.Stay;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.ClosedTrack;
+import org.meetpass.plan.Station;
 
-/** S4 at one station. */
+/** Who may be in one station together: S4, S6, and S8 where tracks are switched out. */
 final class StationCheck {
     private static final int MOST_NAMED = 12;
 
-    /** {@code setOff} is when it left the station before, and {@code reaches} when it gets to the next. */
-    private record Stay(Journey journey, int in, int out, long setOff, long arrival, long departure, long reaches) {
-        /** Whether another train of its direction can have its track after it. */
-        boolean leavesTrackTo(Stay next) {
-            return departure <= next.arrival && setOff <= next.setOff && (out != next.out || reaches <= next.reaches);
-        }
-
-        boolean needsAnotherTrackThan(Stay other) {
-            return in != other.in || !(leavesTrackTo(other) || other.leavesTrackTo(this));
-        }
-    }
-
-    private final Timetable timetable;
-    private final int station;
-    private final int tracks;
+    private final int index;
+    private final Station station;
+    private final List<ClosedTrack> closures;
     private final Findings findings;
 
-    StationCheck(Timetable timetable, int station, Findings findings) {
-        this.timetable = timetable;
+    StationCheck(int index, Station station, List<ClosedTrack> closures, Findings findings) {
+        this.index = index;
         this.station = station;
-        this.tracks = timetable.plan().stations().get(station).tracks();
+        this.closures = closures;
         this.findings = findings;
     }
 
-    /** Takes the calls of the trains that pass through. */
-    void check(List<Call> calls) {
-        if (tracks >= calls.size()) {
+    void check(List<Stay> stays) {
+        if (station.tracks() >= stays.size()
+                && closures.isEmpty()
+                && station.loopLength().isEmpty()) {
             return;
         }
         NavigableMap<Long, List<Stay>> byArrival = new TreeMap<>();
-        for (Call call : calls) {
-            Stay stay = stay(call.journey(), call.number());
-            byArrival.computeIfAbsent(stay.arrival(), time -> new ArrayList<>()).add(stay);
-        }
+        closures.forEach(closure -> byArrival.put(closure.start(), new ArrayList<>()));
+        stays.forEach(stay -> byArrival
+                .computeIfAbsent(stay.arrival(), time -> new ArrayList<>())
+                .add(stay));
         List<Stay> present = new ArrayList<>();
         for (Map.Entry<Long, List<Stay>> second : byArrival.entrySet()) {
             long time = second.getKey();
             present.removeIf(stay -> stay.departure() < time);
-            present.addAll(second.getValue());
-            if (present.size() > tracks && !findings.isFull()) {
-                check(present, time);
+            for (Stay stay : second.getValue()) {
+                checkLengths(present, stay);
+                present.add(stay);
+            }
+            if (findings.isFull()) {
+                return;
+            }
+            if (fits(present, time, station.tracks(), Finding.Rule.S4)) {
+                checkClosures(present, time);
             }
         }
     }
 
-    private Stay stay(Journey journey, int call) {
-        long arrival = timetable.arrival(journey, call);
-        return new Stay(
-                journey,
-                journey.sectionAfter(call - 1),
-                journey.sectionAfter(call),
-                timetable.departure(journey, call - 1),
-                arrival,
-                Math.max(arrival, timetable.departure(journey, call)),
-                timetable.arrival(journey, call + 1));
+    private void checkClosures(List<Stay> present, long time) {
+        for (ClosedTrack closure : closures) {
+            if (closure.start() <= time && time < closure.end()) {
+                List<Stay> inside = present.stream()
+                        .filter(stay -> stay.departure() > closure.start())
+                        .toList();
+                fits(inside, time, closure.tracks(), Finding.Rule.S8);
+            }
+        }
+    }
+
+    private void checkLengths(List<Stay> present, Stay second) {
+        if (station.loopLength().isEmpty() || station.tracks() == 1) {
+            return;
+        }
+        double most = station.loopLength().get().doubleValue();
+        for (Stay first : present) {
+            Stay longer = second.length() > most ? second : first;
+            Stay other = second.length() > most ? first : second;
+            if (longer.length() <= most || !first.needsAnotherTrackThan(second)) {
+                continue;
+            }
+            String fault = other.length() > most
+                    ? other.journey() + " is too long as well"
+                    : other.arrival() > longer.arrival()
+                            ? other.journey() + " comes in while it is there"
+                            : other.departure() < longer.departure()
+                                    ? other.journey() + " leaves while it is there"
+                                    : "";
+            if (!fault.isEmpty()) {
+                findings.atStation(
+                        Finding.Rule.S6,
+                        List.of(first.journey(), second.journey()),
+                        index,
+                        second.since(),
+                        longer.journey() + " is too long for the loop of "
+                                + Words.number(station.loopLength().get()) + " m, and " + fault);
+            }
+        }
     }
 
     /** Within one second, a track may pass from train to train of one direction, but not to an opposing one. */
-    private void check(List<Stay> present, long time) {
+    private boolean fits(List<Stay> present, long time, int tracks, Finding.Rule rule) {
+        if (present.size() <= tracks) {
+            return true;
+        }
         List<Stay> apart = new ArrayList<>();
         List<Stay> moving = new ArrayList<>();
         present.forEach(stay -> (stay.arrival() < time && stay.departure() > time ? apart : moving).add(stay));
         Collection<List<Stay>> directions = moving.stream()
                 .collect(Collectors.groupingBy(Stay::in, TreeMap::new, Collectors.toList()))
                 .values();
-        directions.forEach(direction -> apart.addAll(mostApart(direction, 0, 1)));
-        if (apart.size() <= tracks) {
-            return;
+        directions.forEach(direction -> apart.addAll(mostApart(direction, 0, tracks + MOST_NAMED)));
+        if (apart.size() > tracks) {
+            report(present.stream().filter(apart::contains).toList(), time, tracks, rule);
         }
-        List<Stay> named = present.stream().filter(apart::contains).toList();
-        named = named.subList(Math.max(0, named.size() - MOST_NAMED), named.size());
-        String message = named.stream().map(stay -> stay.journey().name()).collect(Collectors.joining(", "))
-                + (apart.size() > named.size() ? " and others" : "") + " need " + apart.size()
-                + " tracks, and it has " + tracks;
-        if (named.size() == 2 && named.get(0).in() == named.get(1).in()) {
+        return apart.size() <= tracks;
+    }
+
+    private void report(List<Stay> crowd, long time, int tracks, Finding.Rule rule) {
+        List<Stay> named = crowd.subList(Math.max(0, crowd.size() - MOST_NAMED), crowd.size());
+        String message = named.stream()
+                        .map(stay -> (stay.comesThrough() ? "" : "the vehicle of ") + stay.journey())
+                        .collect(Collectors.joining(", "))
+                + (crowd.size() > named.size() ? " and others" : "") + " need " + crowd.size()
+                + " tracks, and it has " + tracks + (rule == Finding.Rule.S8 ? " at that time" : "");
+        if (named.size() == 2
+                && named.get(0).in() == named.get(1).in()
+                && named.stream().allMatch(Stay::comesThrough)) {
             boolean inOrder = named.get(0).setOff() <= named.get(1).setOff();
             Stay first = named.get(inOrder ? 0 : 1);
             Stay second = named.get(inOrder ? 1 : 0);
@@ -97,22 +133,19 @@ final class StationCheck {
                 message = second.journey() + " overtakes " + first.journey() + ", but there is only one track";
             }
         }
-        findings.atStation(Finding.Rule.S4, named.stream().map(Stay::journey).toList(), station, time, message);
+        findings.atStation(rule, named.stream().map(Stay::journey).toList(), index, Math.max(0, time), message);
     }
 
-    /** The most of these trains of which no two can share a track, if that is more than {@code toBeat}. It stops counting once there are far too many. */
-    private List<Stay> mostApart(List<Stay> stays, int toBeat, int depth) {
+    /** The most of these trains of which no two can share a track, if that is over {@code toBeat}; up to {@code enough}. */
+    private static List<Stay> mostApart(List<Stay> stays, int toBeat, int enough) {
         List<Stay> most = List.of();
-        for (int i = 0;
-                stays.size() - i > Math.max(toBeat, most.size()) && depth + most.size() <= tracks + MOST_NAMED + 1;
-                i++) {
+        for (int i = 0; stays.size() - i > Math.max(toBeat, most.size()) && most.size() < enough; i++) {
             Stay one = stays.get(i);
             List<Stay> others = stays.subList(i + 1, stays.size()).stream()
                     .filter(one::needsAnotherTrackThan)
                     .toList();
             int least = Math.max(toBeat, most.size());
-            List<Stay> crowd =
-                    new ArrayList<>(depth > tracks + MOST_NAMED ? List.of() : mostApart(others, least - 1, depth + 1));
+            List<Stay> crowd = new ArrayList<>(mostApart(others, least - 1, enough - 1));
             crowd.add(one);
             most = crowd.size() > least ? crowd : most;
         }

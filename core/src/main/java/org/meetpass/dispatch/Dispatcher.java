@@ -13,7 +13,11 @@ import org.meetpass.plan.Timetable;
 public final class Dispatcher {
     private Dispatcher() {}
 
-    /** A whole, safe timetable for the plan. */
+    /**
+     * A whole, safe timetable for the plan.
+     *
+     * @throws org.meetpass.plan.NoTimetableException if overnight layovers, meets or connections leave none to be found
+     */
     public static Timetable schedule(Plan plan) {
         CompiledPlan compiled = CompiledPlan.of(plan);
         return compiled.timetable(PlanTraffic.dispatch(compiled));

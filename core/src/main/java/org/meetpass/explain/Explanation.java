@@ -7,6 +7,7 @@ import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.dispatch.internal.PlanTraffic;
 import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 
@@ -67,7 +68,12 @@ public final class Explanation {
                     Math.min(departure, finder.dueOut(journey, call) - journey.delay(call)) - undisturbed[2 * call];
             recovered += lateIn
                     - lateOut
-                    + Math.max(0, departure + journey.run(call + 1) - timetable.arrival(journey, call + 1));
+                    + Math.max(
+                            0,
+                            departure
+                                    + undisturbed[2 * call + 1]
+                                    - undisturbed[2 * call]
+                                    - timetable.arrival(journey, call + 1));
         }
         return recovered;
     }
@@ -117,13 +123,7 @@ public final class Explanation {
 
     /** Departures and arrivals in running order, with no delay and no other train. */
     private static long[] undisturbed(Journey journey) {
-        long[] times = new long[2 * journey.lastCall()];
-        for (int call = 0; call < journey.lastCall(); call++) {
-            long stay = call == 0 ? 0 : times[2 * call - 1] + journey.dwell(call);
-            times[2 * call] = Math.max(stay, journey.earliestDeparture(call)) - journey.delay(call);
-            times[2 * call + 1] = times[2 * call] + journey.run(call + 1);
-        }
-        return times;
+        return journey.undelayed().timesAlone();
     }
 
     /** The journey as this timetable's plan has it, which may be with delays. */
@@ -133,7 +133,11 @@ public final class Explanation {
 
     private boolean isDispatched() {
         if (dispatched == null) {
-            dispatched = Dispatcher.schedule(timetable.plan()).hasSameTimes(timetable);
+            try {
+                dispatched = Dispatcher.schedule(timetable.plan()).hasSameTimes(timetable);
+            } catch (NoTimetableException e) {
+                dispatched = false;
+            }
         }
         return dispatched;
     }

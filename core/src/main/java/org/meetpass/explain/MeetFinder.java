@@ -84,7 +84,7 @@ final class MeetFinder {
                     boolean meet = first.opposes(second)
                             && (first.through() || second.through())
                             && first.departure() >= second.arrival();
-                    boolean overtake = first.out() == second.out()
+                    boolean overtake = (first.out() == second.out() || first.in() == second.in())
                             && first.through()
                             && second.through()
                             && OUT.compare(first, second) > 0;

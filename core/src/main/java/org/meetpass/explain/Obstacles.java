@@ -17,22 +17,30 @@ final class Obstacles {
     private final TrackModel model;
     private final long[] times;
     private final Occupancy occupancy;
+    private final ShutWays shutWays;
 
-    Obstacles(CompiledPlan compiled, long[] times, Occupancy occupancy) {
+    Obstacles(CompiledPlan compiled, long[] times, Occupancy occupancy, ShutWays shutWays) {
         this.compiled = compiled;
         this.model = compiled.model();
         this.times = times;
         this.occupancy = occupancy;
+        this.shutWays = shutWays;
     }
 
     @Nullable
     Hindrance at(int event, long time) {
         Hindrance found = model.isTied(event) ? tied(event, time) : null;
+        if (found == null && CompiledPlan.isDeparture(event)) {
+            found = shutWays.closedAhead(event, time);
+        }
         for (int claim = model.firstFreed(event); found == null && claim != NONE; claim = model.nextFreed(claim)) {
             found = model.use(claim).sharing() == Use.Sharing.IN_ORDER ? following(claim, time) : null;
         }
-        for (int claim = model.firstTaken(event); found == null && claim < model.firstTaken(event + 1); claim++) {
-            found = model.place(claim).isLine() ? onTheLine(claim, time) : inTheStation(claim, time);
+        // A block comes after its first section, and holds a train for longer.
+        for (int claim = model.firstTaken(event + 1) - 1; found == null && claim >= model.firstTaken(event); claim--) {
+            found = model.place(claim).kind() == Place.Kind.STATION
+                    ? shutWays.full(claim, time)
+                    : onTheOnlyTrack(claim, time);
         }
         return found;
     }
@@ -50,15 +58,37 @@ final class Obstacles {
                 .name();
     }
 
+    /** The journey whose vehicle a claim is for: the one that takes it on, if any does. */
+    static Journey holder(CompiledPlan compiled, int claim) {
+        TrackModel model = compiled.model();
+        return compiled.journeyOf(model.isFixed(model.to(claim)) ? model.from(claim) : model.to(claim));
+    }
+
     private @Nullable Hindrance tied(int event, long time) {
         for (Tie tie : model.tiesAt(event)) {
-            if (tie.to() == event && times[tie.from()] + tie.gap() > time) {
-                return new Hindrance(
-                        Wait.Reason.TURNAROUND,
-                        compiled.journeyOf(tie.from()),
-                        times[tie.from()] + tie.gap(),
-                        () -> "it takes over that train's vehicle, with a turnaround of " + Words.duration(tie.gap()));
+            long until = times[tie.from()] + tie.gap();
+            if (tie.to() != event || until <= time) {
+                continue;
             }
+            Journey other = compiled.journeyOf(tie.from());
+            return switch (tie.kind()) {
+                case TURNAROUND ->
+                    new Hindrance(
+                            Wait.Reason.TURNAROUND,
+                            other,
+                            until,
+                            () -> "it takes over that train's vehicle, with a turnaround of "
+                                    + Words.duration(tie.gap()));
+                case DIVISION ->
+                    new Hindrance(Wait.Reason.TURNAROUND, other, until, () -> "that portion of the train leaves first");
+                case CONNECTION ->
+                    new Hindrance(
+                            Wait.Reason.CONNECTION,
+                            other,
+                            until,
+                            () -> "it connects with that train, with " + Words.duration(tie.gap()) + " to change");
+                case MEET -> new Hindrance(Wait.Reason.PINNED_MEET, other, until, () -> "the plan has them meet here");
+            };
         }
         return null;
     }
@@ -66,13 +96,19 @@ final class Obstacles {
     private @Nullable Hindrance following(int claim, long time) {
         Occupancy.Sequence sequence = occupancy.around(claim);
         long gap = model.place(claim).followingGap();
-        for (int i = occupancy.positionOf(claim) - 1; i >= 0 && sequence.allFreed()[i] + gap > time; i--) {
+        int own = occupancy.positionOf(claim);
+        // The first of those that come and go together may have been behind the next.
+        boolean together = own + 1 < sequence.claims().length
+                && sequence.taken()[own + 1] == sequence.taken()[own]
+                && times[model.to(sequence.claims()[own + 1])] == times[model.to(claim)]
+                && (own == 0 || sequence.allFreed()[own - 1] + gap <= time);
+        for (int i = together ? own + 1 : own - 1; i >= 0 && sequence.allFreed()[i] + gap > time; i--) {
             int ahead = sequence.claims()[i];
             long opens = times[model.to(ahead)] + gap;
-            if (model.use(ahead).sharesWith(model.use(claim)) && opens > time) {
+            if (ahead != claim && model.use(ahead).sharesWith(model.use(claim)) && opens > time) {
                 return new Hindrance(
                         Wait.Reason.FOLLOWING,
-                        journeyOf(ahead),
+                        holder(compiled, ahead),
                         opens,
                         () -> "it follows that slower train, and cannot pass it on the line");
             }
@@ -81,68 +117,65 @@ final class Obstacles {
     }
 
     /** An opposing train counts before one ahead. */
-    private @Nullable Hindrance onTheLine(int claim, long time) {
+    private @Nullable Hindrance onTheOnlyTrack(int claim, long time) {
         Occupancy.Sequence sequence = occupancy.around(claim);
         Use use = model.use(claim);
-        long longestGap = Math.max(use.place().followingGap(), use.place().opposingGap());
+        long reach = Math.max(use.place().followingGap(), use.place().opposingGap())
+                + use.terms().lead();
         Hindrance behind = null;
         int entered = Math.min(occupancy.positionOf(claim), sequence.takenBy(time));
-        for (int i = entered - 1; i >= 0 && sequence.allFreed()[i] + longestGap > time; i--) {
+        for (int i = entered - 1; i >= 0 && sequence.allFreed()[i] + reach > time; i--) {
             int other = sequence.claims()[i];
-            boolean shared = model.use(other).sharesWith(use);
-            long gap = model.use(other).gapTo(use);
+            Use its = model.use(other);
+            boolean shared = its.sharesWith(use);
             long since = times[shared ? model.from(other) : model.to(other)];
-            if (since + gap <= time) {
-                continue;
-            }
-            Journey journey = journeyOf(other);
-            if (model.use(other).side() != use.side()) {
-                return new Hindrance(
-                        Wait.Reason.OPPOSING_TRAIN,
-                        journey,
-                        since + gap,
-                        () -> since > time
-                                ? journey + " is coming the other way on the single track " + between(compiled, claim)
-                                : "the clearance after an opposing train is " + Words.duration(gap));
-            } else if (behind == null) {
-                behind = new Hindrance(
-                        Wait.Reason.HEADWAY,
-                        journey,
-                        since + gap,
-                        () -> since > time
-                                ? journey + " is still in the block " + between(compiled, claim)
-                                : "the headway behind it is " + Words.duration(gap));
+            boolean binds = !model.isClosure(other)
+                    && model.to(other) != model.from(claim)
+                    && model.ownerOf(other) != model.ownerOf(claim)
+                    && (!shared || use.sharing() == Use.Sharing.IN_ORDER);
+            if (binds && since + its.gapTo(use) > time && (behind == null || its.side() != use.side())) {
+                behind = blockedBy(other, claim, since, time);
+                if (its.side() != use.side()) {
+                    break;
+                }
             }
         }
         return behind;
     }
 
-    private @Nullable Hindrance inTheStation(int claim, long time) {
-        Occupancy.Sequence sequence = occupancy.around(claim);
+    private Hindrance blockedBy(int other, int claim, long since, long time) {
         Place place = model.place(claim);
-        int taken = 0;
-        int firstOut = NONE;
-        long freeAt = Long.MAX_VALUE;
-        for (int i = sequence.takenBy(time) - 1; i >= 0 && sequence.allFreed()[i] + place.opposingGap() > time; i--) {
-            int other = sequence.claims()[i];
-            long free = times[model.to(other)] + model.use(other).gapTo(model.use(claim));
-            taken += free > time ? 1 : 0;
-            if (free > time && free < freeAt) {
-                freeAt = free;
-                firstOut = other;
-            }
+        Journey journey = holder(compiled, other);
+        long gap = model.use(other).gapTo(model.use(claim));
+        long until = since + gap;
+        String station = compiled.plan().stations().get(place.site()).name();
+        if (place.kind() == Place.Kind.ENTRY) {
+            return new Hindrance(
+                    Wait.Reason.ENTRY_GAP,
+                    journey,
+                    until,
+                    () -> "trains from different sides come into " + station + " " + Words.duration(gap) + " apart");
+        } else if (place.kind() == Place.Kind.POINTS) {
+            Journey longer = model.use(other).sharing() == Use.Sharing.ALONE ? journey : holder(compiled, claim);
+            return new Hindrance(Wait.Reason.LONG_TRAIN, journey, until, () -> tooLong(longer, station));
+        } else if (model.use(other).side() == Use.NO_SIDE) {
+            return new Hindrance(
+                    Wait.Reason.STANDING_VEHICLE, journey, until, () -> "that train's vehicle stands in the block");
         }
-        return taken < place.tracks()
-                ? null
-                : new Hindrance(
-                        Wait.Reason.FULL_STATION,
-                        journeyOf(firstOut),
-                        freeAt,
-                        () -> compiled.plan().stations().get(place.site()) + " is full, with "
-                                + Words.count(place.tracks(), "track"));
+        boolean opposed = model.use(other).side() != model.use(claim).side();
+        Wait.Reason reason = opposed ? Wait.Reason.OPPOSING_TRAIN : Wait.Reason.HEADWAY;
+        return new Hindrance(place.kind() == Place.Kind.BLOCK ? Wait.Reason.BLOCK : reason, journey, until, () -> {
+            if (since <= time) {
+                return (opposed ? "the clearance after an opposing train is " : "the headway behind it is ")
+                        + Words.duration(gap);
+            }
+            return journey
+                    + (opposed ? " is coming the other way on the single track " : " is still in the block ")
+                    + (model.use(claim).side() == Use.NO_SIDE ? between(compiled, other) : between(compiled, claim));
+        });
     }
 
-    private Journey journeyOf(int claim) {
-        return compiled.journeyOf(model.from(claim));
+    static String tooLong(Journey journey, String station) {
+        return journey + " is too long for the loop at " + station + ", so it comes in last and leaves first";
     }
 }

@@ -42,11 +42,12 @@ final class Occupancy {
         this.model = model;
         this.times = times;
         order = (one, other) -> {
-            int sign = Long.compare(times[model.from(one)], times[model.from(other)]);
-            sign = sign != 0 ? sign : Long.compare(times[model.to(one)], times[model.to(other)]);
+            int sign = Long.compare(model.start(one, times), model.start(other, times));
+            sign = sign != 0 ? sign : Long.compare(model.end(one, times), model.end(other, times));
             // Of trains that come and go together, the slowest is in front.
             sign = sign != 0 ? sign : Long.compare(model.least(model.from(other)), model.least(model.from(one)));
-            return sign != 0 ? sign : rank.compare(model.from(one), model.from(other));
+            boolean trains = !model.isFixed(model.from(one)) && !model.isFixed(model.from(other));
+            return sign != 0 || !trains ? sign : rank.compare(model.from(one), model.from(other));
         };
         firstOnPlace = new int[model.places().size()];
         Arrays.fill(firstOnPlace, NONE);
@@ -89,9 +90,9 @@ final class Occupancy {
         long allFreed = Long.MIN_VALUE;
         for (int i = 0; i < sorted.length; i++) {
             int claim = sorted[i];
-            allFreed = Math.max(allFreed, times[model.to(claim)]);
+            allFreed = Math.max(allFreed, model.end(claim, times));
             sequence.claims()[i] = claim;
-            sequence.taken()[i] = times[model.from(claim)];
+            sequence.taken()[i] = model.start(claim, times);
             sequence.allFreed()[i] = allFreed;
             positions[claim] = i;
         }

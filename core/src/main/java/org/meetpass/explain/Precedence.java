@@ -23,52 +23,85 @@ final class Precedence {
     private final long[] times;
     private final Occupancy occupancy;
     private final Readiness readiness;
+    private final ShutWays shutWays;
     private final BooleanSupplier dispatched;
     private final IntList approach = new IntList();
 
     /** {@code dispatched} tells whether the dispatcher made the timetable; it holds a train only for a rule's sake. */
     Precedence(
-            CompiledPlan compiled, long[] times, Occupancy occupancy, Readiness readiness, BooleanSupplier dispatched) {
+            CompiledPlan compiled,
+            long[] times,
+            Occupancy occupancy,
+            Readiness readiness,
+            ShutWays shutWays,
+            BooleanSupplier dispatched) {
         this.compiled = compiled;
         this.model = compiled.model();
         this.times = times;
         this.occupancy = occupancy;
         this.readiness = readiness;
+        this.shutWays = shutWays;
         this.dispatched = dispatched;
     }
 
     Hindrance at(int event, long time) {
-        int claim = model.firstTaken(event);
-        if (claim == model.firstTaken(event + 1)) {
-            return unforced(false, null, times[event]);
-        }
-        Occupancy.Sequence sequence = occupancy.around(claim);
-        int own = occupancy.positionOf(claim);
-        int next = Math.min(own, sequence.takenBy(time));
-        if (next == own) {
-            return unforced(dispatched.getAsBoolean(), null, times[event]);
-        }
-        for (int i = next; model.place(claim).isLine() && i < Math.min(own, next + MOST_RIVALS); i++) {
-            Hindrance outranked = outranked(claim, sequence.claims()[i], time);
-            if (outranked != null) {
-                return outranked;
+        boolean departs = CompiledPlan.isDeparture(event);
+        int first = NONE;
+        for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+            Occupancy.Sequence sequence = occupancy.around(claim);
+            int own = occupancy.positionOf(claim);
+            int next = Math.min(own, sequence.takenBy(time));
+            for (int i = next; i < Math.min(own, next + MOST_RIVALS); i++) {
+                int rival = sequence.claims()[i];
+                if (model.isClosure(rival) || model.ownerOf(rival) == model.trainOf(event)) {
+                    continue;
+                }
+                Hindrance outranked = departs && model.place(claim).isLine() ? outranked(claim, rival, time) : null;
+                if (outranked != null) {
+                    return outranked;
+                }
+                first = first == NONE ? rival : first;
+                if (!model.place(claim).isLine()) {
+                    break;
+                }
+            }
+            if (first != NONE) {
+                return after(first, claim, time);
             }
         }
-        int first = sequence.claims()[next];
+        Hindrance shut = departs ? shutWays.furtherOn(event, time, true) : null;
+        boolean hasClaims = model.firstTaken(event) < model.firstTaken(event + 1);
+        return shut != null ? shut : unforced(hasClaims && dispatched.getAsBoolean(), null, times[event]);
+    }
+
+    /** Why a claim lets another be taken first, whose train does not outrank it. */
+    private Hindrance after(int first, int claim, long time) {
+        int event = model.from(claim);
+        long until = model.start(first, times);
+        Hindrance special;
+        if (CompiledPlan.isDeparture(event)) {
+            special = shutWays.furtherOn(event, time, false);
+            special = special != null ? special : shutWays.noMeetAhead(event, model.from(first), time, until);
+        } else {
+            special = shutWays.noMeetAhead(event - 1, model.from(first), time, until);
+        }
+        if (special != null) {
+            return special;
+        }
         Journey other = compiled.journeyOf(model.from(first));
         List<String> halts = haltsBetween(claim, first, time);
         return halts.isEmpty()
-                ? unforced(dispatched.getAsBoolean(), other, sequence.taken()[next])
+                ? unforced(dispatched.getAsBoolean(), other, until)
                 : new Hindrance(
                         Wait.Reason.DEADLOCK_AHEAD,
                         other,
-                        sequence.taken()[next],
+                        until,
                         () -> String.join(", ", halts) + (halts.size() == 1 ? " has" : " have")
                                 + " no loop, so they cannot meet there");
     }
 
     private @Nullable Hindrance outranked(int claim, int rival, long time) {
-        int waiting = departureAwaited(rival, time);
+        int waiting = CompiledPlan.isDeparture(model.from(rival)) ? departureAwaited(rival, time) : NONE;
         int own = model.from(claim);
         if (waiting == NONE
                 || readiness.compare(waiting, own) >= 0
@@ -93,10 +126,13 @@ final class Precedence {
     private int departureAwaited(int claim, long time) {
         int event = model.from(claim);
         int first = model.firstEvent(model.trainOf(event));
-        while (event > first && times[event - 1] > time && Approach.isHalt(model, event - 1)) {
+        while (event > first && times[event - 2] > time && model.isHalt(event - 1)) {
             event -= 2;
         }
-        if (readiness.of(event) > time || times[event] <= time) {
+        // One that is held outside a halt keeps its turn beyond it.
+        boolean outside = event > first && times[event - 1] > time;
+        boolean heldOutside = outside && model.isHalt(event - 1) && readiness.own(event - 1) <= time;
+        if ((readiness.of(event) > time && !heldOutside) || times[event] <= time) {
             return NONE;
         }
         Approach.list(model, event, approach);
@@ -113,7 +149,7 @@ final class Precedence {
         int first = model.firstEvent(model.trainOf(model.from(opposing)));
         int mine = model.from(own) + 1;
         for (int arrival = model.from(opposing) - 1; arrival > first; arrival -= 2, mine += 2) {
-            if (!Approach.isHalt(model, arrival) || !Approach.isHalt(model, mine)) {
+            if (!model.isHalt(arrival) || !model.isHalt(mine)) {
                 break;
             }
             halts.add(Obstacles.station(compiled, arrival));

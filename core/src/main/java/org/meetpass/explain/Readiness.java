@@ -24,11 +24,11 @@ final class Readiness implements Comparator<Integer> {
         if (event == model.firstEvent(model.trainOf(event))) {
             return model.wished(event);
         }
-        long after = times[event - 1] + model.least(event - 1);
-        Journey journey = compiled.journeyOf(event);
-        return CompiledPlan.isDeparture(event)
-                ? Math.max(after, journey.earliestDeparture(compiled.callOf(event)))
-                : after;
+        if (!CompiledPlan.isDeparture(event)) {
+            return times[event - 1] + model.run(event - 1, times);
+        }
+        long wished = compiled.journeyOf(event).earliestDeparture(compiled.callOf(event));
+        return Math.max(times[event - 1] + model.least(event - 1), wished);
     }
 
     /** With the trains that it is tied to. */

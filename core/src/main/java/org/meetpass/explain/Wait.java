@@ -27,7 +27,23 @@ public final class Wait {
         /** It was given a delay. */
         DELAY,
         /** No rule holds it, but a given or optimised timetable does. */
-        TIMETABLE
+        TIMETABLE,
+        /** Another train is in a block that has platforms within it, or has only just left it. */
+        BLOCK,
+        /** A vehicle stands between its trains on the track that is needed. */
+        STANDING_VEHICLE,
+        /** It, or the other train, is too long for the loop. */
+        LONG_TRAIN,
+        /** Another train has just come into the station from another side. */
+        ENTRY_GAP,
+        /** It brakes for, or starts from, a stop that was not planned. */
+        ALLOWANCE,
+        /** The line is closed, or a station's tracks are switched out. */
+        CLOSURE,
+        /** It waits for the passengers of another train. */
+        CONNECTION,
+        /** The plan has it meet another train here. */
+        PINNED_MEET
     }
 
     private final Plan plan;
@@ -62,9 +78,9 @@ public final class Wait {
         return onSection;
     }
 
-    /** The section that it waits for or on; empty for a delay or a turnaround, which are no fault of the line's. */
+    /** The section that it waits for or on; empty for a delay, a turnaround or a connection, which are no fault of the line's. */
     public OptionalInt section() {
-        return reason() == Reason.DELAY || reason() == Reason.TURNAROUND
+        return reason() == Reason.DELAY || reason() == Reason.TURNAROUND || reason() == Reason.CONNECTION
                 ? OptionalInt.empty()
                 : OptionalInt.of(journey.sectionAfter(call));
     }
@@ -94,9 +110,9 @@ public final class Wait {
         if (!onSection) {
             return "at " + here;
         }
-        return reason() == Reason.FULL_STATION || reason() == Reason.DEADLOCK_AHEAD
-                ? "outside " + next
-                : "between " + here + " and " + next;
+        return reason() == Reason.FOLLOWING || reason() == Reason.TIMETABLE || reason() == Reason.ALLOWANCE
+                ? "between " + here + " and " + next
+                : "outside " + next;
     }
 
     /** Such as {@code for Down: Birch has no loop, so they cannot meet there}. */
@@ -108,6 +124,6 @@ public final class Wait {
     /** The whole wait as a sentence. */
     @Override
     public String toString() {
-        return TimeScale.SECONDS.waits(journey.name(), where(), from, to, why());
+        return TimeScale.onStep(plan.settings().step()).waits(journey.name(), where(), from, to, why());
     }
 }

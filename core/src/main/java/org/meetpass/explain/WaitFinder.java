@@ -1,5 +1,7 @@
 package org.meetpass.explain;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,16 +22,18 @@ final class WaitFinder {
         this.times = times;
         readiness = new Readiness(compiled, times);
         Occupancy occupancy = new Occupancy(compiled.model(), times, readiness);
-        obstacles = new Obstacles(compiled, times, occupancy);
-        precedence = new Precedence(compiled, times, occupancy, readiness, dispatched);
+        ShutWays shutWays = new ShutWays(compiled, times, occupancy);
+        obstacles = new Obstacles(compiled, times, occupancy, shutWays);
+        precedence = new Precedence(compiled, times, occupancy, readiness, shutWays, dispatched);
     }
 
     List<Wait> waits(Journey journey) {
         List<Wait> waits = new ArrayList<>();
+        long[] alone = journey.undelayed().timesAlone();
         for (int call = 0; call < journey.lastCall(); call++) {
             int departure = compiled.departure(journey, call);
             cut(departure, readiness.own(departure) - journey.delay(call), waits);
-            cut(departure + 1, readiness.own(departure + 1), waits);
+            cut(departure + 1, times[departure] + alone[2 * call + 1] - alone[2 * call], waits);
         }
         return waits;
     }
@@ -41,11 +45,49 @@ final class WaitFinder {
 
     private Hindrance cause(int event, long time) {
         if (time < readiness.own(event)) {
+            boolean departs = CompiledPlan.isDeparture(event);
             return new Hindrance(
-                    Wait.Reason.DELAY, null, readiness.own(event), () -> "because of the delay that it was given");
+                    departs ? Wait.Reason.DELAY : Wait.Reason.ALLOWANCE,
+                    null,
+                    readiness.own(event),
+                    () -> departs
+                            ? "because of the delay that it was given"
+                            : "as it brakes for or starts from a stop that was not planned");
         }
         Hindrance obstacle = obstacles.at(event, time);
-        return obstacle != null ? obstacle : precedence.at(event, time);
+        if (obstacle == null
+                && !CompiledPlan.isDeparture(event)
+                && time < compiled.model().braked(event, times)) {
+            obstacle = new Hindrance(
+                    Wait.Reason.ALLOWANCE,
+                    null,
+                    compiled.model().braked(event, times),
+                    () -> "as it slows for a station that it may not be able to pass");
+        }
+        Hindrance cause = obstacle != null ? obstacle : precedence.at(event, time);
+        if (cause.reason() == Wait.Reason.TIMETABLE && cause.other() == null) {
+            cause = Objects.requireNonNullElse(furtherOn(event), cause);
+        }
+        // Only in a timetable that is not safe can a cause be over before the wait is.
+        return cause.until() > time ? cause : cause.endingAt(times[event]);
+    }
+
+    /** What a train would only have waited for further on, had it gone sooner: it gets there just as the way clears. */
+    private @Nullable Hindrance furtherOn(int event) {
+        int last = compiled.model().lastEvent(compiled.model().trainOf(event));
+        for (int next = event + 1; next <= last; next++) {
+            Hindrance obstacle = obstacles.at(next, times[next] - 1);
+            if (obstacle != null) {
+                return new Hindrance(
+                        obstacle.reason(),
+                        obstacle.other(),
+                        times[event],
+                        () -> "further on, " + obstacle.detail().get());
+            } else if (times[next] > readiness.own(next)) {
+                break;
+            }
+        }
+        return null;
     }
 
     /** Pieces in a row that wait for one train make one wait, with the reason that began it. */

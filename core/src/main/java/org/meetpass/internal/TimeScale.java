@@ -4,7 +4,10 @@ import java.math.BigInteger;
 
 /** What a timetable's numbers stand for: a plan's seconds, or the exact minutes of a contest case. */
 public interface TimeScale {
-    TimeScale SECONDS = new TimeScale() {
+    TimeScale SECONDS = new Seconds(false);
+
+    /** A plan's seconds. On a step of quarters or halves of a minute, people read those as fractions. */
+    record Seconds(boolean fractions) implements TimeScale {
         @Override
         public Fraction exact(long time) {
             return new Fraction(BigInteger.valueOf(time), BigInteger.ONE);
@@ -17,19 +20,25 @@ public interface TimeScale {
 
         @Override
         public String period(long from, long to) {
-            return Words.clock(from) + "-" + Words.clock(to);
+            return moment(from) + "-" + moment(to);
         }
 
         @Override
         public String moment(long time) {
-            return Words.clock(time);
+            return fractions && time > 0 && time % 15 == 0 && time % 60 != 0
+                    ? Words.clock(time, false) + "¼½¾".charAt((int) (time % 60 / 15 - 1))
+                    : Words.clock(time);
         }
 
         @Override
         public String duration(Fraction span) {
             return Words.duration(span.ceiling().longValueExact());
         }
-    };
+    }
+
+    static Seconds onStep(long step) {
+        return new Seconds(step % 15 == 0);
+    }
 
     Fraction exact(long time);
 

@@ -2,17 +2,21 @@ package org.meetpass.plan;
 
 import java.util.Arrays;
 
-/** The least times along a train's way, by call; its repeats share them. Filled once, by the resolver. */
+/** The least times along a train's way, by call; its repeats share them. Filled once, by {@link Courses}. */
 final class Course {
     static final long ANY_TIME = Long.MIN_VALUE / 2;
 
     final Way way;
+    final long step;
     final long[] run;
+    /** At the two ends, this is how long it has a platform. */
     final long[] dwell;
+
     final long[] departure;
 
-    Course(Way way) {
+    Course(Way way, long step) {
         this.way = way;
+        this.step = step;
         int calls = way.lastCall() + 1;
         run = new long[calls];
         dwell = new long[calls];
@@ -20,16 +24,15 @@ final class Course {
         Arrays.fill(departure, ANY_TIME);
     }
 
-    int lastCall() {
-        return run.length - 1;
+    Course copy() {
+        Course copy = new Course(way, step);
+        System.arraycopy(run, 0, copy.run, 0, run.length);
+        System.arraycopy(dwell, 0, copy.dwell, 0, run.length);
+        System.arraycopy(departure, 0, copy.departure, 0, run.length);
+        return copy;
     }
 
-    /** The arrival at the terminal with the line to itself. */
-    long arrivalAlone() {
-        long time = departure[0];
-        for (int call = 1; call < lastCall(); call++) {
-            time = Math.max(time + run[call] + dwell[call], departure[call]);
-        }
-        return time + run[lastCall()];
+    int lastCall() {
+        return run.length - 1;
     }
 }

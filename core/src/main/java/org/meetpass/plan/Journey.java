@@ -27,15 +27,15 @@ public final class Journey {
     private final int after;
     private final long[] delays;
 
-    Journey(int index, String name, Train train, Course course, long shift, long due) {
+    Journey(int index, String name, Train train, Course course, long shift) {
         this.index = index;
         this.name = name;
         this.train = train;
         this.course = course;
         this.shift = shift;
-        this.due = due;
         this.after = -1;
         this.delays = UNDELAYED;
+        this.due = train.due().isPresent() ? train.onItsDay(train.due().getAsLong()) + shift : arrivalAlone();
     }
 
     private Journey(Journey base, int after, long[] delays) {
@@ -93,19 +93,19 @@ public final class Journey {
         return course.way.section(call);
     }
 
-    /** The least running time from the call before to this one. */
+    /** The least running time from the call before to this one, without the allowances for stopping. */
     public long run(int call) {
         return course.run[call];
     }
 
     /** The least stay at a call on the way, with any delay there. */
     public long dwell(int call) {
-        return call == 0 ? 0 : course.dwell[call] + delay(call);
+        return call == 0 || call == lastCall() ? 0 : course.dwell[call] + delay(call);
     }
 
     /** The time before which it does not leave a call, with any delay there; 0 where the plan names none. */
     public long earliestDeparture(int call) {
-        return Math.max(0, course.departure[call] + shift + delay(call));
+        return onStep(Math.max(0, course.departure[call] + shift + delay(call)));
     }
 
     /** Whether the plan has it stop at a call: at both ends, and wherever it has a dwell or a departure time. */
@@ -128,9 +128,61 @@ public final class Journey {
         return after < 0 ? OptionalInt.empty() : OptionalInt.of(after);
     }
 
+    /** The least time between that journey's arrival and this one's departure. */
+    public long turnaround() {
+        return onStep(train.turnaround());
+    }
+
+    /** What standing at a call adds to the run before it. A train stands at its ends, and where it leaves later than it came. */
+    public long braking() {
+        return onStep(train.braking());
+    }
+
+    /** What standing at a call adds to the run after it. */
+    public long starting() {
+        return onStep(train.starting());
+    }
+
+    /** At its first or last call, how long it has a platform if no other train has its vehicle there. */
+    public long platformTime(int call) {
+        return course.dwell[call];
+    }
+
+    /** This journey with no delays on it. */
+    public Journey undelayed() {
+        return delays.length == 0 ? this : new Journey(this, after, UNDELAYED);
+    }
+
+    /** Its departures and arrivals in running order, with the railway to itself. */
+    public long[] timesAlone() {
+        long[] times = new long[2 * lastCall()];
+        times[0] = earliestDeparture(0);
+        boolean stood = true;
+        for (int call = 1; call <= lastCall(); call++) {
+            long arrival = times[2 * call - 2] + run(call) + (stood ? starting() : 0);
+            if (call == lastCall() || dwell(call) > 0 || earliestDeparture(call) > arrival) {
+                arrival += braking();
+            }
+            times[2 * call - 1] = arrival;
+            if (call < lastCall()) {
+                times[2 * call] = Math.max(arrival + dwell(call), earliestDeparture(call));
+                stood = times[2 * call] > arrival;
+            }
+        }
+        return times;
+    }
+
     @Override
     public String toString() {
         return name;
+    }
+
+    long arrivalAlone() {
+        return timesAlone()[2 * lastCall() - 1];
+    }
+
+    private long onStep(long time) {
+        return Times.roundUp(time, course.step);
     }
 
     Journey following(int journey) {
@@ -139,7 +191,7 @@ public final class Journey {
 
     Journey delayed(int call, long seconds) {
         long[] more = Arrays.copyOf(delays, Math.max(delays.length, call + 1));
-        more[call] += seconds;
+        more[call] += onStep(seconds);
         return new Journey(this, after, more);
     }
 }

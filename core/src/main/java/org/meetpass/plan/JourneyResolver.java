@@ -2,15 +2,11 @@ package org.meetpass.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Words;
 
@@ -24,6 +20,7 @@ final class JourneyResolver {
 
     private final Railway railway;
     private final WayFinder ways;
+    private final Courses courses;
     private final List<Train> trains;
     private final List<Stop> stops;
     private final Problems problems;
@@ -32,12 +29,14 @@ final class JourneyResolver {
     private final List<Journey> journeys = new ArrayList<>();
     private long calls;
 
-    JourneyResolver(Railway railway, List<Train> trains, List<Stop> stops, Problems problems) {
+    JourneyResolver(Railway railway, Plan.Builder tables, Settings settings, Problems problems) {
         this.railway = railway;
-        ways = new WayFinder(railway, problems);
-        this.trains = trains;
-        this.stops = stops;
+        this.trains = tables.trains;
+        this.stops = tables.stops;
         this.problems = problems;
+        ways = new WayFinder(railway, problems);
+        courses =
+                new Courses(railway, new Timings(tables.timings, trains, railway, problems), stops, settings, problems);
     }
 
     List<Journey> resolve() {
@@ -45,19 +44,31 @@ final class JourneyResolver {
             problems.register(TRAINS, row, trains.get(row).name(), rowByName);
         }
         for (int row = 0; row < stops.size(); row++) {
-            String train = stops.get(row).train();
-            if (rowByName.containsKey(train)) {
-                stopRows.computeIfAbsent(train, name -> new ArrayList<>()).add(row);
-            } else {
-                problems.unknown(STOPS, row, "train", "train", train, rowByName.keySet());
-            }
+            stopRows.computeIfAbsent(stops.get(row).train(), name -> new ArrayList<>())
+                    .add(row);
         }
         int[] firstJourney = new int[trains.size() + 1];
         for (int row = 0; row < trains.size(); row++) {
             resolve(row, trains.get(row));
             firstJourney[row + 1] = journeys.size();
         }
+        stopRows.values().stream().flatMap(List::stream).sorted().forEachOrdered(row -> reportStray(row, firstJourney));
         return new Turnarounds(trains, rowByName, firstJourney, journeys, problems).link();
+    }
+
+    private void reportStray(int row, int[] firstJourney) {
+        String name = stops.get(row).train();
+        Integer repeated = rowByName.get(name.replaceFirst("/\\d+$", ""));
+        if (repeated == null) {
+            problems.unknown(STOPS, row, "train", "train", name, rowByName.keySet());
+        } else if (firstJourney[repeated + 1] > firstJourney[repeated]) {
+            problems.error(
+                    STOPS,
+                    row,
+                    "train",
+                    "there is no train '" + name + "'; the last of that row is "
+                            + journeys.get(firstJourney[repeated + 1] - 1));
+        }
     }
 
     private void resolve(int row, Train train) {
@@ -79,15 +90,16 @@ final class JourneyResolver {
                             + " 200,000 trains or 10,000,000 calls; plan a shorter period");
             problems.throwIfAny();
         }
-        Course course = course(row, train, new Course(way), ownStops);
-        long due = train.due().isPresent() ? train.onItsDay(train.due().getAsLong()) : course.arrivalAlone();
+        Course course = courses.of(row, train, way, ownStops);
         for (int repeat = 0; repeat < repeats; repeat++) {
             long shift = repeat * train.every().orElse(0);
             String name = train.every().isPresent() ? train.name() + "/" + (repeat + 1) : train.name();
             if (train.every().isPresent() && rowByName.containsKey(name)) {
                 problems.error(TRAINS, row, "name", "its repeat '" + name + "' has another row's name; rename one");
             }
-            journeys.add(new Journey(journeys.size(), name, train, course, shift, due + shift));
+            List<Integer> ofThisRun = stopRows.remove(name);
+            Course own = ofThisRun == null ? course : courses.ofOneRun(course, train, shift, ofThisRun);
+            journeys.add(new Journey(journeys.size(), name, train, own, shift));
         }
     }
 
@@ -99,6 +111,10 @@ final class JourneyResolver {
         problems.checkTime(TRAINS, row, "turnaround", train.turnaround());
         problems.checkTime(TRAINS, row, "every", train.every().orElse(0));
         problems.checkTime(TRAINS, row, "until", train.until().orElse(0));
+        problems.checkTime(TRAINS, row, "braking", train.braking());
+        problems.checkTime(TRAINS, row, "starting", train.starting());
+        problems.checkAboveZero(TRAINS, row, "length", train.length());
+        problems.checkName(TRAINS, row, "fleet", train.fleet());
         problems.checkSpeed(TRAINS, row, "speed", train.speed());
         if (train.weight() < 0 || train.weight() > MOST_WEIGHT) {
             problems.error(TRAINS, row, "weight", train.weight() + " is not between 0 and 1,000,000");
@@ -116,78 +132,5 @@ final class JourneyResolver {
                             + "; for the next day write " + Words.clock(until + Midnight.DAY));
         }
         return problems.errorCount() == before;
-    }
-
-    private Course course(int row, Train train, Course course, List<Integer> ownStops) {
-        course.departure[0] = train.departure();
-        Arrays.fill(course.dwell, 1, course.lastCall(), train.dwell());
-        Arrays.fill(course.run, 1, course.run.length, -1);
-        BitSet refined = new BitSet();
-        ownStops.forEach(stop -> refine(stop, train, course, refined));
-        boolean reported = false;
-        for (int call = 1; call <= course.lastCall(); call++) {
-            if (course.run[call] >= 0) {
-                continue;
-            }
-            int section = course.way.section(call - 1);
-            Optional<BigDecimal> speed = railway.speed(train, section);
-            course.run[call] = speed.isPresent() ? railway.runningTime(train, section, speed.get()) : 0;
-            if (!reported && (speed.isEmpty() || course.run[call] > Times.LIMIT)) {
-                String way = " from " + railway.name(course.way.station(call - 1)) + " to "
-                        + railway.name(course.way.station(call));
-                problems.error(
-                        TRAINS,
-                        row,
-                        "speed",
-                        speed.isEmpty()
-                                ? train + " has no running time" + way
-                                        + "; give a speed, a line_speed, or a run in stops"
-                                : train + " would take over 100,000 hours" + way + "; check the speed and the km");
-                reported = true;
-            }
-        }
-        return course;
-    }
-
-    private void refine(int row, Train train, Course course, BitSet refined) {
-        Stop stop = stops.get(row);
-        problems.checkTime(STOPS, row, "run", stop.run().orElse(0));
-        problems.checkTime(STOPS, row, "dwell", stop.dwell().orElse(0));
-        problems.checkTime(STOPS, row, "departure", stop.departure().orElse(0));
-        int station = railway.find(stop.station(), STOPS, row, "station");
-        int call = course.way.callAt(station);
-        if (station < 0) {
-            return;
-        }
-        if (call < 0 || call > course.lastCall()) {
-            problems.error(
-                    STOPS,
-                    row,
-                    "station",
-                    stop.station() + " is not on the way of " + train + " from " + train.from() + " to " + train.to()
-                            + "; remove the row, or extend the train");
-            return;
-        }
-        if (refined.get(call)) {
-            problems.error(STOPS, row, "station", train + " has two rows for " + stop.station() + "; merge them");
-        }
-        refined.set(call);
-        boolean last = call == course.lastCall();
-        if (call > 0) {
-            course.run[call] = stop.run().orElse(-1);
-        } else if (stop.run().orElse(0) > 0) {
-            problems.warn(STOPS, row, "run", "ignored at the origin: run is the time from the station before");
-        }
-        if (call > 0 && !last) {
-            course.dwell[call] = stop.dwell().orElse(train.dwell());
-        } else if (stop.dwell().orElse(0) > 0) {
-            problems.warn(STOPS, row, "dwell", "ignored at the first and last station; use turnaround instead");
-        }
-        if (stop.departure().isPresent() && last) {
-            problems.warn(STOPS, row, "departure", "ignored at the terminal; use the train's due instead");
-        } else if (stop.departure().isPresent()) {
-            course.departure[call] = Math.max(
-                    course.departure[call], train.onItsDay(stop.departure().getAsLong()));
-        }
     }
 }

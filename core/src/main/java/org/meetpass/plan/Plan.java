@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.meetpass.internal.Names;
 
 /** A railway and the trains wished on it, known to be valid. Immutable. */
@@ -13,25 +15,26 @@ public final class Plan {
     private final List<Station> stations;
     private final List<Line> lines;
     private final int[] stationOfRow;
-    private final List<Train> trains;
-    private final List<Stop> stops;
+    private final Builder tables;
+    private final List<Pairing> pairings;
+    private final List<ClosedTrack> closedTracks;
     private final Settings settings;
     private final List<Journey> journeys;
     private final List<Problem> warnings;
 
-    private Plan(List<Station> stations, List<Train> trains, List<Stop> stops, Settings settings) {
-        this.trains = List.copyOf(trains);
-        this.stops = List.copyOf(stops);
-        this.settings = requireNonNull(settings);
+    private Plan(Builder tables) {
         Problems problems = new Problems();
-        Railway railway = new Railway(List.copyOf(stations), problems);
+        this.tables = tables;
+        this.settings = tables.settings.checked(problems);
+        Railway railway = new Railway(tables.stations, settings, problems);
         this.stations = List.copyOf(railway.stations);
         this.lines = railway.lines;
         this.stationOfRow = railway.stationOfRow;
-        this.journeys = List.copyOf(new JourneyResolver(railway, this.trains, this.stops, problems).resolve());
-        problems.checkTime("settings", -1, "headway", settings.headway());
-        problems.checkTime("settings", -1, "clearance", settings.clearance());
+        this.journeys = List.copyOf(new JourneyResolver(railway, tables, settings, problems).resolve());
+        this.pairings = Pairings.of(tables, settings.step(), journeys, railway, problems);
+        this.closedTracks = Closures.of(tables.closures, railway, settings.step(), problems);
         problems.throwIfAny();
+        Doubts.raise(railway, journeys, settings, problems);
         this.warnings = problems.warnings();
     }
 
@@ -39,8 +42,9 @@ public final class Plan {
         this.stations = base.stations;
         this.lines = base.lines;
         this.stationOfRow = base.stationOfRow;
-        this.trains = base.trains;
-        this.stops = base.stops;
+        this.tables = base.tables;
+        this.pairings = base.pairings;
+        this.closedTracks = base.closedTracks;
         this.settings = base.settings;
         this.journeys = List.copyOf(journeys);
         this.warnings = base.warnings;
@@ -61,7 +65,12 @@ public final class Plan {
      * @throws InvalidPlanException with all that is wrong
      */
     public static Plan of(List<Station> stations, List<Train> trains, List<Stop> stops, Settings settings) {
-        return new Plan(stations, trains, stops, settings);
+        return builder(stations, trains).withStops(stops).withSettings(settings).build();
+    }
+
+    /** Starts a plan that has more tables. */
+    public static Builder builder(List<Station> stations, List<Train> trains) {
+        return new Builder(stations, trains);
     }
 
     /**
@@ -98,11 +107,51 @@ public final class Plan {
 
     /** The trains as given, before repeats are spelled out. */
     public List<Train> trains() {
-        return trains;
+        return tables.trains;
     }
 
     public List<Stop> stops() {
-        return stops;
+        return tables.stops;
+    }
+
+    public List<Timing> timings() {
+        return tables.timings;
+    }
+
+    public List<Closure> closures() {
+        return tables.closures;
+    }
+
+    public List<Connection> connections() {
+        return tables.connections;
+    }
+
+    public List<PinnedMeet> meets() {
+        return tables.meets;
+    }
+
+    /** The connections and the meets, for each pair of journeys. */
+    public List<Pairing> pairings() {
+        return pairings;
+    }
+
+    /** The closures, for each section and station. */
+    public List<ClosedTrack> closedTracks() {
+        return closedTracks;
+    }
+
+    /** The vehicles that each fleet needs as wished, in plan order. */
+    public Map<String, Integer> vehicles() {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (Journey journey : journeys) {
+            String fleet = journey.train().fleet();
+            if (!fleet.isEmpty()) {
+                boolean takesOver = journey.after().stream()
+                        .anyMatch(before -> journeys.get(before).train().fleet().equals(fleet));
+                counts.merge(fleet, takesOver ? 0 : 1, Integer::sum);
+            }
+        }
+        return counts;
     }
 
     public Settings settings() {
@@ -144,5 +193,67 @@ public final class Plan {
         }
         throw new IllegalArgumentException(
                 journey.name() + " does not leave from '" + station + "'; " + Names.hint(station, names));
+    }
+
+    /** The tables of a plan, not yet checked. Immutable. */
+    public static final class Builder {
+        final List<Station> stations;
+        final List<Train> trains;
+        Settings settings = Settings.defaults();
+        List<Stop> stops = List.of();
+        List<Timing> timings = List.of();
+        List<Closure> closures = List.of();
+        List<Connection> connections = List.of();
+        List<PinnedMeet> meets = List.of();
+
+        private Builder(List<Station> stations, List<Train> trains) {
+            this.stations = List.copyOf(stations);
+            this.trains = List.copyOf(trains);
+        }
+
+        public Builder withSettings(Settings values) {
+            return with(copy -> copy.settings = requireNonNull(values));
+        }
+
+        public Builder withStops(List<Stop> rows) {
+            return with(copy -> copy.stops = List.copyOf(rows));
+        }
+
+        public Builder withTimings(List<Timing> rows) {
+            return with(copy -> copy.timings = List.copyOf(rows));
+        }
+
+        public Builder withClosures(List<Closure> rows) {
+            return with(copy -> copy.closures = List.copyOf(rows));
+        }
+
+        public Builder withConnections(List<Connection> rows) {
+            return with(copy -> copy.connections = List.copyOf(rows));
+        }
+
+        public Builder withMeets(List<PinnedMeet> rows) {
+            return with(copy -> copy.meets = List.copyOf(rows));
+        }
+
+        /**
+         * Checks the tables.
+         *
+         * @throws InvalidPlanException with all that is wrong
+         */
+        public Plan build() {
+            return new Plan(this);
+        }
+
+        private Builder with(Consumer<Builder> change) {
+            Builder copy = new Builder(stations, trains);
+            copy.settings = settings;
+            copy.stops = stops;
+            copy.timings = timings;
+            copy.closures = closures;
+            copy.connections = connections;
+            copy.meets = meets;
+            change.accept(copy);
+            return copy;
+        }
     }
 }

@@ -7,14 +7,14 @@ public final class Problem {
     private final String column;
     private final String message;
 
-    Problem(String table, int row, String column, String message) {
+    public Problem(String table, int row, String column, String message) {
         this.table = table;
         this.row = row;
         this.column = column;
         this.message = message;
     }
 
-    /** {@code stations}, {@code trains}, {@code stops} or {@code settings}. */
+    /** The table's name in the plan format, such as {@code stations}. */
     public String table() {
         return table;
     }

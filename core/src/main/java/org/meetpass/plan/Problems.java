@@ -41,7 +41,18 @@ final class Problems {
 
     void checkSpeed(String table, int row, String column, Optional<BigDecimal> speed) {
         if (speed.isPresent() && speed.get().signum() <= 0) {
-            error(table, row, column, Words.number(speed.get()) + " is no speed; give km/h above 0, or leave it blank");
+            error(
+                    table,
+                    row,
+                    column,
+                    (speed.get().signum() == 0 ? "0" : "a number below 0")
+                            + " is no speed; give one above 0, or leave it blank");
+        }
+    }
+
+    void checkAboveZero(String table, int row, String column, Optional<BigDecimal> value) {
+        if (value.isPresent() && value.get().signum() <= 0) {
+            error(table, row, column, Words.number(value.get()) + " must be above 0; correct it, or leave it blank");
         }
     }
 

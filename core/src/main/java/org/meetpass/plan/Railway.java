@@ -3,13 +3,16 @@ package org.meetpass.plan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
+import org.meetpass.internal.Names;
 
 /**
  * The stations table: checks it, joins the rows of each junction, finds stations by name, and works out running times.
@@ -18,17 +21,26 @@ import java.util.Set;
 final class Railway {
     private static final String TABLE = "stations";
     private static final int MOST_STATIONS = 20_000;
+    private static final int MOST_LINES_COMPARED = 50;
 
     final List<Line> lines;
     final int[] stationOfRow;
     /** The rows, each of a junction's with all that any of them says of the station. */
     final List<Station> stations;
 
+    private final RailwayMap map;
+    /** On a model, scale and a fast clock both stretch a running time. */
+    private final BigDecimal secondsPerHour;
+
     private final Problems problems;
     private final Map<String, Integer> byName = new LinkedHashMap<>();
     private final Set<Integer> reportedWithoutKm = new HashSet<>();
 
-    Railway(List<Station> rows, Problems problems) {
+    Railway(List<Station> rows, Settings settings, Problems problems) {
+        secondsPerHour = BigDecimal.valueOf(3600)
+                .multiply(settings.scale())
+                .multiply(settings.fastClock())
+                .abs();
         this.problems = problems;
         if (rows.size() > MOST_STATIONS) {
             problems.error(TABLE, -1, "", "there are " + rows.size() + " stations; the limit is 20,000");
@@ -37,11 +49,39 @@ final class Railway {
             problems.error(TABLE, -1, "", "a line needs at least two stations; list them in line order");
         }
         stations = new ArrayList<>(rows);
-        lines = Lines.of(rows, problems);
+        lines = Lines.of(rows, settings.unit(), problems);
         stationOfRow = new int[rows.size()];
         lines.forEach(this::register);
         joinJunctions();
         checkNoSectionIsListedTwice();
+        map = new RailwayMap(lines, stationOfRow);
+        for (int row = 0; row < stations.size(); row++) {
+            settle(row, settings.step());
+        }
+        if (!isAllJoined()) {
+            warnOfNearJunctions();
+        }
+    }
+
+    RailwayMap map() {
+        return map;
+    }
+
+    private boolean isAllJoined() {
+        return lines.stream().allMatch(line -> map.joins(0, stationOfRow[line.first()]));
+    }
+
+    boolean areNeighbours(int one, int other) {
+        return Arrays.stream(map.lanesFrom(one)).anyMatch(lane -> map.end(lane) == other);
+    }
+
+    /** The end of a line, a junction and a change between single and double track always are. */
+    boolean mustBeBlockPost(int row) {
+        int[] lanes = map.lanesFrom(stationOfRow[row]);
+        return lanes.length != 2
+                || lanes[0] >> 1 != row - 1
+                || lanes[1] >> 1 != row
+                || stations.get(row - 1).lineTracks() != stations.get(row).lineTracks();
     }
 
     /** Whether there is one line, and it is no ring. */
@@ -94,7 +134,7 @@ final class Railway {
             return 0;
         }
         BigDecimal distance = end.get().subtract(start.get()).abs();
-        return distance.multiply(BigDecimal.valueOf(3600))
+        return distance.multiply(secondsPerHour)
                 .divide(speed, 0, RoundingMode.CEILING)
                 .min(BigDecimal.valueOf(Times.LIMIT + 1))
                 .longValueExact();
@@ -107,8 +147,8 @@ final class Railway {
                     TABLE,
                     row,
                     "km",
-                    name(row) + " has no km, which the running time of " + train
-                            + " needs; give it, or give a run in stops");
+                    name(row) + " has no position, which the running time of " + train
+                            + " needs; give it, or give a run in timings or stops");
         }
         return km;
     }
@@ -121,6 +161,13 @@ final class Railway {
             boolean closesRing = row - before > 2 && (before == line.first() || row == line.last());
             if (closesRing) {
                 onLine.put(station.name(), row);
+            } else if (before < row - 1 && !station.name().isBlank()) {
+                problems.error(
+                        TABLE,
+                        row,
+                        "name",
+                        "'" + station + "' is used twice on one line; if a branch starts here, name it in the column"
+                                + " line, and else give every station its own name");
             } else {
                 problems.register(TABLE, row, station.name(), onLine);
             }
@@ -132,6 +179,8 @@ final class Railway {
 
     private void check(int row, Station station) {
         problems.checkSpeed(TABLE, row, "line_speed", station.lineSpeed());
+        problems.checkAboveZero(TABLE, row, "loop_length", station.loopLength());
+        problems.checkTime(TABLE, row, "entry_gap", station.entryGap().orElse(0));
         if (station.tracks() < 1) {
             problems.error(
                     TABLE,
@@ -146,6 +195,46 @@ final class Railway {
                     "line_tracks",
                     station.lineTracks() + " is neither 1 (single track) nor 2 (one per direction)");
         }
+    }
+
+    /** A line that joins no other is allowed, but not likely if one of its ends is nearly another station's name. */
+    private void warnOfNearJunctions() {
+        for (Line line : lines.subList(Math.min(1, lines.size()), Math.min(MOST_LINES_COMPARED, lines.size()))) {
+            List<String> others = byName.entrySet().stream()
+                    .filter(other -> !map.joins(other.getValue(), stationOfRow[line.first()]))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            for (int row : new int[] {line.first(), line.last()}) {
+                int end = row;
+                Names.nearest(name(row), others)
+                        .filter(near -> near.length() > 3 && !map.joins(0, stationOfRow[end]))
+                        .ifPresent(near -> problems.warn(
+                                TABLE,
+                                end,
+                                "name",
+                                lineOf(end) + " does not join the first; did you mean '" + near + "'?"));
+            }
+        }
+    }
+
+    private void settle(int row, long step) {
+        Station station = stations.get(row);
+        if (!station.isBlockPost() && mustBeBlockPost(row)) {
+            problems.warn(
+                    TABLE,
+                    row,
+                    "block_post",
+                    "ignored: the end of a line, a junction and a change of line_tracks are always block posts");
+            station = station.withBlockPost(true);
+        } else if (!station.isBlockPost() && station.tracks() > 1 && station.tracks() != Station.UNLIMITED) {
+            problems.warn(
+                    TABLE,
+                    row,
+                    "tracks",
+                    "ignored, as trains cannot meet inside a block; for a loop, set block_post to yes");
+        }
+        OptionalLong gap = station.entryGap();
+        stations.set(row, gap.isEmpty() ? station : station.withEntryGap(Times.roundUp(gap.getAsLong(), step)));
     }
 
     private void joinJunctions() {
@@ -173,12 +262,14 @@ final class Railway {
     /** No {@code via} could tell two such sections apart. */
     private void checkNoSectionIsListedTwice() {
         Map<Long, Integer> sections = new HashMap<>();
+        boolean doubled = false;
         for (Line line : lines.size() > 1 ? lines : List.<Line>of()) {
             for (int row = line.first(); row < line.last(); row++) {
                 int one = stationOfRow[row];
                 int other = stationOfRow[row + 1];
                 Integer twin = sections.putIfAbsent((long) Math.min(one, other) << 16 | Math.max(one, other), row);
                 if (twin != null) {
+                    doubled = true;
                     problems.error(
                             TABLE,
                             row + 1,
@@ -187,6 +278,9 @@ final class Railway {
                                     + " already; list shared track once, or give a second route a station of its own");
                 }
             }
+        }
+        if (doubled) {
+            problems.throwIfAny();
         }
     }
 }

@@ -2,6 +2,7 @@ package org.meetpass.plan;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** Which stations are neighbours, with a spanning tree that gives the way at once wherever there is no choice. */
 final class RailwayMap {
@@ -14,10 +15,10 @@ final class RailwayMap {
     private final int[] root;
     private final BitSet onARing = new BitSet();
 
-    RailwayMap(Railway railway) {
-        stationOfRow = railway.stationOfRow;
+    RailwayMap(List<Line> lines, int[] stationOfRow) {
+        this.stationOfRow = stationOfRow;
         lanesFrom = new int[stationOfRow.length][0];
-        for (Line line : railway.lines) {
+        for (Line line : lines) {
             for (int lane = 2 * line.first(); lane < 2 * line.last(); lane++) {
                 int[] known = lanesFrom[start(lane)];
                 lanesFrom[start(lane)] = Arrays.copyOf(known, known.length + 1);

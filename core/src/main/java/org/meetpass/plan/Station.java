@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +16,26 @@ public final class Station {
     /** The {@link #tracks()} of a station that holds any number of trains. */
     public static final int UNLIMITED = Integer.MAX_VALUE;
 
+    /** Where a vehicle stands when its train starts or ends at a station. */
+    public enum Layover {
+        /** Out of everyone's way. */
+        YARD,
+        /** On one of the station's tracks, between its trains. */
+        PLATFORM,
+        /** The same, and also from the plan's start until its first train, and from its last to the plan's end. */
+        OVERNIGHT
+    }
+
     private final String name;
     private String line = "";
     private @Nullable BigDecimal km;
     private int tracks = UNLIMITED;
     private int lineTracks = 1;
     private @Nullable BigDecimal lineSpeed;
+    private @Nullable Boolean blockPost;
+    private @Nullable Layover layover;
+    private @Nullable BigDecimal loopLength;
+    private @Nullable Long entryGap;
 
     private Station(String name) {
         this.name = requireNonNull(name);
@@ -54,6 +71,26 @@ public final class Station {
         return with(copy -> copy.lineSpeed = BigDecimal.valueOf(kmPerHour));
     }
 
+    /** Says whether it ends a block. If not, it is a platform on the open line, and its tracks do not count. */
+    public Station withBlockPost(boolean isOne) {
+        return with(copy -> copy.blockPost = isOne);
+    }
+
+    /** Sets where vehicles stand between their trains. */
+    public Station withLayover(Layover place) {
+        return with(copy -> copy.layover = requireNonNull(place));
+    }
+
+    /** Sets the longest train that fits. A longer one fouls both ends of the station. */
+    public Station withLoopLength(double metres) {
+        return with(copy -> copy.loopLength = BigDecimal.valueOf(metres));
+    }
+
+    /** Sets the least time between two arrivals from different sections. */
+    public Station withEntryGap(long seconds) {
+        return with(copy -> copy.entryGap = seconds);
+    }
+
     public String name() {
         return name;
     }
@@ -79,21 +116,62 @@ public final class Station {
         return Optional.ofNullable(lineSpeed);
     }
 
+    public boolean isBlockPost() {
+        return !Boolean.FALSE.equals(blockPost);
+    }
+
+    public Layover layover() {
+        return layover == null ? Layover.YARD : layover;
+    }
+
+    public Optional<BigDecimal> loopLength() {
+        return Optional.ofNullable(loopLength);
+    }
+
+    /** Empty where {@link Settings#entryGap()} applies. */
+    public OptionalLong entryGap() {
+        return entryGap == null ? OptionalLong.empty() : OptionalLong.of(entryGap);
+    }
+
     @Override
     public String toString() {
         return name;
     }
 
+    boolean saysBlockPost() {
+        return blockPost != null;
+    }
+
+    boolean saysLayover() {
+        return layover != null;
+    }
+
     /** The columns in which this row and another of the same junction both give a value, and differ. */
     List<String> disagreements(Station other) {
-        return tracks != UNLIMITED && other.tracks != UNLIMITED && tracks != other.tracks
-                ? List.of("tracks")
-                : List.of();
+        Map<String, Object> theirs = other.description();
+        return description().entrySet().stream()
+                .filter(cell -> !cell.getValue().equals(theirs.getOrDefault(cell.getKey(), cell.getValue())))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** With what it leaves blank about the station taken from another row of the same junction. */
     Station completedFrom(Station other) {
-        return with(copy -> copy.tracks = tracks == UNLIMITED ? other.tracks : tracks);
+        return with(copy -> {
+            copy.tracks = tracks == UNLIMITED ? other.tracks : tracks;
+            copy.layover = layover == null ? other.layover : layover;
+            copy.loopLength = loopLength == null ? other.loopLength : loopLength;
+            copy.entryGap = entryGap == null ? other.entryGap : entryGap;
+        });
+    }
+
+    private Map<String, Object> description() {
+        Map<String, Object> cells = new TreeMap<>();
+        cells.compute("tracks", (column, none) -> tracks == UNLIMITED ? null : tracks);
+        cells.compute("layover", (column, none) -> layover);
+        cells.compute("loop_length", (column, none) -> loopLength);
+        cells.compute("entry_gap", (column, none) -> entryGap);
+        return cells;
     }
 
     private Station with(Consumer<Station> change) {
@@ -103,6 +181,10 @@ public final class Station {
         copy.tracks = tracks;
         copy.lineTracks = lineTracks;
         copy.lineSpeed = lineSpeed;
+        copy.blockPost = blockPost;
+        copy.layover = layover;
+        copy.loopLength = loopLength;
+        copy.entryGap = entryGap;
         change.accept(copy);
         return copy;
     }

@@ -15,6 +15,7 @@ public final class Times {
     /** The latest clock time and the longest duration in a plan: 100,000 hours. */
     static final long LIMIT = 100_000L * 3600;
 
+    private static final String FRACTIONS = "¼½¾";
     private static final Pattern CLOCK = Pattern.compile(
             "(?:(\\d{1,12})[:.h](\\d\\d)(?:[:.](\\d\\d)(?:[.,]0+)?)?|(\\d{1,2})(\\d\\d)|(\\d{1,2})(?= ?[ap]))"
                     + " ?(?:([ap])\\.? ?m\\.?)? ?(?:\\(?\\+ ?(\\d{1,4})d?\\)?)?");
@@ -27,13 +28,13 @@ public final class Times {
     private Times() {}
 
     /**
-     * Reads a clock time such as {@code 8:05}, {@code 08:05:30}, {@code 25:10}, {@code 8:05 AM}, {@code 8.05},
+     * Reads a clock time such as {@code 8:05}, {@code 08:05:30}, {@code 8:05½}, {@code 25:10}, {@code 8:05 AM}, {@code 8.05},
      * {@code 0805} or {@code 00:15+1}.
      *
      * @throws IllegalArgumentException with the likely cure, if it is none
      */
     public static long clock(String text) {
-        String plain = plain(text);
+        String plain = plain(withoutFractions(text, ":15", ":30", ":45"));
         Matcher match = CLOCK.matcher(plain);
         if (!match.matches()) {
             throw new IllegalArgumentException("'" + text + "' " + whyNoClockTime(plain));
@@ -59,7 +60,7 @@ public final class Times {
      * @throws IllegalArgumentException with the likely cure, if it is none
      */
     public static long duration(String text) {
-        String plain = plain(text);
+        String plain = plain(withoutFractions(text, ".25", ".5", ".75"));
         Matcher colons = COLONS.matcher(plain);
         if (colons.matches()) {
             long first = group(colons, 1);
@@ -88,6 +89,22 @@ public final class Times {
     /** Writes {@code HH:MM:SS}, with hours that run on past midnight. */
     public static String format(long time) {
         return Words.clock(time, true);
+    }
+
+    static long roundUp(long time, long step) {
+        return step == 1 ? time : -Math.floorDiv(-time, step) * step;
+    }
+
+    /** Spells out a quarter, a half or three quarters of a minute, which normalising would run into the digits before. */
+    private static String withoutFractions(String text, String... spellings) {
+        String spelled = text;
+        for (int i = 0; i < FRACTIONS.length(); i++) {
+            int at = spelled.indexOf(FRACTIONS.charAt(i));
+            spelled = at < 0
+                    ? spelled
+                    : spelled.substring(0, at).stripTrailing() + spellings[i] + spelled.substring(at + 1);
+        }
+        return spelled;
     }
 
     private static String whyNoClockTime(String plain) {

@@ -37,14 +37,7 @@ public final class Timetable {
     public static Timetable wished(Plan plan) {
         long[][] times = new long[plan.journeys().size()][];
         for (Journey journey : plan.journeys()) {
-            long[] row = new long[2 * journey.lastCall()];
-            long time = 0;
-            for (int call = 0; call < journey.lastCall(); call++) {
-                row[2 * call] = Math.max(time + journey.dwell(call), journey.earliestDeparture(call));
-                time = row[2 * call] + journey.run(call + 1);
-                row[2 * call + 1] = time;
-            }
-            times[journey.index()] = row;
+            times[journey.index()] = journey.timesAlone();
         }
         return new Timetable(plan, times);
     }

@@ -27,6 +27,10 @@ public final class Train {
     private long turnaround;
     private OptionalLong every = OptionalLong.empty();
     private OptionalLong until = OptionalLong.empty();
+    private @Nullable BigDecimal length;
+    private long braking;
+    private long starting;
+    private String fleet = "";
     private String trainClass = "";
     private String colour = "";
 
@@ -85,6 +89,29 @@ public final class Train {
         return with(copy -> {
             copy.every = OptionalLong.of(interval);
             copy.until = OptionalLong.of(lastDeparture);
+        });
+    }
+
+    /** Sets the length, which counts where a station has a loop length. */
+    public Train withLength(double metres) {
+        return with(copy -> copy.length = BigDecimal.valueOf(metres));
+    }
+
+    /** Sets what a stop adds to the running time before it. */
+    public Train withBraking(long seconds) {
+        return with(copy -> copy.braking = seconds);
+    }
+
+    /** Sets what a stop adds to the running time after it. */
+    public Train withStarting(long seconds) {
+        return with(copy -> copy.starting = seconds);
+    }
+
+    /** Shares vehicles with the other trains of a fleet, and takes one over at least {@code seconds} after it has arrived. */
+    public Train withFleet(String fleetName, long seconds) {
+        return with(copy -> {
+            copy.fleet = requireNonNull(fleetName);
+            copy.turnaround = seconds;
         });
     }
 
@@ -154,6 +181,23 @@ public final class Train {
         return until;
     }
 
+    public Optional<BigDecimal> length() {
+        return Optional.ofNullable(length);
+    }
+
+    public long braking() {
+        return braking;
+    }
+
+    public long starting() {
+        return starting;
+    }
+
+    /** The fleet, or the empty string. */
+    public String fleet() {
+        return fleet;
+    }
+
     /** The class, or the empty string. */
     public String trainClass() {
         return trainClass;
@@ -191,6 +235,10 @@ public final class Train {
         copy.turnaround = turnaround;
         copy.every = every;
         copy.until = until;
+        copy.length = length;
+        copy.braking = braking;
+        copy.starting = starting;
+        copy.fleet = fleet;
         copy.trainClass = trainClass;
         copy.colour = colour;
         change.accept(copy);

@@ -44,6 +44,8 @@ final class Turnarounds {
                 link(row, after.get());
             }
         }
+        warnOfDivided();
+        Fleets.link(journeys);
         findCircles();
         return journeys;
     }
@@ -100,6 +102,25 @@ final class Turnarounds {
                     COLUMN,
                     "only " + pairs + " of the " + count(row) + " runs of " + train
                             + " have a train to take over from");
+        }
+    }
+
+    private void warnOfDivided() {
+        Map<Integer, Journey> takers = new HashMap<>();
+        Set<String> warned = new HashSet<>();
+        for (Journey journey : journeys) {
+            Journey rival = journey.after().isEmpty()
+                    ? null
+                    : takers.putIfAbsent(journey.after().getAsInt(), journey);
+            if (rival != null && warned.add(journey.train().name())) {
+                problems.warn(
+                        TABLE,
+                        rowByName.getOrDefault(journey.train().name(), -1),
+                        COLUMN,
+                        rival + " and " + journey + " both come after "
+                                + journeys.get(journey.after().getAsInt())
+                                + ", so it is taken to divide; if it does not, correct one of them");
+            }
         }
     }
 

@@ -27,7 +27,7 @@ final class WayFinder {
     WayFinder(Railway railway, Problems problems) {
         this.railway = railway;
         this.problems = problems;
-        map = new RailwayMap(railway);
+        map = railway.map();
     }
 
     /** Null after a fault has been reported. */
@@ -48,7 +48,7 @@ final class WayFinder {
                     row,
                     "to",
                     train + " starts and ends at " + train.to()
-                            + "; for a return trip write two trains, and join them with after");
+                            + "; for a return trip or a full circuit write two trains, and join them with after");
             return null;
         }
         Outcome outcome = known.get(points);
@@ -63,6 +63,11 @@ final class WayFinder {
     }
 
     private int findOnTheWay(String name, int row) {
+        if (!railway.has(name)
+                && railway.lines.stream().anyMatch(line -> line.name().equals(name))) {
+            problems.error(TABLE, row, "via", "'" + name + "' is a line; name a station on it");
+            return -1;
+        }
         String[] parts = name.split(" *[,;/|] *| - ", -1);
         if (!railway.has(name) && parts.length > 1 && Arrays.stream(parts).allMatch(railway::has)) {
             problems.error(
@@ -77,7 +82,7 @@ final class WayFinder {
         int to = given.get(given.size() - 1);
         if (!map.joins(from, to)) {
             return refusal(" has no way" + span(from, to) + ": no junction joins " + railway.lineOf(from) + " to "
-                    + railway.lineOf(to) + "; list a station on both lines, spelled the same");
+                    + railway.lineOf(to) + "; list the junction on both lines, spelled exactly the same");
         }
         int[] plain = map.someWay(from, to);
         if (given.size() == 2 && !touchesARing(plain)) {

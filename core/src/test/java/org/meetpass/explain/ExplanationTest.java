@@ -161,6 +161,6 @@ class ExplanationTest {
                 }
             }
         }
-        assertThat(seen).isEqualTo(EnumSet.complementOf(EnumSet.of(Wait.Reason.TIMETABLE)));
+        assertThat(seen).isEqualTo(EnumSet.range(Wait.Reason.OPPOSING_TRAIN, Wait.Reason.DELAY));
     }
 }

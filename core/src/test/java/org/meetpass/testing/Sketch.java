@@ -1,5 +1,8 @@
 package org.meetpass.testing;
 
+import org.meetpass.explain.Explanation;
+import org.meetpass.explain.Wait;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -23,6 +26,7 @@ public final class Sketch {
     private final List<Station> stations = new ArrayList<>();
     private final List<Train> trains = new ArrayList<>();
     private final List<Stop> stops = new ArrayList<>();
+    private UnaryOperator<Plan.Builder> tables = builder -> builder;
     private Settings settings = Settings.defaults();
 
     private Sketch() {}
@@ -74,8 +78,38 @@ public final class Sketch {
         return this;
     }
 
+    /** Changes the first row of a station. */
+    public Sketch at(String name, UnaryOperator<Station> change) {
+        int row = stations.stream().map(Station::name).toList().indexOf(name);
+        stations.set(row, change.apply(stations.get(row)));
+        return this;
+    }
+
+    /** Sets the other tables, such as closures. */
+    public Sketch tables(UnaryOperator<Plan.Builder> change) {
+        tables = change;
+        return this;
+    }
+
     public Plan plan() {
-        return Plan.of(stations, trains, stops, settings);
+        return tables.apply(Plan.builder(stations, trains).withStops(stops).withSettings(settings))
+                .build();
+    }
+
+    /** The rules that a timetable breaks, such as {@code S2}; its rows are as {@link #timetable} takes them. */
+    public List<String> broken(String... rows) {
+        return Checker.check(timetable(rows)).stream()
+                .map(finding -> finding.rule().name())
+                .distinct()
+                .toList();
+    }
+
+    /** Why a train waits in the dispatched timetable. */
+    public List<Wait.Reason> reasons(String train) {
+        Timetable timetable = dispatch(plan());
+        return Explanation.of(timetable).waits(timetable.plan().journey(train)).stream()
+                .map(Wait::reason)
+                .toList();
     }
 
     /** The dispatched timetable, checked, as {@link #show} gives it. */

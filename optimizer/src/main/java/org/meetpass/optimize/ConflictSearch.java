@@ -27,7 +27,9 @@ final class ConflictSearch {
     /** Keeps a conflict with one free way out from scoring nothing. */
     private static final double LEAST_SCORE = 10;
 
-    private record Choice(int first, int second, long extraCost) {}
+    /** {@code overlap} is how long the second has to wait, which orders choices of equal cost. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Choice(int[] conflict, int way, long extraCost, long overlap) {}
 
     private final TrackModel model;
     private final EarliestTimes earliest;
@@ -86,7 +88,7 @@ final class ConflictSearch {
         EarliestTimes.Mark start = earliest.mark();
         for (Choice choice : focus == Focus.EARLIEST ? choices(firstInTime(conflicts)) : costliest(conflicts)) {
             EarliestTimes.Mark before = earliest.mark();
-            if (complete && impose(choice.first(), choice.second(), cutoff)) {
+            if (complete && take(choice.conflict(), choice.way())) {
                 branch(below, depth + 1);
             }
             earliest.undo(before);
@@ -99,19 +101,26 @@ final class ConflictSearch {
 
     /** The ways out of a full station overlap, so each one that has been tried is ruled out for the rest. */
     private boolean ruleOut(Choice tried) {
-        if (model.place(tried.first()).tracks() == 1) {
+        if (Conflicts.isRun(tried.conflict())
+                || model.place(tried.conflict()[0]).tracks() == 1) {
             return true;
         }
-        long gap = model.use(tried.first()).gapTo(model.use(tried.second()));
+        int first = Conflicts.first(tried.conflict(), tried.way());
+        int second = Conflicts.second(tried.conflict(), tried.way());
         // Within one second, the order may also have failed on a section beside the station.
-        long overlap = gap == 0 && model.changesHandsInASecond(tried.first()) ? 0 : 1;
-        return earliest.require(model.from(tried.second()), model.to(tried.first()), overlap - gap, cutoff);
+        long overlap = model.changeOverInASecond(first, second) ? 0 : model.step();
+        long gap = model.use(first).gapTo(model.use(second));
+        return earliest.require(model.from(second), model.to(first), overlap - gap, cutoff);
+    }
+
+    private boolean take(int[] conflict, int way) {
+        return Conflicts.take(
+                model, conflict, way, earliest.time, (from, to, gap) -> earliest.require(from, to, gap, cutoff));
     }
 
     private int[] firstInTime(List<int[]> conflicts) {
         return Collections.min(
-                conflicts,
-                Comparator.comparingLong(conflict -> earliest.time[model.from(conflict[conflict.length - 1])]));
+                conflicts, Comparator.comparingLong(conflict -> earliest.time[Conflicts.event(model, conflict)]));
     }
 
     private List<Choice> costliest(List<int[]> conflicts) {
@@ -137,17 +146,17 @@ final class ConflictSearch {
     private List<Choice> choices(int[] conflict) {
         List<Choice> choices = new ArrayList<>(2);
         EarliestTimes.Mark before = earliest.mark();
-        for (int first : conflict) {
-            for (int second : conflict) {
-                if (first != second && impose(first, second, cutoff)) {
-                    choices.add(new Choice(first, second, earliest.cost() - before.cost()));
-                }
-                earliest.undo(before);
+        for (int way = 0; way < Conflicts.ways(conflict); way++) {
+            long overlap = Conflicts.isRun(conflict)
+                    ? -way
+                    : earliest.time[model.to(Conflicts.first(conflict, way))]
+                            - earliest.time[model.from(Conflicts.second(conflict, way))];
+            if (take(conflict, way)) {
+                choices.add(new Choice(conflict, way, earliest.cost() - before.cost(), overlap));
             }
+            earliest.undo(before);
         }
-        choices.sort(Comparator.comparingLong(Choice::extraCost)
-                .thenComparingLong(choice ->
-                        earliest.time[model.to(choice.first())] - earliest.time[model.from(choice.second())]));
+        choices.sort(Comparator.comparingLong(Choice::extraCost).thenComparingLong(Choice::overlap));
         return choices;
     }
 }

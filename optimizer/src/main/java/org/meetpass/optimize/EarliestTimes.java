@@ -18,7 +18,12 @@ final class EarliestTimes {
     /** The places whose claims have moved since someone last cleared this. */
     final BitSet moved = new BitSet();
 
+    /** The same for the trains that have allowances. */
+    final BitSet movedTrains = new BitSet();
+
     private final TrackModel model;
+    private final BitSet withAllowances = new BitSet();
+    private final boolean anyAllowances;
     private final long[] wished;
     /** The places whose order an event bears on are listed from its entry here to the next. */
     private final int[] firstConcern;
@@ -38,10 +43,16 @@ final class EarliestTimes {
     private int[] changedEvent = new int[64];
     private long[] oldTime = new long[64];
     private long cost;
+    /** Whether a fixed event would have had to move. */
+    private boolean strained;
 
     EarliestTimes(TrackModel model) {
         this.model = model;
         time = new long[model.events()];
+        for (int train = 0; train < model.trains(); train++) {
+            withAllowances.set(train, Conflicts.hasAllowances(model, train));
+        }
+        anyAllowances = !withAllowances.isEmpty();
         wished = model.wishedTimes();
         firstConcern = new int[model.events() + 1];
         IntList places = new IntList();
@@ -73,10 +84,14 @@ final class EarliestTimes {
         spread(NONE, Long.MAX_VALUE);
         changes = 0;
         moved.set(0, model.places().size());
+        movedTrains.or(withAllowances);
     }
 
-    /** Adds an arc. If it closes a positive circle or the cost reaches the cutoff, gives false and must be undone. */
+    /** Adds an arc. If it closes a positive circle, moves a fixed event, or the cost reaches the cutoff, gives false and must be undone. */
     boolean require(int from, int to, long gap, long cutoff) {
+        if (from == model.planEnd()) {
+            return false;
+        }
         link(from, to, gap);
         raise(to, time[from] + gap);
         return spread(from, cutoff);
@@ -115,13 +130,13 @@ final class EarliestTimes {
     }
 
     private boolean spread(int source, long cutoff) {
-        boolean feasible = true;
+        boolean feasible = !strained;
         while (queueSize > 0) {
             int event = queue[queueStart];
             queueStart = queueStart + 1 == queue.length ? 0 : queueStart + 1;
             queueSize--;
             queued[event] = false;
-            feasible &= event != source && cost < cutoff;
+            feasible &= event != source && cost < cutoff && !strained;
             if (feasible && event != model.lastEvent(model.trainOf(event))) {
                 raise(event + 1, time[event] + model.least(event));
             }
@@ -129,11 +144,17 @@ final class EarliestTimes {
                 raise(arcTo[arc], time[event] + arcGap[arc]);
             }
         }
+        feasible &= !strained;
+        strained = false;
         return feasible && cost < cutoff;
     }
 
     private void raise(int event, long to) {
         if (to <= time[event]) {
+            return;
+        }
+        if (model.isFixed(event)) {
+            strained = true;
             return;
         }
         if (changes == oldTime.length) {
@@ -152,6 +173,9 @@ final class EarliestTimes {
     }
 
     private void noteMove(int event) {
+        if (anyAllowances && withAllowances.get(model.trainOf(event))) {
+            movedTrains.set(model.trainOf(event));
+        }
         for (int i = firstConcern[event]; i < firstConcern[event + 1]; i++) {
             moved.set(concerns[i]);
         }

@@ -52,7 +52,7 @@ final class NeighbourhoodSearch {
         long allowance = 0;
         if (swapped.length > 1) {
             for (int claim : swapped) {
-                setFree(model.trainOf(model.from(claim)), free);
+                setFree(model.ownerOf(claim), free);
             }
             allowance = (long) (-heat * typicalRun * typicalWeight * Math.log(1 - random.nextDouble()));
         }
@@ -72,7 +72,7 @@ final class NeighbourhoodSearch {
     private int someWait(long[] times) {
         int event = 0;
         for (int tries = 0; tries < 100; tries++) {
-            event = random.nextInt(model.events());
+            event = random.nextInt(model.planStart());
             boolean first = event == model.firstEvent(model.trainOf(event));
             if (times[event] > Math.max(model.wished(event), first ? 0 : times[event - 1] + model.least(event - 1))) {
                 break;
@@ -91,6 +91,9 @@ final class NeighbourhoodSearch {
     }
 
     private void setFree(int train, BitSet free) {
+        if (train == model.trains()) {
+            return;
+        }
         free.set(model.firstTaken(model.firstEvent(train)), model.firstTaken(model.lastEvent(train) + 1));
     }
 
@@ -121,7 +124,7 @@ final class NeighbourhoodSearch {
     /** The trains that come nearest to a claim in time and along its train's route, with some luck thrown in. */
     private int[] nearest(Solution current, int waiting, int centre, double count) {
         int own = model.trainOf(model.from(waiting));
-        long[] apart = new long[model.trains()];
+        long[] apart = new long[model.trains() + 1];
         Arrays.fill(apart, Long.MAX_VALUE / 4);
         int end = model.firstTaken(model.lastEvent(own) + 1);
         for (int claim = model.firstTaken(model.firstEvent(own)); claim < end; claim++) {

@@ -9,10 +9,14 @@ import org.meetpass.internal.track.TrackModel;
 
 /** The conflicts that the earliest times still have, and what resolving them must cost. */
 final class OpenConflicts {
+    private static final long IMPOSSIBLE = Long.MAX_VALUE / 2;
+
     private final TrackModel model;
     private final EarliestTimes earliest;
     private final ConflictFinder finder;
+    /** After the places come the trains, for their runs. */
     private final List<List<int[]>> byPlace = new ArrayList<>();
+
     private final long[] claimed;
     /** The least time from each event to its train's last. */
     private final long[] tail;
@@ -21,10 +25,10 @@ final class OpenConflicts {
         this.model = model;
         this.earliest = earliest;
         this.finder = finder;
-        for (int place = 0; place < model.places().size(); place++) {
+        for (int place = 0; place < model.places().size() + model.trains(); place++) {
             byPlace.add(new ArrayList<>());
         }
-        claimed = new long[model.trains()];
+        claimed = new long[model.trains() + 1];
         tail = new long[model.events()];
         for (int event = tail.length - 1; event >= 0; event--) {
             tail[event] = event == model.lastEvent(model.trainOf(event)) ? 0 : tail[event + 1] + model.least(event);
@@ -38,6 +42,13 @@ final class OpenConflicts {
             finder.find(place, earliest.time, byPlace.get(place));
         }
         moved.clear();
+        BitSet trains = earliest.movedTrains;
+        for (int train = trains.nextSetBit(0); train >= 0; train = trains.nextSetBit(train + 1)) {
+            List<int[]> runs = byPlace.get(model.places().size() + train);
+            runs.clear();
+            Conflicts.findRuns(model, train, earliest.time, runs);
+        }
+        trains.clear();
         List<int[]> all = new ArrayList<>();
         for (List<int[]> conflicts : byPlace) {
             for (int i = 0; i < conflicts.size(); i++) {
@@ -55,7 +66,7 @@ final class OpenConflicts {
         Arrays.fill(claimed, 0);
         long bound = earliest.cost();
         for (int[] conflict : conflicts) {
-            long slice = Long.MAX_VALUE;
+            long slice = Conflicts.isRun(conflict) ? 0 : IMPOSSIBLE;
             for (int second : conflict) {
                 for (int first : conflict) {
                     if (first != second && slice > 0) {
@@ -67,12 +78,18 @@ final class OpenConflicts {
                 claimed[model.trainOf(model.from(conflict[i]))] += slice;
             }
             bound += Math.max(0, slice);
+            if (slice > IMPOSSIBLE / 2) {
+                return Long.MAX_VALUE;
+            }
         }
         return bound;
     }
 
     /** What the second train alone would lose by going second. */
     private long extraCost(int first, int second) {
+        if (model.isFixed(model.from(second)) || model.to(first) == model.planEnd()) {
+            return IMPOSSIBLE;
+        }
         int train = model.trainOf(model.from(second));
         long now = earliest.time[model.lastEvent(train)];
         long[] arrival = {now};

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.internal.PlanTraffic;
+import org.meetpass.dispatch.internal.deadlock.FirstOrder;
 import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.internal.track.ConflictFinder;
 import org.meetpass.internal.track.TrackModel;
@@ -18,6 +19,7 @@ public final class Optimizer {
     /** Alone for this long, the prover gives the same timetable on every run of an easy plan. */
     private static final long HEAD_START_NANOS = 500_000_000;
 
+    private static final long SETTLING_NANOS = 2_000_000_000;
     private static final long LAST_WORDS_MILLIS = 200;
 
     private final CompiledPlan compiled;
@@ -105,8 +107,11 @@ public final class Optimizer {
             throw new IllegalStateException("the search failed", failure);
         }
         long bound = bound();
-        Solution best = incumbent.best().tightened(new EarliestTimes(model), new ConflictFinder(model));
-        return new Optimized(compiled.timetable(best.times), dispatched, bound, List.of());
+        long deadline = System.nanoTime() + SETTLING_NANOS;
+        boolean longWaits =
+                FirstOrder.isNeeded(model) || !compiled.plan().closedTracks().isEmpty();
+        long[] best = incumbent.best().settled(longWaits, () -> System.nanoTime() > deadline);
+        return new Optimized(compiled.timetable(best), dispatched, bound, List.of());
     }
 
     private void improve() {

@@ -1,11 +1,12 @@
 package org.meetpass.optimize;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Parts;
 import org.meetpass.internal.track.Tie;
 import org.meetpass.internal.track.TrackModel;
 
@@ -60,7 +61,14 @@ final class Prover {
     /** The trains of each conflict, and of each tie that is too short. */
     private List<int[]> clashes() {
         List<int[]> clashes = finder.all(times);
-        clashes.forEach(claims -> Arrays.setAll(claims, i -> model.trainOf(model.from(claims[i]))));
+        clashes.replaceAll(claims -> IntStream.of(claims)
+                .flatMap(claim -> IntStream.of(model.from(claim), model.to(claim)))
+                .filter(event -> !model.isFixed(event))
+                .map(model::trainOf)
+                .toArray());
+        List<int[]> runs = new ArrayList<>();
+        IntStream.range(0, model.trains()).forEach(train -> Conflicts.findRuns(model, train, times, runs));
+        runs.forEach(run -> clashes.add(new int[] {model.trainOf(run[0])}));
         for (Tie tie : model.ties()) {
             if (times[tie.to()] < times[tie.from()] + tie.gap()) {
                 clashes.add(new int[] {model.trainOf(tie.from()), model.trainOf(tie.to())});
@@ -78,7 +86,7 @@ final class Prover {
     }
 
     private boolean solve(int[] group) {
-        TrackModel part = model.part(group);
+        TrackModel part = Parts.of(model, group);
         EarliestTimes earliest = new EarliestTimes(part);
         earliest.reset(arcs -> {}, IntStream.range(0, part.events()).toArray());
         ConflictSearch search = new ConflictSearch(part, earliest, new ConflictFinder(part), incumbent::isOver);

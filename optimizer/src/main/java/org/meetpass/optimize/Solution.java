@@ -4,6 +4,7 @@ import static org.meetpass.internal.track.TrackModel.NONE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -43,6 +44,11 @@ final class Solution {
     }
 
     private void keepOrders(IntPredicate free, boolean handOver, Arcs arcs) {
+        for (int train = 0; train < model.trains(); train++) {
+            if (Conflicts.hasAllowances(model, train)) {
+                keepStops(train, free, arcs);
+            }
+        }
         for (int place = 0; place < claimsInOrder.length; place++) {
             int[] lastOnTrack = new int
                     [Math.min(
@@ -50,12 +56,24 @@ final class Solution {
                             model.places().get(place).tracks())];
             Arrays.fill(lastOnTrack, NONE);
             for (int claim : claimsInOrder[place]) {
-                if (!free.test(claim)) {
+                if (!free.test(claim) && (lastOnTrack.length == 1 || !model.isClosure(claim))) {
                     int track = trackFor(claim, lastOnTrack, handOver);
                     if (lastOnTrack[track] != NONE && model.isOrdered(lastOnTrack[track], claim, times)) {
                         model.order(lastOnTrack[track], claim, arcs);
                     }
                     lastOnTrack[track] = claim;
+                }
+            }
+        }
+    }
+
+    /** A train passes where it passes now, and takes its allowances where it stands. */
+    private void keepStops(int train, IntPredicate free, Arcs arcs) {
+        for (int event = model.firstEvent(train); event < model.lastEvent(train); event += 2) {
+            if (!free.test(model.firstTaken(event))) {
+                arcs.accept(event, event + 1, model.run(event, times));
+                if (model.mayPass(event + 1) && times[event + 2] == times[event + 1]) {
+                    arcs.accept(event + 2, event + 1, 0);
                 }
             }
         }
@@ -102,6 +120,26 @@ final class Solution {
             }
         }
         return best;
+    }
+
+    /** The same cost or less, with each wait where a signaller would put it. */
+    long[] settled(boolean longWaits, BooleanSupplier outOfTime) {
+        EarliestTimes earliest = new EarliestTimes(model);
+        ConflictFinder finder = new ConflictFinder(model);
+        for (Solution current = tightened(earliest, finder); ; ) {
+            long[] moved = current.times.clone();
+            Settling settling = new Settling(model, finder, moved, outOfTime);
+            if (!settling.bringIn(current.chronological)) {
+                settling.holdBack(current.chronological, longWaits);
+                // That may have made room for others, and only their arrivals may move now.
+                boolean any = true;
+                while (any) {
+                    any = settling.bringIn(current.chronological);
+                }
+                return moved;
+            }
+            current = new Solution(model, moved, finder).tightened(earliest, finder);
+        }
     }
 
     /** The same orders of trains, with every event as early as they allow. */

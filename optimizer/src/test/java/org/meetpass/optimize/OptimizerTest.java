@@ -66,7 +66,7 @@ class OptimizerTest {
             Solution tight = solution.tightened(new EarliestTimes(model), new ConflictFinder(model));
             assertThat(tight.cost).isLessThanOrEqualTo(solution.cost);
             Sketch.safe(plan.timetable(tight.times));
-            for (int event = 0; event < model.events(); event++) {
+            for (int event = 0; event < model.planStart(); event++) {
                 long[] sooner = tight.times.clone();
                 sooner[event]--;
                 int moved = event;
@@ -80,7 +80,7 @@ class OptimizerTest {
 
     /** False if another train has an event at that station in the same second, so that a second less changes an order. */
     private static boolean keepsOrders(CompiledPlan plan, long[] times, int event) {
-        return IntStream.range(0, times.length)
+        return IntStream.range(0, plan.model().planStart())
                 .noneMatch(other -> plan.journeyOf(other) != plan.journeyOf(event)
                         && times[other] == times[event]
                         && station(plan, other) == station(plan, event));

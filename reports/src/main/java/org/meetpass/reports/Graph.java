@@ -43,7 +43,8 @@ public final class Graph {
     }
 
     public static Graph of(Timetable timetable) {
-        return new Graph(timetable, TimeScale.SECONDS, GraphRows.of(timetable.plan()));
+        return new Graph(
+                timetable, TimeScale.onStep(timetable.plan().settings().step()), GraphRows.of(timetable.plan()));
     }
 
     /**

@@ -1,7 +1,5 @@
 package org.meetpass.app.web;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -61,9 +59,10 @@ final class OwnPlan {
     private static Map<String, Sheet> example(Decoder decoder) {
         Map<Path, byte[]> files = new LinkedHashMap<>();
         for (Schema schema : PlanTables.ALL) {
-            try (InputStream in =
-                    requireNonNull(OwnPlan.class.getResourceAsStream("/example/" + schema.name() + ".csv"))) {
-                files.put(Path.of(schema.name() + ".csv"), in.readAllBytes());
+            try (InputStream in = OwnPlan.class.getResourceAsStream("/example/" + schema.name() + ".csv")) {
+                if (in != null) {
+                    files.put(Path.of(schema.name() + ".csv"), in.readAllBytes());
+                }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

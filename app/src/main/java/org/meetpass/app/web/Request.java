@@ -3,6 +3,7 @@ package org.meetpass.app.web;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.formats.internal.io.InputException;
@@ -10,11 +11,13 @@ import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.plan.Delays;
 import org.meetpass.formats.internal.plan.PlanDocument;
+import org.meetpass.formats.internal.plan.PlanReader;
 import org.meetpass.formats.internal.plan.TimetableReader;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.reports.internal.graph.GraphRows;
@@ -30,6 +33,15 @@ final class Request {
 
     Request(Object json) {
         this.json = json;
+    }
+
+    /** A plan with no timetable is refused, with a note at each row that has a part in that. */
+    <T> T answeredBy(Function<Request, T> route) {
+        try {
+            return route.apply(this);
+        } catch (NoTimetableException e) {
+            throw new InputException(PlanReader.locate(e, sheets()));
+        }
     }
 
     Object get(String key) {
@@ -100,7 +112,8 @@ final class Request {
     }
 
     TrainGraph graph(Timetable timetable) {
-        TrainGraph graph = new TrainGraph(timetable, TimeScale.SECONDS, GraphRows.of(timetable.plan()), notes);
+        TrainGraph graph = new TrainGraph(
+                timetable, TimeScale.onStep(timetable.plan().settings().step()), GraphRows.of(timetable.plan()), notes);
         String behind = optional("behind");
         if (behind != null) {
             // Against an optimised day, the dispatched one has the same delays; against a delayed one, it has none.

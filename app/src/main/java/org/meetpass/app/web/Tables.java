@@ -55,6 +55,10 @@ final class Tables {
         Map<String, Sheet> sheets = new LinkedHashMap<>();
         for (Schema schema : PlanTables.ALL) {
             Object table = Json.get(tables, schema.name());
+            if (table.equals("") && PlanTables.SINCE_FORMAT_2.contains(schema)) {
+                // A program that does not know of this table must not empty it by saving.
+                continue;
+            }
             List<List<String>> rows = Json.items(Json.get(table, "rows")).stream()
                     .map(row -> Json.items(row).stream().map(Object::toString).toList())
                     .toList();

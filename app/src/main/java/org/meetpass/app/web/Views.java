@@ -84,7 +84,9 @@ final class Views {
 
     static Object explain(Request request) {
         Timetable timetable = request.timetable();
-        ExplanationReport report = new ExplanationReport(Explanation.of(timetable), TimeScale.SECONDS);
+        ExplanationReport report = new ExplanationReport(
+                Explanation.of(timetable),
+                TimeScale.onStep(timetable.plan().settings().step()));
         return request.optional("train") == null ? report.json() : report.json(request.journey(timetable.plan()));
     }
 
@@ -115,7 +117,7 @@ final class Views {
                 "share",
                 share,
                 "loop",
-                station.tracks() > 1,
+                station.tracks() > 1 && station.isBlockPost(),
                 "double_track",
                 station.lineTracks() == 2,
                 "line",
@@ -141,10 +143,10 @@ final class Views {
     }
 
     private static Object grid(Grid grid) {
-        boolean seconds = grid.needsSeconds();
+        boolean seconds = grid.showsSeconds();
         return Json.object(
                 "title", grid.title(),
-                "trains", Json.array(grid.journeys(), Journey::name),
+                "trains", Json.array(grid.columns(), Grid.Column::name),
                 "rows",
                         Json.array(
                                 grid.rows(),
@@ -153,10 +155,10 @@ final class Views {
                                         "kind", Row.spell(line.kind()),
                                         "times",
                                                 Json.array(
-                                                        grid.journeys(),
-                                                        journey -> grid.entry(line, journey)
-                                                                .map(entry ->
-                                                                        entry.text(seconds) + (entry.held() ? "*" : ""))
+                                                        grid.columns(),
+                                                        column -> grid.entry(line, column)
+                                                                .map(entry -> grid.text(entry, seconds)
+                                                                        + (entry.held() ? "*" : ""))
                                                                 .orElse("")))));
     }
 }

@@ -82,8 +82,9 @@ public final class Workbench implements AutoCloseable {
         routes.get("/api/optimize/{id}", context -> send(context, searches.status(context.pathParam("id"))));
         routes.post("/api/optimize/{id}/stop", context -> send(context, searches.stop(context.pathParam("id"))));
         routes.post("/api/export/{file}", context -> {
-            byte[] content = Downloads.content(context.pathParam("file"), Guard.body(context))
-                    .bytes();
+            byte[] content = Guard.body(context)
+                    .answeredBy(request -> Downloads.content(context.pathParam("file"), request)
+                            .bytes());
             context.contentType("application/octet-stream")
                     .header("Content-Disposition", "attachment")
                     .result(content);
@@ -91,7 +92,7 @@ public final class Workbench implements AutoCloseable {
     }
 
     private static Handler json(Function<Request, Object> answer) {
-        return context -> send(context, answer.apply(Guard.body(context)));
+        return context -> send(context, Guard.body(context).answeredBy(answer));
     }
 
     private static void refuse(Context context, int status, List<Note> notes) {

@@ -127,11 +127,11 @@ class WorkbenchIT {
                 .moveByOffset(30, 0)
                 .release()
                 .perform();
-        browser.until(() -> !browser.value(GOODS_DEPARTURE).equals("08:20"));
-        assertThat(browser.value(GOODS_DEPARTURE)).isBetween("08:25", "08:40");
+        browser.until(() -> !browser.value(GOODS_DEPARTURE).equals("08:14"));
+        assertThat(browser.value(GOODS_DEPARTURE)).isBetween("08:19", "08:34");
         browser.click("#undo");
         browser.find("#graph").sendKeys("p", Keys.chord(Keys.SHIFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT));
-        browser.until(() -> browser.value(GOODS_DEPARTURE).equals("08:17"));
+        browser.until(() -> browser.value(GOODS_DEPARTURE).equals("08:11"));
     }
 
     @Test

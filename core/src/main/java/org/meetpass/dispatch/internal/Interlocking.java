@@ -2,10 +2,13 @@ package org.meetpass.dispatch.internal;
 
 import static org.meetpass.internal.track.TrackModel.NONE;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.meetpass.dispatch.internal.deadlock.DeadlockGuard;
 import org.meetpass.dispatch.internal.deadlock.Position;
 import org.meetpass.dispatch.internal.events.Simulation;
 import org.meetpass.internal.IntList;
+import org.meetpass.internal.track.Tie;
 import org.meetpass.internal.track.TrackModel;
 
 /**
@@ -13,6 +16,9 @@ import org.meetpass.internal.track.TrackModel;
  * train that is refused watches the place in question, and is recalled when anything changes there.
  */
 final class Interlocking {
+    /** The time of an event that has not come. */
+    static final long NOT_YET = Long.MIN_VALUE;
+
     final Position position;
     final long[] times;
 
@@ -21,61 +27,121 @@ final class Interlocking {
     /** Each train's number in the simulation. */
     private final int[] numberOf;
 
+    private final Lookahead lookahead;
+    private final boolean looksAhead;
     private final Spacing spacing;
     private final Turns turns;
     private final DeadlockGuard guard;
     private final IntList[] watchers;
+    /** The trains that were cleared through a station as they came in, and have yet to be sent on by the simulation. */
+    private final BitSet passing = new BitSet();
 
-    Interlocking(TrackModel model, Simulation simulation, int[] numberOf) {
+    /** {@code firstOrder} is a clearing order for all trains, or empty where they can join one as they set out. */
+    Interlocking(TrackModel model, Simulation simulation, int[] numberOf, int[] firstOrder, Precautions precautions) {
         this.model = model;
         this.simulation = simulation;
         this.numberOf = numberOf;
-        position = new Position(model);
-        times = new long[model.events()];
+        times = model.wishedTimes();
+        Arrays.fill(times, 0, model.planStart(), NOT_YET);
+        lookahead = new Lookahead(model, precautions, times);
+        looksAhead = lookahead.hasClosures() || firstOrder.length > 0;
+        position = lookahead.position();
         spacing = new Spacing(model, position, times);
         turns = new Turns(model, position);
-        guard = new DeadlockGuard(model, position, this::countOn);
+        guard = new DeadlockGuard(model, position, firstOrder, this::countOn);
         watchers = IntList.several(model.places().size());
+        for (int train = 0; train < model.trains(); train++) {
+            simulation.setApart(numberOf[train], guard.countsOn(train));
+        }
+    }
+
+    /** The departure that a train has before it, or has just been cleared for. */
+    int departure(int train) {
+        return position.next(train) - (passing.get(train) ? 1 : 0);
     }
 
     void waits(int train) {
-        turns.waits(position.next(train), simulation.rank(numberOf[train]));
+        turns.waits(departure(train), simulation.rank(numberOf[train]));
     }
 
     boolean depart(int train, long now) {
-        int event = position.next(train);
-        if (!isClear(train, now) || mustGiveWay(train) || !move(train, now)) {
+        int event = departure(train);
+        lookahead.setTime(now);
+        if (passing.get(train)) {
+            passing.clear(train);
+        } else if (isKeptBack(train, now) || !isClear(train, event, now) || mustGiveWay(train) || !move(train, now)) {
             return false;
+        } else {
+            record(event, now);
         }
-        IntList lapsed = turns.lapsed(event);
-        for (int i = 0; i < lapsed.size(); i++) {
-            recallWatchers(lapsed.get(i));
-        }
+        recallWatchers(turns.lapse(event));
         return true;
     }
 
     boolean arrive(int train, long now) {
-        if (!isClear(train, now) || !move(train, now)) {
+        int event = position.next(train);
+        lookahead.setTime(now);
+        long braked = model.braked(event, times);
+        if (!isClear(train, event, now)
+                || (now < braked && !looksClearThrough(train, now, braked))
+                || !move(train, now)) {
+            if (model.isHalt(event)
+                    && position.holders(model.placeOf(model.firstTaken(event - 1)))
+                                    .get(0)
+                            == model.firstTaken(event - 1)) {
+                turns.waits(event + 1, simulation.rank(numberOf[train]));
+            }
             return false;
         }
-        simulation.setApart(numberOf[train], guard.countsOn(train));
+        if (model.isHalt(event) && readyAt(event + 1, now) > now) {
+            recallWatchers(turns.lapse(event + 1));
+        }
+        // Too fast to stop, it is cleared through at once; or else it has braked after all, and is in a little later.
+        boolean through = now < braked && isClear(train, event + 1, now) && !mustGiveWay(train) && move(train, now);
+        record(event, through ? now : Math.max(now, braked));
+        if (through) {
+            record(event + 1, now);
+            passing.set(train);
+        }
+        simulation.setApart(numberOf[train], through || guard.countsOn(train));
         return true;
     }
 
-    private boolean isClear(int train, long now) {
-        int event = position.next(train);
+    /** If the road beyond the station is not yet clear, the train slows down, and may find it clear before it has to stop. */
+    private boolean looksClearThrough(int train, long now, long braked) {
+        int departure = position.next(train) + 1;
+        boolean clear = readyAt(departure, now) <= now
+                && (!looksAhead || lookahead.clearTime(departure) <= now)
+                && position.cannotTake(departure) == NONE
+                && spacing.earliestToTake(departure) <= now;
+        if (!clear) {
+            simulation.recallAt(numberOf[train], braked);
+            watchAll(train, departure);
+        }
+        return clear;
+    }
+
+    private boolean isKeptBack(int train, long now) {
+        long clear = looksAhead ? lookahead.keep(train) : now;
+        if (clear > now) {
+            simulation.postpone(numberOf[train], clear);
+            recallWatchers(turns.lapse(position.next(train)));
+        }
+        return clear > now;
+    }
+
+    private boolean isClear(int train, int event, long now) {
         int obstructed = position.obstructed(event);
+        long earliest = obstructed == NONE ? spacing.earliest(event) : lookahead.fullRoomAt(obstructed);
         if (obstructed != NONE) {
             watch(train, obstructed);
-            return false;
         }
-        long earliest = spacing.earliest(event);
         if (earliest > now) {
             simulation.recallAt(numberOf[train], earliest);
             // A track that is left in the meantime may open sooner.
             watchAll(train, event);
         }
-        return earliest <= now;
+        return obstructed == NONE && earliest <= now;
     }
 
     /** D3 and D6: a train gives way to a higher-ranked one that waits, unless that one cannot go before it has. */
@@ -83,17 +149,14 @@ final class Interlocking {
         int event = position.next(train);
         long rank = simulation.rank(numberOf[train]);
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
-            int higher = turns.above(rank, model.placeOf(claim));
-            if (higher != NONE && (!guard.countsOn(train) || guard.tryToGiveWay(claim, higher, rank(higher)))) {
+            Turns.Turn higher = turns.above(train, rank, model.placeOf(claim));
+            if (higher != null
+                    && (!guard.countsOn(train) || guard.tryToGiveWay(claim, higher.claim(), higher.rank()))) {
                 watch(train, claim);
                 return true;
             }
         }
         return false;
-    }
-
-    private long rank(int claim) {
-        return simulation.rank(numberOf[model.trainOf(model.from(claim))]);
     }
 
     private boolean move(int train, long now) {
@@ -103,6 +166,11 @@ final class Interlocking {
             return false;
         }
         times[event] = now;
+        return true;
+    }
+
+    private void record(int event, long time) {
+        times[event] = time;
         spacing.record(event);
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
             recallWatchers(claim);
@@ -110,7 +178,6 @@ final class Interlocking {
         for (int claim = model.firstFreed(event); claim != NONE; claim = model.nextFreed(claim)) {
             recallWatchers(claim);
         }
-        return true;
     }
 
     private void countOn(int train) {
@@ -131,10 +198,33 @@ final class Interlocking {
         }
     }
 
+    private void recallWatchers(IntList claims) {
+        for (int i = 0; i < claims.size(); i++) {
+            recallWatchers(claims.get(i));
+        }
+    }
+
     private void recallWatchers(int claim) {
         IntList watching = watchers[model.placeOf(claim)];
         while (!watching.isEmpty()) {
             simulation.recall(numberOf[watching.removeLast()]);
         }
+    }
+
+    /** From when a train that arrived at a time may make a departure; FOR_EVER while that hangs on another's event. */
+    long readyAt(int departure, long arrival) {
+        long ready = model.wished(departure);
+        if (departure > model.firstEvent(model.trainOf(departure))) {
+            ready = Math.max(ready, arrival + model.least(departure - 1));
+        }
+        if (model.isTied(departure)) {
+            for (Tie tie : model.tiesAt(departure)) {
+                if (tie.to() == departure) {
+                    ready = Math.max(
+                            ready, position.isDone(tie.from()) ? times[tie.from()] + tie.gap() : TrackModel.FOR_EVER);
+                }
+            }
+        }
+        return ready;
     }
 }

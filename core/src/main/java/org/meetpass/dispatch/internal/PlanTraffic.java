@@ -2,6 +2,8 @@ package org.meetpass.dispatch.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.meetpass.dispatch.internal.deadlock.FirstOrder;
 import org.meetpass.dispatch.internal.events.Simulation;
 import org.meetpass.dispatch.internal.events.Traffic;
 import org.meetpass.dispatch.internal.time.Clock;
@@ -11,11 +13,16 @@ import org.meetpass.internal.track.Tie;
 import org.meetpass.internal.track.TrackModel;
 import org.meetpass.internal.track.Use;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
+import org.meetpass.plan.Timetable;
 
 /** A plan as the dispatcher sees it: says when each train is ready (D2), and puts every move to the interlocking. */
 public final class PlanTraffic implements Traffic {
+    /** The moves that the search for a first clearing order may take back without getting further. */
+    private static final long PATIENCE = 1_000_000;
+
     private final TrackModel model;
     private final Clock clock;
     private final Simulation simulation;
@@ -26,7 +33,7 @@ public final class PlanTraffic implements Traffic {
     /** The trains that would be ready but for an event of another. */
     private final BitSet tiedUp = new BitSet();
 
-    private PlanTraffic(CompiledPlan compiled) {
+    private PlanTraffic(CompiledPlan compiled, int[] firstOrder, Precautions precautions) {
         Plan plan = compiled.plan();
         model = compiled.model();
         Journey[] byRank = plan.journeys().toArray(new Journey[0]);
@@ -41,7 +48,7 @@ public final class PlanTraffic implements Traffic {
         }
         BitSet doubleLanes = new BitSet();
         for (Use use : model.uses()) {
-            if (use.place().kind() == Place.Kind.DOUBLE_TRACK) {
+            if (use.place().kind() == Place.Kind.DOUBLE_TRACK && use.side() != Use.NO_SIDE) {
                 doubleLanes.set(use.side());
             }
         }
@@ -50,12 +57,40 @@ public final class PlanTraffic implements Traffic {
                 new Simulation.Rules(byRank.length, 2 * plan.stations().size(), doubleLanes, firstCome, true);
         clock = new Clock(rules.slots(), 1);
         simulation = new Simulation(rules, clock, typicalRun);
-        interlocking = new Interlocking(model, simulation, numberOf);
+        interlocking = new Interlocking(model, simulation, numberOf, firstOrder, precautions);
     }
 
-    /** The time of every event. */
+    /**
+     * The time of every event.
+     *
+     * @throws NoTimetableException if none is found
+     */
     public static long[] dispatch(CompiledPlan plan) {
-        return Wishes.needNoDispatching(plan.model()) ? plan.model().wishedTimes() : new PlanTraffic(plan).run();
+        TrackModel model = plan.model();
+        long[] wished = plan.times(Timetable.wished(plan.plan()));
+        if (Wishes.needNoDispatching(model, wished)) {
+            return wished;
+        }
+        int[] firstOrder = FirstOrder.isNeeded(model) ? firstOrder(plan) : new int[0];
+        Precautions precautions = new Precautions(model);
+        while (true) {
+            long[] times = new PlanTraffic(plan, firstOrder, precautions).run();
+            List<int[]> breaches = plan.plan().closedTracks().isEmpty() ? List.of() : precautions.breaches(times);
+            if (!precautions.learn(breaches, times)) {
+                if (breaches.isEmpty()) {
+                    return times;
+                }
+                throw Clash.withClosure(plan, breaches.get(0));
+            }
+        }
+    }
+
+    private static int[] firstOrder(CompiledPlan plan) {
+        FirstOrder first = FirstOrder.find(plan.model(), PATIENCE);
+        if (first.outcome() != FirstOrder.Outcome.FOUND) {
+            throw new Clash(plan, first.outcome()).report(PATIENCE);
+        }
+        return first.events();
     }
 
     private long[] run() {
@@ -78,12 +113,18 @@ public final class PlanTraffic implements Traffic {
 
     @Override
     public boolean depart(int number) {
-        return interlocking.depart(trainOf[number], now());
+        int event = interlocking.departure(trainOf[number]);
+        boolean gone = interlocking.depart(trainOf[number], now());
+        if (gone) {
+            untie(event);
+        }
+        return gone;
     }
 
     @Override
     public long run(int number) {
-        return model.least(interlocking.position.next(trainOf[number]) - 1);
+        int departure = interlocking.position.next(trainOf[number]) - 1;
+        return model.least(departure) + model.startingFor(departure, interlocking.times);
     }
 
     @Override
@@ -96,6 +137,11 @@ public final class PlanTraffic implements Traffic {
         if (event < model.lastEvent(train)) {
             prepare(train, now());
         }
+        untie(event);
+        return true;
+    }
+
+    private void untie(int event) {
         if (model.isTied(event)) {
             for (Tie tie : model.tiesAt(event)) {
                 if (tiedUp.get(model.trainOf(tie.to()))) {
@@ -103,31 +149,20 @@ public final class PlanTraffic implements Traffic {
                 }
             }
         }
-        return true;
     }
 
     /** Has a train that stands at a station wait for its section, once it is known from when. */
     private void prepare(int train, long now) {
-        int event = interlocking.position.next(train);
-        long ready = model.wished(event);
-        if (event > model.firstEvent(train)) {
-            ready = Math.max(ready, interlocking.times[event - 1] + model.least(event - 1));
-        }
+        int event = interlocking.departure(train);
+        long ready = interlocking.readyAt(event, event == 0 ? 0 : interlocking.times[event - 1]);
         if (model.isTied(event)) {
-            for (Tie tie : model.tiesAt(event)) {
-                if (tie.to() == event && !interlocking.position.isDone(tie.from())) {
-                    tiedUp.set(train);
-                    return;
-                }
-                ready = tie.to() == event ? Math.max(ready, interlocking.times[tie.from()] + tie.gap()) : ready;
-            }
-            tiedUp.clear(train);
+            tiedUp.set(train, ready == TrackModel.FOR_EVER);
         }
         int lane = model.use(model.firstTaken(event)).side();
-        if (ready > now) {
-            simulation.send(numberOf[train], lane, ready);
-        } else {
+        if (ready <= now) {
             simulation.sendNow(numberOf[train], lane, this);
+        } else if (ready < TrackModel.FOR_EVER) {
+            simulation.send(numberOf[train], lane, ready);
         }
     }
 

@@ -42,12 +42,12 @@ final class Spacing {
         Arrays.fill(lastTaken, LONG_AGO);
         lastFreed = lastTaken.clone();
         vacated = IntList.several(model.places().size());
-        predecessor = new int[model.trains()];
+        predecessor = new int[model.trains() + 1];
     }
 
     /** The earliest time for an event that nothing obstructs. */
     long earliest(int event) {
-        long earliest = LONG_AGO;
+        long earliest = earliestToTake(event);
         for (int claim = model.firstFreed(event); claim != NONE; claim = model.nextFreed(claim)) {
             Use use = model.use(claim);
             if (use.sharing() == Use.Sharing.IN_ORDER) {
@@ -55,6 +55,11 @@ final class Spacing {
                         Math.max(earliest, lastFreed[use.index()] + use.place().followingGap());
             }
         }
+        return earliest;
+    }
+
+    long earliestToTake(int event) {
+        long earliest = LONG_AGO;
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
             Use use = model.use(claim);
             earliest = Math.max(earliest, use.place().tracks() == 1 ? onlyTrackOpens(use) : firstTrackOpens(use));
@@ -73,7 +78,7 @@ final class Spacing {
         }
         for (int claim = model.firstFreed(event); claim != NONE; claim = model.nextFreed(claim)) {
             Use use = model.use(claim);
-            lastFreed[use.index()] = times[event];
+            lastFreed[use.index()] = Math.max(lastFreed[use.index()], times[event]);
             if (use.place().tracks() > 1) {
                 vacate(claim, times[event]);
             }
@@ -85,11 +90,11 @@ final class Spacing {
         List<Use> all = usesOf.get(use.place().index());
         for (int i = 0; i < all.size(); i++) {
             Use before = all.get(i);
-            opens = Math.max(
-                    opens,
-                    before.sharesWith(use)
-                            ? lastTaken[before.index()] + use.place().followingGap()
-                            : lastFreed[before.index()] + before.gapTo(use));
+            if (!before.sharesWith(use)) {
+                opens = Math.max(opens, lastFreed[before.index()] + before.gapTo(use));
+            } else if (use.sharing() == Use.Sharing.IN_ORDER) {
+                opens = Math.max(opens, lastTaken[before.index()] + use.place().followingGap());
+            }
         }
         return opens;
     }
@@ -107,17 +112,20 @@ final class Spacing {
         return opens;
     }
 
-    /** The track that was left last is of least use to anyone else. */
+    /** The track that opened last is of least use to anyone else. */
     private int takeTrack(Use use, long now) {
         IntList free = vacated[use.place().index()];
-        for (int i = free.size() - 1; i >= 0; i--) {
-            int before = free.get(i);
-            if (opensAfter(before, use) <= now) {
-                free.remove(before);
-                return before;
+        int best = NONE;
+        for (int i = 0; i < free.size(); i++) {
+            long opens = opensAfter(free.get(i), use);
+            if (opens <= now && (best == NONE || model.end(free.get(i), times) >= model.end(best, times))) {
+                best = free.get(i);
             }
         }
-        return NONE;
+        if (best != NONE) {
+            free.remove(best);
+        }
+        return best;
     }
 
     /** A train that came in behind this one in this very second might as well have had its track. */
@@ -129,7 +137,8 @@ final class Spacing {
             int taken = model.from(holders.get(i));
             int before = predecessor[model.trainOf(taken)];
             if (times[taken] == now
-                    && (before == NONE || times[model.to(before)] < now)
+                    && (before == NONE || model.end(before, times) < now)
+                    && model.to(claim) == model.from(claim) + 1
                     && opensAfter(claim, model.use(holders.get(i))) <= now
                     && times[model.from(claim) - 1] <= times[taken - 1]) {
                 predecessor[model.trainOf(taken)] = claim;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.internal.deadlock.Position;
 import org.meetpass.internal.IntList;
 import org.meetpass.internal.track.Approach;
@@ -13,8 +14,8 @@ import org.meetpass.internal.track.TrackModel;
 
 /** Whose turn it is on each piece of line: the highest-ranked train that waits with it on its {@link Approach}. */
 final class Turns {
-    /** It lapses when the train departs. */
-    private record Turn(long rank, int departure, int claim) implements Comparable<Turn> {
+    /** It lapses when the train departs or is kept back, which raises its count. */
+    record Turn(long rank, int departure, int count, int claim) implements Comparable<Turn> {
         @Override
         public int compareTo(Turn other) {
             return Long.compare(rank, other.rank);
@@ -27,7 +28,9 @@ final class Turns {
     /** Most trains go at once, so one is entered for its places only when a lower rank is up for a decision. */
     private final Queue<Turn> newcomers = new PriorityQueue<>();
 
-    private final int[] enteredFor;
+    private final int[] lapses;
+    private final boolean[] waiting;
+    private final boolean[] entered;
     private final IntList approach = new IntList();
 
     Turns(TrackModel model, Position position) {
@@ -36,45 +39,58 @@ final class Turns {
         for (int place = 0; place < model.places().size(); place++) {
             byPlace.add(new PriorityQueue<>(1));
         }
-        enteredFor = new int[model.trains()];
+        lapses = new int[model.trains()];
+        waiting = new boolean[model.trains()];
+        entered = new boolean[model.trains()];
     }
 
+    /** A train waits for a departure from when it is ready, or from when it is held outside the halt that it is from. */
     void waits(int departure, long rank) {
-        newcomers.add(new Turn(rank, departure, NONE));
+        int train = model.trainOf(departure);
+        if (!waiting[train]) {
+            waiting[train] = true;
+            newcomers.add(new Turn(rank, departure, lapses[train], NONE));
+        }
     }
 
-    /** The claim on a place of the highest-ranked train that waits for it, if that is above this rank; or NONE. */
-    int above(long rank, int place) {
-        while (!newcomers.isEmpty()
-                && (newcomers.element().rank() < rank
-                        || position.isDone(newcomers.element().departure()))) {
+    /** The turn of the highest-ranked train that waits for a place, if that is above this train. */
+    @Nullable
+    Turn above(int train, long rank, int place) {
+        while (!newcomers.isEmpty() && (newcomers.element().rank() < rank || hasLapsed(newcomers.element()))) {
             enter(newcomers.remove());
         }
         Queue<Turn> turns = byPlace.get(place);
-        while (!turns.isEmpty() && position.isDone(turns.element().departure())) {
+        while (!turns.isEmpty() && hasLapsed(turns.element())) {
             turns.remove();
         }
-        return !turns.isEmpty() && turns.element().rank() < rank
-                ? turns.element().claim()
-                : NONE;
+        Turn first = turns.peek();
+        return first != null && first.rank() < rank && model.trainOf(first.departure()) != train ? first : null;
     }
 
-    /** The claims for which a train that has just departed was keeping its turn. Valid until the next call. */
-    IntList lapsed(int departure) {
+    /** Ends a train's wait, and gives the claims for which it was keeping its turn. Valid until the next call. */
+    IntList lapse(int departure) {
+        int train = model.trainOf(departure);
         approach.clear();
-        if (enteredFor[model.trainOf(departure)] == departure + 1) {
+        if (entered[train]) {
             Approach.list(model, departure, approach);
         }
+        lapses[train]++;
+        waiting[train] = false;
+        entered[train] = false;
         return approach;
     }
 
-    private void enter(Turn waiting) {
-        if (!position.isDone(waiting.departure())) {
-            enteredFor[model.trainOf(waiting.departure())] = waiting.departure() + 1;
-            Approach.list(model, waiting.departure(), approach);
+    private boolean hasLapsed(Turn turn) {
+        return turn.count() != lapses[model.trainOf(turn.departure())] || position.isDone(turn.departure());
+    }
+
+    private void enter(Turn turn) {
+        if (!hasLapsed(turn)) {
+            entered[model.trainOf(turn.departure())] = true;
+            Approach.list(model, turn.departure(), approach);
             for (int i = 0; i < approach.size(); i++) {
                 int claim = approach.get(i);
-                byPlace.get(model.placeOf(claim)).add(new Turn(waiting.rank(), waiting.departure(), claim));
+                byPlace.get(model.placeOf(claim)).add(new Turn(turn.rank(), turn.departure(), turn.count(), claim));
             }
         }
     }

@@ -6,14 +6,14 @@ import org.meetpass.internal.track.ConflictFinder;
 import org.meetpass.internal.track.Place;
 import org.meetpass.internal.track.Tie;
 import org.meetpass.internal.track.TrackModel;
+import org.meetpass.internal.track.Use;
 
 /** The trains as wished. A safe timetable may rest on moves that only work all at once, and no dispatching makes those. */
 final class Wishes {
     private Wishes() {}
 
     /** Whether they are safe, and leave D3 no two trains that enter one section in one second to put in order. */
-    static boolean needNoDispatching(TrackModel model) {
-        long[] times = model.wishedTimes();
+    static boolean needNoDispatching(TrackModel model, long[] times) {
         for (Tie tie : model.ties()) {
             if (times[tie.to()] < times[tie.from()] + tie.gap()) {
                 return false;
@@ -23,16 +23,21 @@ final class Wishes {
         List<int[]> conflicts = new ArrayList<>();
         for (Place place : model.places()) {
             finder.find(place.index(), times, conflicts);
-            if (!conflicts.isEmpty() || (place.isLine() && anyTie(model, finder.inOrder(place.index(), times)))) {
+            if (!conflicts.isEmpty()
+                    || (place.isLine()
+                            && place.kind() != Place.Kind.BLOCK
+                            && anyTie(model, finder.inOrder(place.index(), times), times))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean anyTie(TrackModel model, int[] claims) {
+    private static boolean anyTie(TrackModel model, int[] claims, long[] times) {
         for (int i = 1; i < claims.length; i++) {
-            if (model.wished(model.from(claims[i - 1])) == model.wished(model.from(claims[i]))) {
+            if (times[model.from(claims[i - 1])] == times[model.from(claims[i])]
+                    && model.use(claims[i - 1]).side() != Use.NO_SIDE
+                    && model.use(claims[i]).side() != Use.NO_SIDE) {
                 return true;
             }
         }

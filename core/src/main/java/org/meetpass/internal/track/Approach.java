@@ -15,7 +15,7 @@ public final class Approach {
                     claims.add(claim);
                 }
             }
-            if (!isSingle(model, event) || !isHalt(model, event + 1) || !isSingle(model, event + 2)) {
+            if (!isSingle(model, event) || !model.isHalt(event + 1) || !isSingle(model, event + 2)) {
                 return;
             }
         }
@@ -25,11 +25,12 @@ public final class Approach {
         return model.place(model.firstTaken(departure)).kind() == Place.Kind.SINGLE_TRACK;
     }
 
-    /** Whether a train goes on from an arrival, and nothing can pass it there. */
-    public static boolean isHalt(TrackModel model, int arrival) {
-        int claim = model.firstTaken(arrival);
-        return claim < model.firstTaken(arrival + 1)
-                && model.to(claim) == arrival + 1
-                && model.place(claim).tracks() == 1;
+    /** The arrival at the first station after a departure where a train can wait in no one's way, or where it ends. */
+    public static int refuge(TrackModel model, int departure) {
+        int arrival = departure + 1;
+        while (model.isHalt(arrival)) {
+            arrival += 2;
+        }
+        return arrival;
     }
 }

@@ -41,7 +41,7 @@ public record CompiledPlan(Plan plan, TrackModel model) {
     }
 
     public long[] times(Timetable timetable) {
-        long[] times = new long[model.events()];
+        long[] times = model.wishedTimes();
         for (Journey journey : plan.journeys()) {
             for (int call = 0; call < journey.lastCall(); call++) {
                 times[departure(journey, call)] = timetable.departure(journey, call);

@@ -7,7 +7,7 @@ import java.util.List;
 import org.meetpass.internal.IntList;
 
 /**
- * Finds conflicts in a set of event times. A conflict is one more claim on a place than it has tracks, no two of them
+ * Finds conflicts in a set of event times. A conflict is some claims that take more tracks than their place has, no two of them
  * ordered; it ends when any two are. If a place has any conflict, at least one is found.
  */
 public final class ConflictFinder {
@@ -15,14 +15,18 @@ public final class ConflictFinder {
     /** Each place's claims by time. They stay nearly in order from one call to the next. */
     private final int[][] sorted;
 
+    private final long[] demand;
     private final boolean[] everSorted;
     private final IntList open = new IntList();
+    private final IntList crowd = new IntList();
 
     public ConflictFinder(TrackModel model) {
         this.model = model;
         int[] count = new int[model.places().size()];
+        demand = new long[count.length];
         for (int claim = 0; claim < model.claims(); claim++) {
             count[model.placeOf(claim)]++;
+            demand[model.placeOf(claim)] += model.use(claim).terms().width();
         }
         sorted = new int[count.length][];
         for (int place = 0; place < count.length; place++) {
@@ -43,40 +47,74 @@ public final class ConflictFinder {
         return conflicts;
     }
 
-    /** Whether a place has more claims than tracks. */
+    /** Whether a place is claimed more often than it has tracks. */
     public boolean canFill(int place) {
-        return sorted[place].length > model.places().get(place).tracks();
+        return demand[place] > model.places().get(place).tracks();
     }
 
-    public void find(int index, long[] times, List<int[]> conflicts) {
-        if (!canFill(index)) {
-            return;
+    public void find(int place, long[] times, List<int[]> conflicts) {
+        if (canFill(place)) {
+            find(model.places().get(place), inOrder(place, times), times, conflicts);
         }
-        Place place = model.places().get(index);
-        long spacing = Math.max(1, Math.max(place.followingGap(), place.opposingGap()));
+    }
+
+    /** In no certain order, and not to be changed. */
+    public int[] claimsOn(int place) {
+        return sorted[place];
+    }
+
+    /** Whether the claims on a place that touch a span of time have no conflict among them. */
+    public boolean isClear(int place, long from, long to, long[] times) {
+        Place there = model.places().get(place);
+        IntList near = new IntList();
+        for (int claim : sorted[place]) {
+            if (model.start(claim, times) <= to + spacing(there) && model.end(claim, times) + spacing(there) >= from) {
+                near.add(claim);
+            }
+        }
+        List<int[]> conflicts = new ArrayList<>();
+        find(there, sort(near.toArray(), times), times, conflicts);
+        return conflicts.isEmpty();
+    }
+
+    private static long spacing(Place place) {
+        return Math.max(1, Math.max(place.followingGap(), place.opposingGap()));
+    }
+
+    private void find(Place place, int[] claims, long[] times, List<int[]> conflicts) {
+        long spacing = spacing(place);
         open.clear();
-        for (int claim : inOrder(index, times)) {
-            long start = times[model.from(claim)];
+        for (int claim : claims) {
+            long start = model.start(claim, times);
+            Use use = model.use(claim);
+            // On the line, a train that keeps clear of the last of a convoy keeps clear of them all.
+            boolean replaces = place.isLine() && use.sharing() != Use.Sharing.ONE_WAY;
+            long taken = use.terms().width();
             int kept = 0;
             for (int i = 0; i < open.size(); i++) {
                 int other = open.get(i);
-                if (times[model.to(other)] + spacing > start) {
+                if (model.end(other, times) + spacing > start) {
                     if (place.tracks() == 1 && clash(other, claim, times)) {
                         conflicts.add(new int[] {other, claim});
                     }
-                    // On the line, a train that keeps clear of the last of a convoy keeps clear of them all.
-                    if (!place.isLine()
-                            || model.use(other).index() != model.use(claim).index()) {
+                    if (!replaces || model.use(other).index() != use.index()) {
                         open.set(kept++, other);
+                        taken += model.use(other).terms().width();
                     }
                 }
             }
             open.truncate(kept);
-            if (place.tracks() > 1 && kept >= place.tracks()) {
-                int[] crowd = new int[place.tracks() + 1];
-                crowd[place.tracks()] = claim;
-                if (gather(crowd, place.tracks(), kept, times)) {
-                    conflicts.add(crowd);
+            if (place.tracks() > 1 && taken > place.tracks()) {
+                crowd.clear();
+                crowd.add(claim);
+                if (gather(
+                        place.tracks() + 1L - use.terms().width(),
+                        kept,
+                        taken - use.terms().width(),
+                        times)) {
+                    int[] members = crowd.toArray();
+                    Arrays.setAll(members, i -> crowd.get(crowd.size() - 1 - i));
+                    conflicts.add(members);
                 }
             }
             open.add(claim);
@@ -89,10 +127,14 @@ public final class ConflictFinder {
         if (!everSorted[place] && claims.length > 50) {
             Integer[] boxed = new Integer[claims.length];
             Arrays.setAll(boxed, i -> claims[i]);
-            Arrays.sort(boxed, Comparator.comparingLong(claim -> times[model.from(claim)]));
+            Arrays.sort(boxed, Comparator.comparingLong(claim -> model.start(claim, times)));
             Arrays.setAll(claims, i -> boxed[i]);
         }
         everSorted[place] = true;
+        return sort(claims, times);
+    }
+
+    private int[] sort(int[] claims, long[] times) {
         for (int i = 1; i < claims.length; i++) {
             int claim = claims[i];
             int at = i;
@@ -105,23 +147,30 @@ public final class ConflictFinder {
     }
 
     private boolean isBefore(int one, int other, long[] times) {
-        long lead = times[model.from(other)] - times[model.from(one)];
-        return lead > 0 || (lead == 0 && times[model.to(one)] < times[model.to(other)]);
+        long lead = model.start(other, times) - model.start(one, times);
+        return lead > 0 || (lead == 0 && model.end(one, times) < model.end(other, times));
     }
 
-    /** Fills a crowd's first places from the first open claims, so that no two in it are ordered. */
-    private boolean gather(int[] crowd, int missing, int among, long[] times) {
-        for (int i = among - 1; missing > 0 && i >= missing - 1; i--) {
-            int member = missing;
-            while (member < crowd.length && clash(open.get(i), crowd[member], times)) {
+    /** Adds to the crowd from the first open claims, whose widths add up to {@code offered}, so that no two are ordered. */
+    private boolean gather(long missing, int among, long offered, long[] times) {
+        long left = offered;
+        for (int i = among - 1; missing > 0 && left >= missing; i--) {
+            int claim = open.get(i);
+            int width = model.use(claim).terms().width();
+            left -= width;
+            int member = 0;
+            while (member < crowd.size() && clash(claim, crowd.get(member), times)) {
                 member++;
             }
-            crowd[missing - 1] = open.get(i);
-            if (member == crowd.length && gather(crowd, missing - 1, i, times)) {
-                return true;
+            if (member == crowd.size()) {
+                crowd.add(claim);
+                if (gather(missing - width, i, left, times)) {
+                    return true;
+                }
+                crowd.removeLast();
             }
         }
-        return missing == 0;
+        return missing <= 0;
     }
 
     private boolean clash(int one, int other, long[] times) {

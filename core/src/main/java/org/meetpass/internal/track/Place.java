@@ -10,11 +10,19 @@ public record Place(int index, Kind kind, int site, int tracks, long followingGa
         SINGLE_TRACK,
         /** One of the two tracks of a double section. */
         DOUBLE_TRACK,
-        STATION
+        /** Several sections from one block post to the next; the site is the first. */
+        BLOCK,
+        /** A platform inside a block, for one direction. */
+        PLATFORM,
+        STATION,
+        /** The points at both ends of a station, which a long train fouls. */
+        POINTS,
+        /** The right to come into a station. */
+        ENTRY
     }
 
     /** Whether it is open line, which D3 gives out by rank. */
     public boolean isLine() {
-        return kind != Kind.STATION;
+        return kind == Kind.SINGLE_TRACK || kind == Kind.DOUBLE_TRACK || kind == Kind.BLOCK;
     }
 }

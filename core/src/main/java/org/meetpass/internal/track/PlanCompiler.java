@@ -1,19 +1,17 @@
 package org.meetpass.internal.track;
 
-import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.Pairing;
 import org.meetpass.plan.Plan;
-import org.meetpass.plan.Settings;
-import org.meetpass.plan.Station;
 
 /** Turns the safety rules into times, claims and ties. Places that no train comes to are left out. */
 final class PlanCompiler {
     private final Plan plan;
     private final ModelBuilder model;
-    // By lane: the use of its section, and of the station that it leads to.
-    private final @Nullable Use[] running;
-    private final @Nullable Use[] standing;
-    private final @Nullable Place[] stations;
+    private final Vehicles vehicles;
+    private final LineClaims line;
+    private final StationClaims stations;
 
     PlanCompiler(Plan plan) {
         this.plan = plan;
@@ -21,10 +19,17 @@ final class PlanCompiler {
         for (Journey journey : plan.journeys()) {
             eventCounts[journey.index()] = 2 * journey.lastCall();
         }
-        model = new ModelBuilder(eventCounts);
-        running = new Use[2 * plan.stations().size()];
-        standing = new Use[running.length];
-        stations = new Place[plan.stations().size()];
+        long[] fixed = plan.closedTracks().isEmpty()
+                ? new long[0]
+                : plan.closedTracks().stream()
+                        .flatMapToLong(closed -> LongStream.of(closed.start(), closed.end()))
+                        .sorted()
+                        .distinct()
+                        .toArray();
+        model = new ModelBuilder(eventCounts, fixed, plan.settings().step());
+        vehicles = new Vehicles(plan, model);
+        line = new LineClaims(plan, model);
+        stations = new StationClaims(plan, model);
     }
 
     TrackModel compile() {
@@ -32,80 +37,106 @@ final class PlanCompiler {
             model.setCost(journey.index(), journey.due(), journey.train().weight());
             setTimes(journey);
             claimRoute(journey);
-            tieToVehicle(journey);
+            vehicles.tie(journey);
         }
+        for (Pairing pairing : plan.pairings()) {
+            tie(pairing);
+        }
+        line.close();
+        stations.close();
         return model.build();
     }
 
-    /** S1. */
+    /** S1. The least times hold the allowances for the calls at which a train is sure to stand. */
     private void setTimes(Journey journey) {
+        model.setAllowances(journey.index(), journey.braking(), journey.starting());
         int event = model.firstEvent(journey.index());
         long time = 0;
         for (int call = 0; call < journey.lastCall(); call++) {
+            long run = journey.run(call + 1)
+                    + (call == 0 || journey.dwell(call) > 0 ? journey.starting() : 0)
+                    + (call + 1 == journey.lastCall() || journey.dwell(call + 1) > 0 ? journey.braking() : 0);
             time = Math.max(time + journey.dwell(call), journey.earliestDeparture(call));
-            model.setTimes(event++, time, journey.run(call + 1));
-            time += journey.run(call + 1);
+            model.setTimes(event++, time, run);
+            time += run;
             model.setTimes(event++, time, journey.dwell(call + 1));
         }
     }
 
+    /** Claims are made in the order of their events. */
     private void claimRoute(Journey journey) {
+        Stay stay = vehicles.before(journey);
         for (int call = 0; call < journey.lastCall(); call++) {
             int departure = model.firstEvent(journey.index()) + 2 * call;
-            int lane = CompiledPlan.lane(journey, call);
-            model.claim(section(lane), departure, departure + 1);
-            int station = journey.station(call + 1);
-            if (call + 1 < journey.lastCall() && plan.stations().get(station).tracks() != Station.UNLIMITED) {
-                model.claim(track(station, lane), departure + 1, departure + 2);
+            line.claimSection(journey, call, departure);
+            if (call == 0 && stay != null && vehicles.isFirst(journey)) {
+                claimStay(stay, false);
+            }
+            if (stay != null && stay.to() == departure && isBlockPost(stay)) {
+                stations.claimLeaving(stay);
+            }
+            boolean through = call + 1 < journey.lastCall();
+            stay = through ? Stay.through(journey, call + 1, departure + 1) : vehicles.after(journey);
+            if (stay != null) {
+                claimStay(stay, through);
+            }
+            if (stay != null && stay.to() == departure + 1 && isBlockPost(stay)) {
+                stations.claimLeaving(stay);
+            }
+            stations.claimEntry(journey, call + 1, departure + 1);
+        }
+    }
+
+    private void claimStay(Stay stay, boolean through) {
+        if (isBlockPost(stay)) {
+            stations.claim(stay, through);
+        } else if (through) {
+            line.claimPlatform(stay);
+        } else {
+            line.claimLayover(stay);
+        }
+    }
+
+    private boolean isBlockPost(Stay stay) {
+        return plan.stations().get(stay.station()).isBlockPost();
+    }
+
+    /** S9. */
+    private void tie(Pairing pairing) {
+        Journey train = plan.journeys().get(pairing.journey());
+        Journey other = plan.journeys().get(pairing.other());
+        tieToArrival(train, other, pairing);
+        if (!pairing.isMeet()) {
+            return;
+        }
+        tieToArrival(other, train, pairing);
+        int call = train.callAt(pairing.station());
+        int otherCall = other.callAt(pairing.station());
+        if (call < train.lastCall()
+                && otherCall < other.lastCall()
+                && train.sectionAfter(call) == other.sectionAfter(otherCall)) {
+            // The arrivals beyond settle the order of two that leave in one second.
+            for (int event = 0; event < 2; event++) {
+                model.tie(new Tie(
+                        model.firstEvent(other.index()) + 2 * otherCall + event,
+                        model.firstEvent(train.index()) + 2 * call + event,
+                        0,
+                        Tie.Kind.MEET,
+                        pairing.row()));
             }
         }
     }
 
-    /** S2 and S3. */
-    private Use section(int lane) {
-        Use use = running[lane];
-        if (use == null) {
-            Settings settings = plan.settings();
-            boolean single = plan.stations().get(lane / 2).lineTracks() == 1;
-            Use opposite = running[lane ^ 1];
-            Place place = single && opposite != null
-                    ? opposite.place()
-                    : model.place(
-                            single ? Place.Kind.SINGLE_TRACK : Place.Kind.DOUBLE_TRACK,
-                            lane / 2,
-                            1,
-                            settings.headway(),
-                            settings.clearance());
-            boolean block = settings.following() == Settings.Following.BLOCK;
-            use = model.use(place, lane, block ? Use.Sharing.ALONE : Use.Sharing.IN_ORDER);
-            running[lane] = use;
-        }
-        return use;
-    }
-
-    /** S4. */
-    private Use track(int station, int lane) {
-        Place place = stations[station];
-        if (place == null) {
-            place = model.place(
-                    Place.Kind.STATION, station, plan.stations().get(station).tracks(), 0, 1);
-            stations[station] = place;
-        }
-        Use use = standing[lane];
-        if (use == null) {
-            use = model.use(place, lane, Use.Sharing.ALONE);
-            standing[lane] = use;
-        }
-        return use;
-    }
-
-    /** S5. */
-    private void tieToVehicle(Journey journey) {
-        if (journey.after().isPresent()) {
+    private void tieToArrival(Journey leaving, Journey arriving, Pairing pairing) {
+        int leaves = leaving.callAt(pairing.station());
+        int arrives = arriving.callAt(pairing.station());
+        if (leaves < leaving.lastCall() && arrives > 0) {
             model.tie(new Tie(
-                    model.lastEvent(journey.after().getAsInt()),
-                    model.firstEvent(journey.index()),
-                    journey.train().turnaround()));
+                    model.firstEvent(arriving.index()) + 2 * arrives - 1,
+                    model.firstEvent(leaving.index()) + 2 * leaves,
+                    pairing.time(),
+                    pairing.isMeet() ? Tie.Kind.MEET : Tie.Kind.CONNECTION,
+                    pairing.row()));
         }
     }
 }

@@ -1,4 +1,13 @@
 package org.meetpass.internal.track;
 
-/** Event {@code to} comes at least {@code gap} after another train's event {@code from}. */
-public record Tie(int from, int to, long gap) {}
+/** Event {@code to} comes at least {@code gap} after another train's event {@code from}, because of a row of the plan. */
+public record Tie(int from, int to, long gap, Kind kind, int row) {
+    /** The rule behind a tie. */
+    public enum Kind {
+        TURNAROUND,
+        /** The portions of a train that divides at a platform leave in order. */
+        DIVISION,
+        CONNECTION,
+        MEET
+    }
+}

@@ -14,9 +14,14 @@ import org.meetpass.internal.IntList;
  * <p>A train is a run of numbered <em>events</em>, each with a least time to the next. A <em>claim</em> holds a place from
  * one event to another. Claims are numbered in the order of the events that take them. Every rule between two trains is
  * either a {@link Tie}, or that claims on one track come in some {@link #order}.
+ *
+ * <p>After the trains' events come the <em>fixed</em> ones, whose times never move: the plan's start, the edges of its
+ * closures, and its end. They belong to one more train than there are.
  */
 public final class TrackModel {
     public static final int NONE = -1;
+    /** The time of the plan's end, and the negative of its start's. */
+    public static final long FOR_EVER = 1L << 60;
 
     private final List<Place> places;
     private final List<Use> uses;
@@ -26,6 +31,11 @@ public final class TrackModel {
     private final long[] wished;
     private final long[] due;
     private final long[] weight;
+    private final long[] braking;
+    private final long[] starting;
+    private final long step;
+    private final BitSet halts;
+    private final BitSet tight = new BitSet();
     private final int claims;
     private final Use[] useOf;
     private final int[] placeOf;
@@ -46,13 +56,17 @@ public final class TrackModel {
         wished = built.wished;
         due = built.due;
         weight = built.weight;
+        braking = built.braking;
+        starting = built.starting;
+        step = built.step;
+        halts = built.halts;
         claims = built.claims;
         useOf = built.useOf;
         from = built.from;
         to = built.to;
         ties = List.copyOf(built.ties);
         trainOf = new int[least.length];
-        for (int train = 0; train < due.length; train++) {
+        for (int train = 0; train <= due.length; train++) {
             Arrays.fill(trainOf, firstEvent[train], firstEvent[train + 1], train);
         }
         firstTaken = new int[least.length + 1];
@@ -69,6 +83,7 @@ public final class TrackModel {
         for (int event = 0; event < least.length; event++) {
             firstTaken[event + 1] += firstTaken[event];
         }
+        findTightClaims();
         for (Tie tie : ties) {
             for (int event : new int[] {tie.from(), tie.to()}) {
                 tied.set(event);
@@ -101,6 +116,72 @@ public final class TrackModel {
         return firstEvent[train + 1] - 1;
     }
 
+    public int planStart() {
+        return firstEvent[due.length];
+    }
+
+    public int planEnd() {
+        return least.length - 1;
+    }
+
+    public boolean isFixed(int event) {
+        return event >= planStart();
+    }
+
+    /** Every time falls on a multiple of this. */
+    public long step() {
+        return step;
+    }
+
+    /** Whether a train goes on from an arrival, and nothing can pass it there. */
+    public boolean isHalt(int arrival) {
+        return halts.get(arrival);
+    }
+
+    public long braking(int train) {
+        return braking[train];
+    }
+
+    public long starting(int train) {
+        return starting[train];
+    }
+
+    /** Whether an arrival is at a call on the way with no dwell, so that the least times allow for no stop there. */
+    public boolean mayPass(int arrival) {
+        return least[arrival] == 0 && goesOn(arrival);
+    }
+
+    /** What a run takes beyond its least time, because the train stood before it where it might have passed. */
+    public long startingFor(int departure, long[] times) {
+        int train = trainOf[departure];
+        return starting[train] > 0 && departure > firstEvent[train] && stands(departure - 1, times)
+                ? starting[train]
+                : 0;
+    }
+
+    /** The same for standing after it. */
+    public long brakingFor(int departure, long[] times) {
+        int train = trainOf[departure];
+        return braking[train] > 0 && stands(departure + 1, times) ? braking[train] : 0;
+    }
+
+    /** The least time for the run after a departure, with both allowances. */
+    public long run(int departure, long[] times) {
+        return least[departure] + startingFor(departure, times) + brakingFor(departure, times);
+    }
+
+    /** The earliest time of an arrival from which the train can stand. */
+    public long braked(int arrival, long[] times) {
+        return times[arrival - 1]
+                + least[arrival - 1]
+                + startingFor(arrival - 1, times)
+                + (mayPass(arrival) ? braking[trainOf[arrival]] : 0);
+    }
+
+    private boolean stands(int arrival, long[] times) {
+        return mayPass(arrival) && times[arrival + 1] > times[arrival];
+    }
+
     public int trainOf(int event) {
         return trainOf[event];
     }
@@ -110,7 +191,7 @@ public final class TrackModel {
         return least[event];
     }
 
-    /** An event's time with no other train about. It is never earlier. */
+    /** The earliest that an event can be, which is with no other train about. */
     public long wished(int event) {
         return wished[event];
     }
@@ -165,6 +246,29 @@ public final class TrackModel {
         return to[claim];
     }
 
+    /** When a claim begins. */
+    public long start(int claim, long[] times) {
+        return times[from[claim]] - useOf[claim].terms().lead();
+    }
+
+    public long end(int claim, long[] times) {
+        return times[to[claim]] + useOf[claim].terms().linger();
+    }
+
+    public boolean isClosure(int claim) {
+        return from[claim] > planStart();
+    }
+
+    /** Whether a claim is a vehicle's between two trains, or from the plan's start or to its end. */
+    public boolean isLayover(int claim) {
+        return trainOf[from[claim]] != trainOf[to[claim]];
+    }
+
+    /** The train that takes a claim, or else the one that gives it up; one more than there are for a closure. */
+    public int ownerOf(int claim) {
+        return trainOf[isFixed(from[claim]) ? to[claim] : from[claim]];
+    }
+
     /** An event takes the claims from this one to before the next event's first. */
     public int firstTaken(int event) {
         return firstTaken[event];
@@ -196,12 +300,16 @@ public final class TrackModel {
     public boolean order(int first, int second, Arcs arcs) {
         Use ahead = useOf[first];
         Use behind = useOf[second];
-        if (ahead.sharesWith(behind)) {
+        boolean spaced;
+        if (!ahead.sharesWith(behind)) {
+            spaced = arcs.accept(to[first], from[second], ahead.gapTo(behind));
+        } else if (ahead.sharing() == Use.Sharing.IN_ORDER) {
             long gap = ahead.place().followingGap();
-            return arcs.accept(from[first], from[second], gap) && arcs.accept(to[first], to[second], gap);
+            spaced = arcs.accept(from[first], from[second], gap) && arcs.accept(to[first], to[second], gap);
+        } else {
+            return true;
         }
-        return arcs.accept(to[first], from[second], ahead.gapTo(behind))
-                && (ahead.side() != behind.side() || !changesHandsInASecond(first) || keepOrder(first, second, arcs));
+        return spaced && (!changeOverInASecond(first, second) || keepOrder(first, second, arcs));
     }
 
     public boolean isOrdered(int first, int second, long[] times) {
@@ -216,55 +324,57 @@ public final class TrackModel {
         for (int claim = firstFreed[event]; claim != NONE; claim = nextFreed[claim]) {
             list.add(placeOf[claim]);
         }
-        int next = Math.min(event + 1, least.length - 1);
-        for (int claim = firstTaken[next]; claim < firstTaken[next + 1]; claim++) {
-            if (changesHandsInASecond(claim)) {
-                list.add(placeOf[claim]);
-            }
-        }
-        for (int claim = firstFreed[Math.max(0, event - 1)]; claim != NONE; claim = nextFreed[claim]) {
-            if (changesHandsInASecond(claim)) {
+        int last = Math.min(event + 2, lastEvent(trainOf[event]));
+        for (int claim = firstTaken[Math.max(0, event - 2)]; claim < firstTaken[last + 1]; claim++) {
+            if (isTight(claim) && (event == arrivalOf(claim) - 1 || event == arrivalOf(claim) + 2)) {
                 list.add(placeOf[claim]);
             }
         }
     }
 
-    /** Whether a claim is on a station's track, and no headway keeps trains of one direction apart there. */
-    public boolean changesHandsInASecond(int claim) {
-        return !place(claim).isLine() && place(firstTaken[from[claim] - 1]).followingGap() == 0;
+    /** Whether two trains of one direction may change over in a station within a second, as no headway parts them. */
+    public boolean changeOverInASecond(int first, int second) {
+        return isTight(first)
+                && useOf[first].side() == useOf[second].side()
+                && useOf[first].keepsGapTo(useOf[second])
+                && isTight(second);
     }
 
-    /** Where a station's track changes hands within one second, only the sections on both sides show who was first. */
+    private boolean isTight(int claim) {
+        return tight.get(claim);
+    }
+
+    /** The arrival of the call that a claim in a station belongs to. */
+    private int arrivalOf(int claim) {
+        return from[claim] - 1 + from[claim] % 2;
+    }
+
+    /** Within one second, only the sections on both sides show who was first. */
     private boolean keepOrder(int first, int second, Arcs arcs) {
-        boolean leaveOneWay = placeOf[firstTaken[to[first]]] == placeOf[firstTaken[to[second]]];
-        return arcs.accept(from[first] - 1, from[second] - 1, 0)
-                && (!leaveOneWay || arcs.accept(to[first] + 1, to[second] + 1, 0));
+        int one = arrivalOf(first);
+        int other = arrivalOf(second);
+        if (!arcs.accept(one - 1, other - 1, 0)) {
+            return false;
+        }
+        boolean leaveOneWay =
+                goesOn(one) && goesOn(other) && placeOf[firstTaken[one + 1]] == placeOf[firstTaken[other + 1]];
+        return !leaveOneWay || arcs.accept(one + 2, other + 2, 0);
     }
 
-    /** Some of the trains, given in rising order, with the railway to themselves. */
-    public TrackModel part(int[] trains) {
-        int[] counts = new int[trains.length];
-        Arrays.setAll(counts, i -> firstEvent[trains[i] + 1] - firstEvent[trains[i]]);
-        ModelBuilder part = new ModelBuilder(counts);
-        part.places.addAll(places);
-        part.uses.addAll(uses);
-        for (int i = 0; i < trains.length; i++) {
-            part.setCost(i, due[trains[i]], weight[trains[i]]);
-            int shift = part.firstEvent(i) - firstEvent[trains[i]];
-            for (int event = firstEvent[trains[i]]; event <= lastEvent(trains[i]); event++) {
-                part.setTimes(event + shift, wished[event], least[event]);
-                for (int claim = firstTaken[event]; claim < firstTaken[event + 1]; claim++) {
-                    part.claim(useOf[claim], event + shift, to[claim] + shift);
-                }
-                for (Tie tie : isTied(event) ? tiesAt(event) : List.<Tie>of()) {
-                    int other = Arrays.binarySearch(trains, trainOf[tie.from()]);
-                    if (tie.to() == event && other >= 0) {
-                        int source = part.firstEvent(other) + tie.from() - firstEvent[trains[other]];
-                        part.tie(new Tie(source, event + shift, tie.gap()));
-                    }
+    private boolean goesOn(int arrival) {
+        return trainOf[arrival + 1] == trainOf[arrival];
+    }
+
+    private void findTightClaims() {
+        for (int claim = 0; claim < firstTaken[planStart()]; claim++) {
+            Place.Kind kind = place(claim).kind();
+            if (kind == Place.Kind.STATION || kind == Place.Kind.PLATFORM || kind == Place.Kind.POINTS) {
+                int arrival = arrivalOf(claim);
+                if (arrival > firstEvent[trainOf[from[claim]]]
+                        && place(firstTaken[arrival - 1]).followingGap() == 0) {
+                    tight.set(claim);
                 }
             }
         }
-        return part.build();
     }
 }

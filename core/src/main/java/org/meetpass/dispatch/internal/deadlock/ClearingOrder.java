@@ -4,7 +4,6 @@ import static org.meetpass.internal.track.TrackModel.NONE;
 
 import java.util.Arrays;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Place;
 import org.meetpass.internal.track.TrackModel;
 import org.meetpass.internal.track.Use;
 
@@ -36,6 +35,7 @@ final class ClearingOrder {
         this.model = model;
         this.position = position;
         turn = new long[model.events()];
+        turn[model.planEnd()] = Long.MAX_VALUE;
         end = new int[model.trains()];
         for (int train = 0; train < end.length; train++) {
             end[train] = position.next(train);
@@ -91,14 +91,28 @@ final class ClearingOrder {
 
     /** Puts a train that holds nothing last, as far as it takes to hold nothing again. By then the line is empty. */
     void append(int train) {
-        for (int heldUntil = end[train]; end[train] <= heldUntil; end[train]++) {
-            int event = end[train];
-            turn[event] = back++;
-            for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
-                link(claim, lastInQueue[model.placeOf(claim)], NONE);
-                heldUntil = Math.max(heldUntil, model.to(claim));
-            }
+        int heldUntil = end[train];
+        while (end[train] <= heldUntil) {
+            heldUntil = Math.max(heldUntil, appendEvent(end[train]));
         }
+    }
+
+    void appendAll(int[] events) {
+        for (int event : events) {
+            appendEvent(event);
+        }
+    }
+
+    /** Gives the last event of the claims that it takes. */
+    private int appendEvent(int event) {
+        int heldUntil = event;
+        end[model.trainOf(event)] = event + 1;
+        turn[event] = back++;
+        for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+            link(claim, lastInQueue[model.placeOf(claim)], NONE);
+            heldUntil = Math.max(heldUntil, model.to(claim));
+        }
+        return heldUntil;
     }
 
     /** Takes out a train that holds nothing. */
@@ -124,38 +138,42 @@ final class ClearingOrder {
         }
     }
 
-    /** Whether a claim that has been taken before its turn leaves no room for a move that the order has first. */
-    boolean isInTheWay(int claim) {
-        Place place = model.place(claim);
-        if (firstInQueue[place.index()] == claim) {
-            return false;
+    /**
+     * For a claim that has been taken before its turn: the event of a move that the order has first, and that now has no
+     * room; or NONE.
+     */
+    int shutOutBy(int claim) {
+        if (firstInQueue[model.placeOf(claim)] == claim || position.isDone(model.to(claim))) {
+            return NONE;
         }
-        return place.tracks() == 1 ? takesTheOnlyTrack(claim, place.index()) : takesATrackTooMany(claim, place);
+        return model.place(claim).tracks() == 1 ? offTheOnlyTrack(claim) : withNoTrackLeft(claim);
     }
 
-    private boolean takesTheOnlyTrack(int claim, int place) {
-        for (int other = firstInQueue[place]; other != claim; other = behind[other]) {
-            if (!position.isDone(model.from(other))) {
-                return true;
+    private int offTheOnlyTrack(int claim) {
+        Use use = model.use(claim);
+        boolean inOrder = use.sharing() == Use.Sharing.IN_ORDER;
+        for (int other = firstInQueue[model.placeOf(claim)]; other != claim; other = behind[other]) {
+            if (!position.isDone(model.from(other)) && (inOrder || !use.sharesWith(model.use(other)))) {
+                return model.from(other);
             }
         }
-        IntList convoy = position.holders(place);
-        for (int i = convoy.size() - 1; convoy.get(i) != claim; i--) {
-            if (model.use(claim).sharing() == Use.Sharing.IN_ORDER
-                    && turn[model.to(convoy.get(i))] < turn[model.to(claim)]) {
-                return true;
+        IntList convoy = position.holders(model.placeOf(claim));
+        for (int i = convoy.size() - 1; inOrder && convoy.get(i) != claim; i--) {
+            if (turn[model.to(convoy.get(i))] < turn[model.to(claim)]) {
+                return model.to(convoy.get(i));
             }
         }
-        return false;
+        return NONE;
     }
 
-    private boolean takesATrackTooMany(int claim, Place place) {
-        IntList holders = position.holders(place.index());
+    private int withNoTrackLeft(int claim) {
+        IntList holders = position.holders(model.placeOf(claim));
+        int room = position.room(claim);
         int present = 0;
         for (int i = 0; i < holders.size(); i++) {
             noteLeaving(present++, holders.get(i));
         }
-        for (int other = firstInQueue[place.index()]; other != claim; other = behind[other]) {
+        for (int other = firstInQueue[model.placeOf(claim)]; other != claim; other = behind[other]) {
             if (!position.isDone(model.from(other))) {
                 long comes = turn[model.from(other)];
                 for (int i = present - 1; i >= 0; i--) {
@@ -163,13 +181,13 @@ final class ClearingOrder {
                         leaving[i] = leaving[--present];
                     }
                 }
-                if (present >= place.tracks()) {
-                    return true;
+                if (present >= Math.min(room, position.room(other))) {
+                    return model.from(other);
                 }
                 noteLeaving(present++, other);
             }
         }
-        return false;
+        return NONE;
     }
 
     private void noteLeaving(int index, int claim) {

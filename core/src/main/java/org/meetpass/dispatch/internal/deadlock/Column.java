@@ -61,7 +61,7 @@ final class Column {
         int event = position.next(train);
         for (int claim = model.firstFreed(event); claim != NONE; claim = model.nextFreed(claim)) {
             int first = firstAlike(claim);
-            if (first != claim && first != NONE) {
+            if (first != claim && first != NONE && model.from(claim) != event) {
                 return model.trainOf(model.to(first));
             }
         }
@@ -80,8 +80,9 @@ final class Column {
     private int firstAlike(int claim) {
         IntList holders = position.holders(model.placeOf(claim));
         for (int i = 0; i < holders.size(); i++) {
-            if (model.use(holders.get(i)).side() == model.use(claim).side()) {
-                return holders.get(i);
+            int holder = holders.get(i);
+            if (model.use(holder).side() == model.use(claim).side() && !model.isLayover(holder)) {
+                return holder;
             }
         }
         return NONE;

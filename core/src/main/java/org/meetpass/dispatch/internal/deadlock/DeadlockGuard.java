@@ -29,12 +29,13 @@ public final class DeadlockGuard {
 
     private long moves;
 
-    /** {@code movedUp} hears of each train whose next move has been brought forward in the order. */
-    public DeadlockGuard(TrackModel model, Position position, IntConsumer movedUp) {
+    /** {@code firstOrder} may be empty, unless {@link FirstOrder#isNeeded}. {@code movedUp} hears of each train whose next move has been brought forward in the order. */
+    public DeadlockGuard(TrackModel model, Position position, int[] firstOrder, IntConsumer movedUp) {
         this.model = model;
         this.position = position;
         this.movedUp = movedUp;
         order = new ClearingOrder(model, position);
+        order.appendAll(firstOrder);
         search = new OrderSearch(model, position, order);
         entries = new long[model.places().size()];
         refusedEvent = new int[model.trains()];
@@ -126,7 +127,7 @@ public final class DeadlockGuard {
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
             if (!isNext(claim)) {
                 position.advance(train);
-                boolean inTheWay = order.isInTheWay(claim);
+                boolean inTheWay = order.shutOutBy(claim) != NONE;
                 position.retreat(train);
                 if (inTheWay) {
                     return false;

@@ -38,7 +38,11 @@ final class OrderSearch {
     private long reservedRank;
     private int[] script = NO_SCRIPT;
     private int cue;
+    /** Above 0 in a search for an order of all moves. */
+    private long wholePatience;
+
     private long blame;
+    private long lastTurnOfCast;
 
     OrderSearch(TrackModel model, Position position, ClearingOrder order) {
         this.model = model;
@@ -58,7 +62,7 @@ final class OrderSearch {
     /** Looks for moves that begin with a train's next. A script lists events to try by their wished times alone. */
     boolean startingWith(int train, int[] wishedEvents) {
         begin(NONE, wishedEvents);
-        cast.bit(train);
+        enlist(train);
         move(train);
         return finish(search(1));
     }
@@ -75,6 +79,13 @@ final class OrderSearch {
         return finish(search(0));
     }
 
+    /** Looks for an order of all moves, as near to this one as it can. */
+    FirstOrder.Outcome throughAll(int[] events, long patience) {
+        begin(NONE, events);
+        wholePatience = patience;
+        return search(0);
+    }
+
     private void begin(int claim, int[] events) {
         reserved = claim;
         script = events;
@@ -85,19 +96,20 @@ final class OrderSearch {
         suspects.clear();
         suspectBelow.clear();
         cast.clear();
+        lastTurnOfCast = Long.MIN_VALUE;
         column.clear();
     }
 
-    private boolean finish(boolean found) {
+    private boolean finish(FirstOrder.Outcome outcome) {
         for (int i = moves.size() - 1; i >= 0; i--) {
             position.retreat(model.trainOf(moves.get(i)));
         }
         lessons.forgetDownTo(0);
-        return found;
+        return outcome == FirstOrder.Outcome.FOUND;
     }
 
     /** Gives up when it has taken back too many moves without getting further than before. */
-    private boolean search(int fixedMoves) {
+    private FirstOrder.Outcome search(int fixedMoves) {
         long setbacks = 0;
         int deepest = 0;
         for (int goal = goal(); goal != NONE; goal = goal()) {
@@ -108,21 +120,23 @@ final class OrderSearch {
             }
             int depth = moves.size();
             if (!backOff(fixedMoves)) {
-                return false;
+                return FirstOrder.Outcome.NONE;
             }
             setbacks = (depth > deepest ? 0 : setbacks) + depth - moves.size();
             deepest = Math.max(deepest, depth);
             if (setbacks > patience()) {
-                return false;
+                return FirstOrder.Outcome.GAVE_UP;
             }
         }
-        return true;
+        return FirstOrder.Outcome.FOUND;
     }
 
     /** A few trains get enough to settle the question. Among many, a dead end that is not soon left is nearly always real. */
     private long patience() {
         long trains = cast.size();
-        return 4L * script.length + Math.max(LEAST_PATIENCE, PATIENCE / (trains * trains * trains));
+        return wholePatience > 0
+                ? wholePatience
+                : 4L * script.length + Math.max(LEAST_PATIENCE, PATIENCE / (trains * trains * trains));
     }
 
     /** A train that has to move on, or NONE if the order holds again. */
@@ -130,13 +144,20 @@ final class OrderSearch {
         if (isReserved()) {
             return model.trainOf(model.from(reserved));
         }
+        while (cue < script.length && position.isDone(script[cue])) {
+            cue++;
+        }
+        if (wholePatience > 0) {
+            return cue < script.length ? model.trainOf(script[cue]) : NONE;
+        }
         for (; topSuspect != NONE; topSuspect = suspectBelow.get(topSuspect)) {
             int claim = suspects.get(topSuspect);
-            if (!position.isDone(model.to(claim)) && order.isInTheWay(claim)) {
-                while (cue < script.length && position.isDone(script[cue])) {
-                    cue++;
-                }
-                return cue < script.length ? model.trainOf(script[cue]) : column.headOf(model.trainOf(model.to(claim)));
+            int shutOut = order.shutOutBy(claim);
+            if (shutOut != NONE && cue < script.length) {
+                return model.trainOf(script[cue]);
+            } else if (shutOut != NONE) {
+                // A vehicle that stays to the end cannot move on, so the other train has to be through before it.
+                return column.headOf(model.trainOf(model.isFixed(model.to(claim)) ? shutOut : model.to(claim)));
             }
         }
         return NONE;
@@ -153,10 +174,11 @@ final class OrderSearch {
         obstacles.clear();
         obstacles.add(position.next(train));
         while (!obstacles.isEmpty()) {
-            int candidate = model.trainOf(obstacles.removeLast());
-            if (visitedAt[candidate] != visit) {
+            int event = obstacles.removeLast();
+            int candidate = model.trainOf(event);
+            blame |= model.isFixed(event) ? 0 : enlist(candidate);
+            if (!model.isFixed(event) && !position.isDone(event) && visitedAt[candidate] != visit) {
                 visitedAt[candidate] = visit;
-                blame |= cast.bit(candidate);
                 int known = obstacles.size();
                 listObstacles(candidate);
                 if (obstacles.size() == known) {
@@ -168,10 +190,15 @@ final class OrderSearch {
         return NONE;
     }
 
+    private long enlist(int train) {
+        lastTurnOfCast = Math.max(lastTurnOfCast, order.turn(order.end(train) - 1));
+        return cast.bit(train);
+    }
+
     private void listObstacles(int train) {
         int event = position.next(train);
         int known = obstacles.size();
-        if (cue < script.length && model.wished(event) > model.wished(script[cue])) {
+        if (wholePatience == 0 && cue < script.length && model.wished(event) > model.wished(script[cue])) {
             obstacles.add(script[cue]);
         } else if (isReserved() && takesTheReservedPlace(event)) {
             obstacles.add(model.from(reserved));
@@ -245,6 +272,9 @@ final class OrderSearch {
             int place = model.placeOf(claim);
             for (int other = order.firstInQueue(place); other != NONE; other = order.behind(other)) {
                 int taken = model.from(other);
+                if (order.turn(taken) > lastTurnOfCast) {
+                    break;
+                }
                 if (other != claim && cast.isAmong(model.trainOf(taken), blame) && !position.isDone(taken)) {
                     obstacles.add(taken);
                 }

@@ -2,6 +2,7 @@ package org.meetpass.dispatch.internal.deadlock;
 
 import static org.meetpass.internal.track.TrackModel.NONE;
 
+import java.util.function.IntUnaryOperator;
 import org.meetpass.internal.IntList;
 import org.meetpass.internal.track.Tie;
 import org.meetpass.internal.track.TrackModel;
@@ -10,19 +11,32 @@ import org.meetpass.internal.track.Use;
 /** How far each train has got, who holds each place, and which moves the track allows from there. */
 public final class Position {
     private final TrackModel model;
+    private final IntUnaryOperator room;
     private final int[] next;
     private final boolean[] done;
-    /** The claims that are held on each place, first come first. */
+    /** The claims that are held on each place, first come first. Closures are not among them. */
     private final IntList[] holders;
 
-    public Position(TrackModel model) {
+    /** {@code room} gives the tracks that a claim in a station can count on, which are fewer while some are switched out. */
+    public Position(TrackModel model, IntUnaryOperator room) {
         this.model = model;
+        this.room = room;
         next = new int[model.trains()];
         for (int train = 0; train < next.length; train++) {
             next[train] = model.firstEvent(train);
         }
         done = new boolean[model.events()];
+        done[model.planStart()] = true;
         holders = IntList.several(model.places().size());
+        for (int claim = model.firstTaken(model.planStart());
+                claim < model.firstTaken(model.planStart() + 1);
+                claim++) {
+            holders[model.placeOf(claim)].add(claim);
+        }
+    }
+
+    public Position(TrackModel model) {
+        this(model, claim -> model.place(claim).tracks());
     }
 
     /** A train's next event; one past its last once it has finished. */
@@ -38,25 +52,44 @@ public final class Position {
         return holders[place];
     }
 
+    int room(int claim) {
+        return room.applyAsInt(claim);
+    }
+
     /** A claim that an event cannot take or give up while the place is held as it is; or NONE. */
     public int obstructed(int event) {
         for (int claim = model.firstFreed(event); claim != NONE; claim = model.nextFreed(claim)) {
-            Use use = model.use(claim);
-            if (use.sharing() == Use.Sharing.IN_ORDER && holders[use.place().index()].get(0) != claim) {
+            if (model.use(claim).sharing() == Use.Sharing.IN_ORDER && holders[model.placeOf(claim)].get(0) != claim) {
                 return claim;
             }
         }
+        return cannotTake(event);
+    }
+
+    public int cannotTake(int event) {
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
-            Use use = model.use(claim);
-            IntList there = holders[use.place().index()];
-            if (there.size() >= use.place().tracks() && !use.sharesWith(model.use(there.get(0)))) {
+            IntList there = holders[model.placeOf(claim)];
+            if (!there.isEmpty()
+                    && (model.place(claim).tracks() == 1
+                            ? onTheOnlyTrack(claim, there) != NONE
+                            : there.size() >= room(claim))) {
                 return claim;
             }
         }
         return NONE;
     }
 
-    /** Adds some events to a list, one of which has to come before this one can; none if it can come now. */
+    /** A holder that keeps a claim off. Those on a track share it with each other, so one speaks for all. */
+    private int onTheOnlyTrack(int claim, IntList there) {
+        boolean handsOver = model.to(there.get(0)) == model.from(claim);
+        int holder = !handsOver ? there.get(0) : there.size() > 1 ? there.get(1) : NONE;
+        return holder == NONE || model.use(claim).sharesWith(model.use(holder)) ? NONE : holder;
+    }
+
+    /**
+     * Adds some events to a list, one of which has to come before this one can; none if it can come now. Where a vehicle
+     * is in the way, the arrival that left it there is listed too.
+     */
     void listObstacles(int event, IntList events) {
         if (model.isTied(event)) {
             for (Tie tie : model.tiesAt(event)) {
@@ -67,12 +100,23 @@ public final class Position {
             }
         }
         int claim = obstructed(event);
-        if (claim != NONE) {
-            IntList there = holders[model.placeOf(claim)];
-            // Of a convoy on one track, the foremost has to go in any case.
-            for (int i = 0; i < model.place(claim).tracks(); i++) {
-                events.add(model.to(there.get(i)));
-            }
+        if (claim == NONE) {
+            return;
+        }
+        IntList there = holders[model.placeOf(claim)];
+        if (model.place(claim).tracks() == 1) {
+            listEnds(model.from(claim) == event ? onTheOnlyTrack(claim, there) : there.get(0), events);
+            return;
+        }
+        for (int i = 0; i < there.size(); i++) {
+            listEnds(there.get(i), events);
+        }
+    }
+
+    private void listEnds(int holder, IntList events) {
+        events.add(model.to(holder));
+        if (model.isLayover(holder)) {
+            events.add(model.from(holder));
         }
     }
 

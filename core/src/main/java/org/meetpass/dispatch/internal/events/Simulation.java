@@ -17,9 +17,9 @@ public final class Simulation {
      * bear on another section within its own instant.
      */
     public record Rules(int trains, int lanes, BitSet doubleLanes, boolean firstCome, boolean signalled) {
-        /** The clock has a slot for each train, each lane's last arrival and the present, and then the alarms. */
+        /** The clock has a slot for each train, each lane's last arrival and the present. Alarms are added as needed. */
         public int slots() {
-            return trains + lanes + 1 + (signalled ? trains : 0);
+            return trains + lanes + 1;
         }
     }
 
@@ -42,7 +42,11 @@ public final class Simulation {
     private final int[] laneOf;
     private final byte[] state;
     private final boolean[] apart;
-    private final boolean[] alarmSet;
+    /** The train of each alarm. */
+    private final IntList alarmed = new IntList();
+
+    private final IntList freeAlarms = new IntList();
+    private final long[] lastAlarm;
     private final int lastArrivals;
     private final int now;
     private int instant;
@@ -65,7 +69,7 @@ public final class Simulation {
         laneOf = new int[rules.trains()];
         state = new byte[rules.trains()];
         apart = new boolean[rules.trains()];
-        alarmSet = new boolean[signalled ? rules.trains() : 0];
+        lastAlarm = new long[signalled ? rules.trains() : 0];
     }
 
     /** Runs until nothing is left to happen. */
@@ -110,13 +114,33 @@ public final class Simulation {
         }
     }
 
-    /** An alarm that is already set rings no later than this, and a train that is then refused sets it again. */
+    /** The same at a later time, in whole units. */
     public void recallAt(int train, long time) {
-        if (!alarmSet[train]) {
-            alarmSet[train] = true;
-            clock.set(now + 1 + train, time);
-            agenda.add(now + 1 + train);
+        if (lastAlarm[train] == time) {
+            return;
         }
+        lastAlarm[train] = time;
+        if (freeAlarms.isEmpty()) {
+            freeAlarms.add(alarmed.size());
+            alarmed.add(NONE);
+            agenda.makeRoom(now + 1 + alarmed.size());
+        }
+        int alarm = freeAlarms.removeLast();
+        alarmed.set(alarm, train);
+        clock.set(now + 1 + alarm, time);
+        agenda.add(now + 1 + alarm);
+    }
+
+    /** Has a train that waits stand back, so that it holds up no one, and wait anew from a later time. */
+    public void postpone(int train, long ready) {
+        int lane = laneOf[train];
+        if (!apart[train]) {
+            waiting.remove(lane, train);
+            offerBothWays(lane);
+        }
+        trainsWaiting[lane]--;
+        state[train] = STANDING;
+        send(train, lane, ready);
     }
 
     /**
@@ -151,8 +175,8 @@ public final class Simulation {
 
     private void wake(int slot, Traffic traffic) {
         if (slot > now) {
-            alarmSet[slot - now - 1] = false;
-            recall(slot - now - 1);
+            freeAlarms.add(slot - now - 1);
+            recall(alarmed.get(slot - now - 1));
         } else if (state[slot] == STANDING) {
             startWaiting(slot, traffic);
         } else if (signalled) {
@@ -221,7 +245,7 @@ public final class Simulation {
             }
         } else if (waiting.first(lane) == train && !isBarred(lane) && !isOutranked(train, lane)) {
             if (traffic.depart(train)) {
-                waiting.removeFirst(lane);
+                waiting.remove(lane, train);
                 setOff(train, lane, traffic);
                 offer(lane);
             }

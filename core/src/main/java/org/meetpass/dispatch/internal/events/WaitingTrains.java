@@ -43,13 +43,17 @@ final class WaitingTrains {
         first[lane] = first[lane] == NONE ? train : merge(first[lane], train);
     }
 
-    void removeFirst(int lane) {
+    private void removeFirst(int lane) {
         int train = first[lane];
         first[lane] = left[train] == NONE ? NONE : merge(left[train], right[train]);
     }
 
     /** Quick for a train that is near the front. */
     void remove(int lane, int train) {
+        if (first[lane] == train) {
+            removeFirst(lane);
+            return;
+        }
         IntList before = new IntList();
         for (; first[lane] != train; removeFirst(lane)) {
             before.add(first[lane]);

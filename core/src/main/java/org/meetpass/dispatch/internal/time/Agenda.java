@@ -18,7 +18,7 @@ public final class Agenda {
     private final int shift;
     private final int mask;
     private final int[] firstInBucket;
-    private final int[] nextInBucket;
+    private int[] nextInBucket;
     private final long[] filled;
     /** A bucket's list, taken whole because all in it have one time: a convoy, which is the common case. */
     private int convoy = NONE;
@@ -38,6 +38,14 @@ public final class Agenda {
         Arrays.fill(firstInBucket, NONE);
         nextInBucket = new int[clock.key.length];
         filled = new long[buckets / Long.SIZE];
+    }
+
+    /** Makes sure of so many slots, here and in a clock that counts in a {@code long}. */
+    public void makeRoom(int slots) {
+        if (slots > nextInBucket.length) {
+            nextInBucket = Arrays.copyOf(nextInBucket, slots + slots / 2);
+            clock.key = Arrays.copyOf(clock.key, nextInBucket.length);
+        }
     }
 
     public void add(int slot) {

@@ -9,7 +9,7 @@ import org.meetpass.internal.Fraction;
  */
 public class Clock {
     /** Rises with the time in each slot. Here it is the time itself. */
-    public final long[] key;
+    public long[] key;
 
     private final long ticksPerUnit;
 

@@ -43,7 +43,7 @@ class DeadlockGuardTest {
         Random random = new Random(seed);
         TrackRules exhaustive = new TrackRules(plan);
         TrackModel model = CompiledPlan.of(plan).model();
-        DeadlockGuard guard = new DeadlockGuard(model, new Position(model), train -> {});
+        DeadlockGuard guard = new DeadlockGuard(model, new Position(model), new int[0], train -> {});
         List<List<Progress>> railway = exhaustive.emptyRailway();
         List<Progress> out = new ArrayList<>(
                 plan.journeys().stream().map(train -> new Progress(train, 0)).toList());

@@ -22,10 +22,8 @@ import org.meetpass.plan.Train;
 
 /** Edits that reach across a plan's cells. Each gives new sheets, and leaves all other cells as they were typed. */
 public final class PlanEdits {
-    private static final Map<String, Set<String>> STATION_COLUMNS =
-            Map.of("trains", Set.of("from", "to"), "stops", Set.of("station"));
-    private static final Map<String, Set<String>> TRAIN_COLUMNS =
-            Map.of("trains", Set.of("after"), "stops", Set.of("train"));
+    private static final Set<String> STATION_COLUMNS = Set.of("from", "to", "station");
+    private static final Set<String> TRAIN_COLUMNS = Set.of("after", "train", "other");
 
     private interface Edit {
         /** The new text of a cell, given its row by column; or null to leave it. */
@@ -40,7 +38,11 @@ public final class PlanEdits {
         long shift = Math.max(seconds, -train.departure());
         return edit(sheets, (table, column, row) -> {
             String text = row.getOrDefault(column, "");
-            boolean own = train.name().equals(row.get(table.equals("trains") ? "name" : "train"));
+            String name = row.getOrDefault(table.equals("trains") ? "name" : "train", "");
+            boolean own = name.equals(train.name())
+                    || (train.every().isPresent()
+                            && table.equals("stops")
+                            && name.matches(Pattern.quote(train.name()) + "/\\d+"));
             return own && PlanTables.CLOCK_COLUMNS.contains(column) && !text.isEmpty()
                     ? Words.clock(Math.max(0, Midnight.near(Times.clock(text), train.departure()) + shift))
                     : null;
@@ -58,12 +60,8 @@ public final class PlanEdits {
                         .map(name -> name.equals(old) ? Cells.tidy(newName) : name)
                         .collect(Collectors.joining(" > "));
             }
-            boolean names = text.equals(old) || (column.equals("after") && text.matches(Pattern.quote(old) + "/\\d+"));
-            return names
-                            && !old.isEmpty()
-                            && (station ? STATION_COLUMNS : TRAIN_COLUMNS)
-                                    .getOrDefault(table, Set.of())
-                                    .contains(column)
+            boolean names = text.equals(old) || (!station && text.matches(Pattern.quote(old) + "/\\d+"));
+            return names && !old.isEmpty() && (station ? STATION_COLUMNS : TRAIN_COLUMNS).contains(column)
                     ? Cells.tidy(newName) + text.substring(old.length())
                     : null;
         });

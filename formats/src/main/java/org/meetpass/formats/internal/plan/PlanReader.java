@@ -2,6 +2,7 @@ package org.meetpass.formats.internal.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,18 +19,17 @@ import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.table.Table;
 import org.meetpass.internal.Names;
 import org.meetpass.plan.InvalidPlanException;
+import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Problem;
 import org.meetpass.plan.Settings;
-import org.meetpass.plan.Station;
-import org.meetpass.plan.Stop;
-import org.meetpass.plan.Train;
 
 /** Makes a plan from its sheets, and reports every fault at its cell. */
 public final class PlanReader {
     private final Map<String, Table> tables = new HashMap<>();
     private final Map<String, Row> settingRows = new HashMap<>();
     private final Notes notes;
+    private Settings.Unit unit = Settings.Unit.KM;
 
     private PlanReader(Map<String, Sheet> sheets, Notes notes) {
         this.notes = notes;
@@ -40,6 +40,12 @@ public final class PlanReader {
             } else if (!PlanTables.REQUIRED.contains(schema)
                     && sheet.lines().stream().allMatch(Sheet.Line::isBlank)) {
                 sheet = Sheet.of(sheet.source(), List.of(schema.columns()));
+            } else if (PlanTables.SINCE_FORMAT_2.contains(schema) && isSomethingElse(sheet, schema)) {
+                notes.warn(
+                        sheet.source(),
+                        "not read; if it holds the " + schema.name() + ", give it the header "
+                                + String.join(",", schema.columns()));
+                sheet = Sheet.of(sheet.source(), List.of(schema.columns()));
             }
             tables.put(schema.name(), new Table(sheet, schema, notes));
         }
@@ -49,17 +55,42 @@ public final class PlanReader {
         return new PlanReader(sheets, notes).read();
     }
 
+    /** The rows that leave a plan with no timetable, each with its file and line. */
+    public static List<Note> locate(NoTimetableException clash, Map<String, Sheet> sheets) {
+        PlanReader reader = new PlanReader(sheets, new Notes());
+        List<Note> notes = new ArrayList<>(List.of(new Note("", 0, "", clash.verdict())));
+        clash.rows().forEach(row -> notes.add(reader.locate(row)));
+        return notes;
+    }
+
+    private static boolean isSomethingElse(Sheet sheet, Schema schema) {
+        int header = Table.headerIndex(sheet, schema);
+        return header < 0
+                || sheet.lines().get(header).cells().stream()
+                                .map(Cells::keyword)
+                                .filter(schema.required()::contains)
+                                .count()
+                        < schema.required().size() - 1;
+    }
+
     private Plan read() {
-        List<Station> stations =
-                rows(PlanTables.STATIONS).map(PlanReader::station).toList();
-        List<Train> trains = rows(PlanTables.TRAINS).map(PlanReader::train).toList();
-        List<Stop> stops = rows(PlanTables.STOPS).map(PlanReader::stop).toList();
-        Settings settings = settings();
+        unit = unit();
+        PlanRows parts = new PlanRows(unit);
+        Plan.Builder builder = Plan.builder(
+                        rows(PlanTables.STATIONS).map(parts::station).toList(),
+                        rows(PlanTables.TRAINS).map(parts::train).toList())
+                .withStops(rows(PlanTables.STOPS).map(PlanRows::stop).toList())
+                .withSettings(settings().withUnit(unit))
+                .withTimings(rows(PlanTables.TIMINGS).map(PlanRows::timing).toList())
+                .withClosures(rows(PlanTables.CLOSURES).map(PlanRows::closure).toList())
+                .withConnections(
+                        rows(PlanTables.CONNECTIONS).map(PlanRows::connection).toList())
+                .withMeets(rows(PlanTables.MEETS).map(PlanRows::meet).toList());
         if (!tables.values().stream().allMatch(Table::isWhole)) {
             notes.throwIfErrors();
         }
         try {
-            Plan plan = Plan.of(stations, trains, stops, settings);
+            Plan plan = builder.build();
             plan.warnings().forEach(warning -> notes.warn(locate(warning)));
             notes.throwIfErrors();
             return plan;
@@ -76,50 +107,24 @@ public final class PlanReader {
         }
     }
 
-    private static Station station(Row row) {
-        Station station = Station.named(row.text("name")).withLine(row.text("line"));
-        station = row.number("km").map(station::withKm).orElse(station);
-        station = row.whole("tracks").map(station::withTracks).orElse(station);
-        station = row.whole("line_tracks").map(station::withLineTracks).orElse(station);
-        return row.number("line_speed").map(station::withLineSpeed).orElse(station);
-    }
-
-    private static Train train(Row row) {
-        if (!row.has("departure")) {
-            row.error("departure", "the departure is missing; give a clock time such as 8:05");
+    /** The one column that gives the stations' positions. */
+    private Settings.Unit unit() {
+        Settings.Unit found = null;
+        for (Settings.Unit unit : Settings.Unit.values()) {
+            Optional<Row> first = rows(PlanTables.STATIONS)
+                    .filter(row -> row.has(Row.spell(unit)))
+                    .findFirst();
+            if (first.isPresent() && found != null) {
+                first.get()
+                        .error(
+                                Row.spell(unit),
+                                "the positions are in " + Row.spell(found)
+                                        + " already; keep to one of the two columns");
+            } else if (first.isPresent()) {
+                found = unit;
+            }
         }
-        long departure = row.clock("departure").orElse(0L);
-        Train train = Train.of(row.text("name"), row.text("from"), row.text("to"), departure)
-                .withVia(Cells.sequence(row.text("via")))
-                .withTrainClass(row.text("class"))
-                .withColour(row.text("colour"));
-        train = row.number("speed").map(train::withSpeed).orElse(train);
-        train = row.duration("dwell").map(train::withDwell).orElse(train);
-        train = row.whole("priority").map(train::withPriority).orElse(train);
-        train = row.clock("due").map(train::withDue).orElse(train);
-        train = train.withWeight(row.whole("weight").orElse(1));
-        long turnaround = row.duration("turnaround").orElse(0L);
-        if (row.has("after")) {
-            train = train.withAfter(row.text("after"), turnaround);
-        } else if (turnaround > 0) {
-            row.warn("turnaround", "ignored, as after names no train");
-        }
-        Optional<Long> every = row.duration("every");
-        Optional<Long> until = row.clock("until");
-        if (every.isPresent() != until.isPresent()) {
-            row.error(
-                    every.isPresent() ? "until" : "every", "a repeat needs both every and until; give both or neither");
-        } else if (every.isPresent()) {
-            train = train.withRepeat(every.get(), until.orElseThrow());
-        }
-        return train;
-    }
-
-    private static Stop stop(Row row) {
-        Stop stop = Stop.of(row.text("train"), row.text("station"));
-        stop = row.duration("run").map(stop::withRun).orElse(stop);
-        stop = row.duration("dwell").map(stop::withDwell).orElse(stop);
-        return row.clock("departure").map(stop::withDeparture).orElse(stop);
+        return found == null ? Settings.Unit.KM : found;
     }
 
     private Settings settings() {
@@ -137,6 +142,12 @@ public final class PlanReader {
                     row.duration("value").map(settings::withHeadway).orElse(settings);
                 case "clearance" ->
                     row.duration("value").map(settings::withClearance).orElse(settings);
+                case "entry_gap" ->
+                    row.duration("value").map(settings::withEntryGap).orElse(settings);
+                case "step" -> row.duration("value").map(settings::withStep).orElse(settings);
+                case "scale" -> row.factor("value").map(settings::withScale).orElse(settings);
+                case "fast_clock" ->
+                    row.factor("value").map(settings::withFastClock).orElse(settings);
                 case "following" ->
                     row.keyword("value", Settings.Following.values())
                             .map(settings::withFollowing)
@@ -166,7 +177,11 @@ public final class PlanReader {
             return new Note(table.source(), setting.line(), "value", problem.message());
         }
         int line = problem.row() < 0 ? 0 : table.rows().get(problem.row()).line();
-        return new Note(table.source(), line, problem.column(), problem.message());
+        return new Note(
+                table.source(),
+                line,
+                problem.column().equals("km") ? Row.spell(unit) : problem.column(),
+                problem.message());
     }
 
     private static Note cellOf(Note note) {

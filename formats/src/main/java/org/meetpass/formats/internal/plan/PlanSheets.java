@@ -1,20 +1,25 @@
 package org.meetpass.formats.internal.plan;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.meetpass.formats.internal.table.Row;
 import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.Closure;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Stop;
+import org.meetpass.plan.Timing;
 import org.meetpass.plan.Train;
 
 /** A plan as tables, with the columns that it leaves blank left out. */
@@ -24,17 +29,24 @@ public final class PlanSheets {
     /** {@code stationExtras} has more cells for each station by column, and {@code settingExtras} more settings. */
     public static Map<String, Sheet> of(
             Plan plan, IntFunction<Map<String, String>> stationExtras, Map<String, String> settingExtras) {
+        Settings.Unit unit = plan.settings().unit();
         List<Map<String, String>> stations = new ArrayList<>();
         for (Station station : plan.stations()) {
             Map<String, String> row = new HashMap<>(stationExtras.apply(stations.size()));
             row.put("name", station.name());
             row.put("line", station.line());
-            row.put("km", station.km().map(Words::number).orElse(""));
+            row.put(
+                    Row.spell(unit),
+                    station.km().map(unit::of).map(Words::number).orElse(""));
+            row.put("block_post", station.isBlockPost() ? "" : "no");
+            row.put("layover", station.layover() == Station.Layover.YARD ? "" : Row.spell(station.layover()));
+            row.put("loop_length", station.loopLength().map(Words::number).orElse(""));
+            station.entryGap().ifPresent(gap -> row.put("entry_gap", duration(gap)));
             row.put("tracks", station.tracks() == Station.UNLIMITED ? "" : Integer.toString(station.tracks()));
             row.put(
                     "line_tracks",
                     stations.size() + 1 == plan.stations().size() ? "" : Integer.toString(station.lineTracks()));
-            row.put("line_speed", station.lineSpeed().map(Words::number).orElse(""));
+            row.put("line_speed", speed(station.lineSpeed(), unit));
             stations.add(row);
         }
         Settings settings = plan.settings();
@@ -45,26 +57,92 @@ public final class PlanSheets {
                 List.of("headway", duration(settings.headway())),
                 List.of("clearance", duration(settings.clearance())),
                 List.of("dispatch", Row.spell(settings.dispatch()))));
-        new TreeMap<>(settingExtras).forEach((name, value) -> settingRows.add(List.of(name, value)));
+        Map<String, String> rare = new TreeMap<>(settingExtras);
+        rare.put("entry_gap", settings.entryGap() == 0 ? "" : duration(settings.entryGap()));
+        rare.put("step", settings.step() == 1 ? "" : duration(settings.step()));
+        rare.put("scale", factor(settings.scale()));
+        rare.put("fast_clock", factor(settings.fastClock()));
+        rare.values().removeIf(String::isEmpty);
+        rare.forEach((name, value) -> settingRows.add(List.of(name, value)));
         Map<String, Sheet> sheets = new LinkedHashMap<>();
         add(sheets, PlanTables.STATIONS, stations);
         add(
                 sheets,
                 PlanTables.TRAINS,
-                plan.trains().stream().map(PlanSheets::train).toList());
+                plan.trains().stream().map(train -> train(train, unit)).toList());
         add(
                 sheets,
                 PlanTables.STOPS,
                 plan.stops().stream().map(PlanSheets::stop).toList());
         sheets.put(PlanTables.SETTINGS.name(), Sheet.of(PlanTables.SETTINGS.name(), settingRows));
+        addIfAny(sheets, PlanTables.TIMINGS, plan.timings(), PlanSheets::timing);
+        addIfAny(sheets, PlanTables.CLOSURES, plan.closures(), PlanSheets::closure);
+        addIfAny(
+                sheets,
+                PlanTables.CONNECTIONS,
+                plan.connections(),
+                row -> Map.of(
+                        "train",
+                        row.train(),
+                        "station",
+                        row.station(),
+                        "other",
+                        row.other(),
+                        "time",
+                        duration(row.time())));
+        addIfAny(
+                sheets,
+                PlanTables.MEETS,
+                plan.meets(),
+                row -> Map.of("train", row.train(), "other", row.other(), "station", row.station()));
         return sheets;
     }
 
-    private static Map<String, String> train(Train train) {
+    private static Map<String, String> timing(Timing timing) {
+        Map<String, String> row =
+                new HashMap<>(Map.of("class", timing.trainClass(), "from", timing.from(), "to", timing.to()));
+        timing.run().ifPresent(run -> row.put("run", duration(run)));
+        timing.dwell().ifPresent(dwell -> row.put("dwell", duration(dwell)));
+        return row;
+    }
+
+    private static Map<String, String> closure(Closure closure) {
+        return Map.of(
+                "from", closure.from(),
+                "to", closure.to(),
+                "start", Words.clock(closure.start()),
+                "end", Words.clock(closure.end()),
+                "tracks", closure.to().isEmpty() ? Integer.toString(closure.tracks()) : "");
+    }
+
+    /** Beside miles, a bare speed would be read as mph. */
+    private static String speed(Optional<BigDecimal> kmPerHour, Settings.Unit unit) {
+        return kmPerHour
+                .map(speed -> Words.number(speed) + (unit == Settings.Unit.MILES ? " km/h" : ""))
+                .orElse("");
+    }
+
+    private static String factor(BigDecimal value) {
+        return value.compareTo(BigDecimal.ONE) == 0 ? "" : Words.number(value);
+    }
+
+    private static <T> void addIfAny(
+            Map<String, Sheet> sheets, Schema schema, List<T> rows, Function<T, Map<String, String>> cells) {
+        if (!rows.isEmpty()) {
+            add(sheets, schema, rows.stream().map(cells).toList());
+        }
+    }
+
+    private static Map<String, String> train(Train train, Settings.Unit unit) {
         Map<String, String> row = new HashMap<>(Map.of("name", train.name(), "from", train.from(), "to", train.to()));
         row.put("via", String.join(" > ", train.via()));
         row.put("departure", Words.clock(train.departure()));
-        row.put("speed", train.speed().map(Words::number).orElse(""));
+        row.put("speed", speed(train.speed(), unit));
+        row.put("length", train.length().map(Words::number).orElse(""));
+        row.put("braking", train.braking() == 0 ? "" : duration(train.braking()));
+        row.put("starting", train.starting() == 0 ? "" : duration(train.starting()));
+        row.put("fleet", train.fleet());
+        row.put("turnaround", train.fleet().isEmpty() ? "" : duration(train.turnaround()));
         row.put("dwell", train.dwell() == 0 ? "" : duration(train.dwell()));
         train.priority().ifPresent(priority -> row.put("priority", Integer.toString(priority)));
         train.due().ifPresent(due -> row.put("due", Words.clock(due)));
@@ -94,7 +172,7 @@ public final class PlanSheets {
     private static void add(Map<String, Sheet> sheets, Schema schema, List<Map<String, String>> rows) {
         List<String> header = schema.columns().stream()
                 .filter(column -> schema.required().contains(column)
-                        || column.equals("tracks")
+                        || (column.equals("tracks") && schema.equals(PlanTables.STATIONS))
                         || rows.stream()
                                 .anyMatch(row -> !row.getOrDefault(column, "").isEmpty()))
                 .toList();

@@ -70,6 +70,7 @@ public final class PlanStore {
             for (Schema schema : PlanTables.ALL) {
                 String stem = InputFiles.name(file).replaceAll("\\..*", "");
                 if (!used.contains(file)
+                        && !InputFiles.ending(file).matches("html?|pdf|png|svg|json|zip")
                         && used.stream().noneMatch(other -> holds(other, schema))
                         && Names.nearest(stem, List.of(schema.name())).isPresent()) {
                     notes.warn(

@@ -9,7 +9,21 @@ import org.meetpass.formats.internal.table.Schema;
 public final class PlanTables {
     public static final Schema STATIONS = new Schema(
             "stations",
-            List.of("name", "line", "km", "tracks", "line_tracks", "line_speed", "lat", "lon"),
+            List.of(
+                    "name",
+                    "line",
+                    "km",
+                    "miles",
+                    "metres",
+                    "tracks",
+                    "line_tracks",
+                    "line_speed",
+                    "block_post",
+                    "layover",
+                    "loop_length",
+                    "entry_gap",
+                    "lat",
+                    "lon"),
             List.of("name"));
     public static final Schema TRAINS = new Schema(
             "trains",
@@ -25,9 +39,13 @@ public final class PlanTables {
                     "due",
                     "weight",
                     "after",
+                    "fleet",
                     "turnaround",
                     "every",
                     "until",
+                    "length",
+                    "braking",
+                    "starting",
                     "class",
                     "colour"),
             List.of("name", "from", "to", "departure"));
@@ -35,16 +53,39 @@ public final class PlanTables {
             new Schema("stops", List.of("train", "station", "run", "dwell", "departure"), List.of("train", "station"));
     public static final Schema SETTINGS =
             new Schema("settings", List.of("setting", "value"), List.of("setting", "value"));
-    public static final List<Schema> ALL = List.of(STATIONS, TRAINS, STOPS, SETTINGS);
+    public static final Schema TIMINGS =
+            new Schema("timings", List.of("class", "from", "to", "run", "dwell"), List.of("from", "to"));
+    public static final Schema CLOSURES =
+            new Schema("closures", List.of("from", "to", "start", "end", "tracks"), List.of("from", "start", "end"));
+    public static final Schema CONNECTIONS = new Schema(
+            "connections", List.of("train", "station", "other", "time"), List.of("train", "station", "other"));
+    public static final Schema MEETS =
+            new Schema("meets", List.of("train", "other", "station"), List.of("train", "other", "station"));
+    public static final List<Schema> ALL =
+            List.of(STATIONS, TRAINS, STOPS, SETTINGS, TIMINGS, CLOSURES, CONNECTIONS, MEETS);
+    /** Format 1 had none of these, so a plan of that time may have a sheet of such a name that holds something else. */
+    public static final List<Schema> SINCE_FORMAT_2 = List.of(TIMINGS, CLOSURES, CONNECTIONS, MEETS);
+
     public static final List<Schema> REQUIRED = List.of(STATIONS, TRAINS);
 
-    public static final Set<String> CLOCK_COLUMNS = Set.of("arrival", "departure", "due", "until");
+    public static final Set<String> CLOCK_COLUMNS = Set.of("arrival", "departure", "due", "until", "start", "end");
 
     /** The settings that GTFS needs, which have its names. */
     public static final List<String> AGENCY = List.of("agency_name", "agency_url", "agency_timezone");
 
     public static final List<String> SETTING_NAMES = Stream.concat(
-                    Stream.of("name", "following", "headway", "clearance", "dispatch", "start_date", "end_date"),
+                    Stream.of(
+                            "name",
+                            "following",
+                            "headway",
+                            "clearance",
+                            "dispatch",
+                            "entry_gap",
+                            "step",
+                            "scale",
+                            "fast_clock",
+                            "start_date",
+                            "end_date"),
                     AGENCY.stream())
             .toList();
 

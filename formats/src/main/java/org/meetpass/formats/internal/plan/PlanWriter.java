@@ -27,6 +27,14 @@ public final class PlanWriter {
 
     private static final Set<String> NUMBER_COLUMNS = Set.of(
             "km",
+            "miles",
+            "metres",
+            "loop_length",
+            "entry_gap",
+            "length",
+            "braking",
+            "starting",
+            "time",
             "tracks",
             "line_tracks",
             "line_speed",
@@ -72,6 +80,11 @@ public final class PlanWriter {
         }
         Map<String, Path> existing = PlanStore.files(target);
         Map<Path, OutputFiles.Content> files = new LinkedHashMap<>();
+        // A table of the plan that is replaced must not live on in the new one.
+        PlanTables.ALL.stream()
+                .filter(schema -> existing.containsKey(schema.name()))
+                .forEach(schema -> files.put(
+                        requireNonNull(existing.get(schema.name())), csv(Sheet.of("", List.of(schema.columns())))));
         sheets.forEach(
                 (name, sheet) -> files.put(existing.getOrDefault(name, target.resolve(name + ".csv")), csv(sheet)));
         OutputFiles.writeAll(files);

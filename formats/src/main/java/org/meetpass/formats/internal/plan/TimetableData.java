@@ -43,6 +43,7 @@ public final class TimetableData {
         return Json.object(
                 "cost", timetable.cost(),
                 "trains", Json.array(plan.journeys(), journey -> train(timetable, journey)),
+                "vehicles", plan.vehicles(),
                 "meets", meets(plan, Meet.in(timetable), Times::format));
     }
 

@@ -27,7 +27,7 @@ public final class Cells {
     /** A header or keyword in its usual form: {@code Line Tracks} gives {@code line_tracks}. */
     public static String keyword(String cell) {
         String word = WORD_BREAK.matcher(tidy(cell).toLowerCase(Locale.ROOT)).replaceAll("_");
-        return word.equals("color") ? "colour" : word;
+        return word.equals("color") ? "colour" : word.equals("meters") ? "metres" : word;
     }
 
     /** The names in a cell such as {@code Ash > Birch}, which may be typed with arrows too. */

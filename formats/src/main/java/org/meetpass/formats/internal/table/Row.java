@@ -50,6 +50,32 @@ public final class Row {
         return value(column, text -> table.numbers(column).decimal(text).doubleValue(), 1.0);
     }
 
+    public Optional<Double> quantity(String column, Quantity kind) {
+        return value(
+                column, text -> kind.read(text, table.numbers(column)::decimal).doubleValue(), 1.0);
+    }
+
+    public Optional<Boolean> yesOrNo(String column) {
+        return value(
+                column,
+                text -> switch (Cells.keyword(text)) {
+                    case "yes", "y", "true", "1" -> true;
+                    case "no", "n", "false", "0" -> false;
+                    default -> throw new IllegalArgumentException("'" + text + "' is not yes or no");
+                },
+                true);
+    }
+
+    /** A number, or a ratio such as {@code 1:87} or {@code 4:1}. */
+    public Optional<Double> factor(String column) {
+        return value(
+                column,
+                text -> table.numbers(column)
+                        .decimal(text.replaceAll("^1 ?[:/] ?| ?: ?1$|^[x×] ?| ?[x×]$", ""))
+                        .doubleValue(),
+                1.0);
+    }
+
     public Optional<Integer> whole(String column) {
         return value(column, Numbers::whole, 1);
     }

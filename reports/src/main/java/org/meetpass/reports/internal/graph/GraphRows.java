@@ -22,13 +22,15 @@ public final class GraphRows {
     record Row(int station, Station details, Optional<BigDecimal> km, int section, String heading) {}
 
     private final Plan plan;
+    private final boolean oneWay;
     private final List<Row> rows = new ArrayList<>();
     /** For each section, the height of its end that comes first in line order, and that of the other; or NONE. */
     private final int[] firstEnd;
 
     private final int[] secondEnd;
 
-    private GraphRows(Plan plan) {
+    private GraphRows(Plan plan, boolean oneWay) {
+        this.oneWay = oneWay;
         this.plan = plan;
         firstEnd = new int[plan.stations().size()];
         Arrays.fill(firstEnd, NONE);
@@ -36,7 +38,7 @@ public final class GraphRows {
     }
 
     public static GraphRows of(Plan plan) {
-        GraphRows all = new GraphRows(plan);
+        GraphRows all = new GraphRows(plan, false);
         for (Line line : plan.lines()) {
             for (int row = line.first(); row <= line.last(); row++) {
                 String heading = row == line.first() && plan.lines().size() > 1 ? line.name() : "";
@@ -51,7 +53,7 @@ public final class GraphRows {
         Journey way = probe(plan, from, to, via);
         boolean oneLine = IntStream.range(1, way.lastCall())
                 .allMatch(call -> way.sectionAfter(call) == way.sectionAfter(call - 1) + way.direction());
-        GraphRows rows = new GraphRows(plan);
+        GraphRows rows = new GraphRows(plan, true);
         Optional<BigDecimal> run = Optional.of(BigDecimal.ZERO);
         for (int call = 0; call < way.lastCall(); call++) {
             int section = way.sectionAfter(call);
@@ -86,7 +88,20 @@ public final class GraphRows {
             firstEnd[section] = rows.size() + (direction > 0 ? 0 : 1);
             secondEnd[section] = firstEnd[section] + direction;
         }
-        rows.add(new Row(plan.stationOf(row), plan.stations().get(row), km, section, heading));
+        rows.add(new Row(
+                plan.stationOf(row),
+                plan.stations().get(row),
+                km.map(plan.settings().unit()::of),
+                section,
+                heading));
+    }
+
+    /** Such as {@code Ash to Quay}, if only one way is drawn. */
+    Optional<String> way() {
+        return oneWay
+                ? Optional.of(
+                        rows.get(0).details() + " to " + rows.get(size() - 1).details())
+                : Optional.empty();
     }
 
     int size() {

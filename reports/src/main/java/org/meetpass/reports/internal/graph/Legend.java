@@ -28,14 +28,26 @@ final class Legend {
                 .forEachOrdered(entry -> line(entry.getKey(), entry.getValue()));
         Map<String, Integer> kinds = new LinkedHashMap<>();
         rows.all().stream()
-                .map(row -> row.details().tracks())
+                .map(row -> StationAxis.tracks(row.details()))
                 .sorted()
                 .forEachOrdered(tracks -> kinds.putIfAbsent(
-                        tracks == 1 ? "halt" : tracks == Station.UNLIMITED ? "any number of tracks" : "loop", tracks));
-        kinds.forEach((text, tracks) -> entries.add(new Entry(text, at -> StationAxis.symbol(tracks, at))));
+                        tracks == 0
+                                ? "halt inside a block"
+                                : tracks == 1 ? "halt" : tracks == Station.UNLIMITED ? "any number of tracks" : "loop",
+                        tracks));
+        kinds.forEach((text, tracks) -> entries.add(new Entry(text, at -> symbol(tracks, at))));
         if (IntStream.range(0, rows.size()).anyMatch(rows::isDoubleBelow)) {
             line("double track", Shape.Pen.solid(StationAxis.DOUBLE_TRACK, 12));
         }
+    }
+
+    /** Beside a piece of line, a tick can be told from a bar. */
+    private static List<Shape> symbol(int tracks, Point at) {
+        List<Shape> shapes = new ArrayList<>(StationAxis.symbol(tracks, at));
+        if (tracks <= 1) {
+            shapes.add(Shape.Line.between(at.x(), at.y() - 6, at.x(), at.y() + 6, Shape.Pen.solid(Palette.INK, 1.3)));
+        }
+        return shapes;
     }
 
     void line(String text, Shape.Pen pen) {

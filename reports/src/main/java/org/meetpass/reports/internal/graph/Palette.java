@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.plan.Journey;
@@ -83,7 +84,14 @@ final class Palette {
 
     private String classOf(Journey journey) {
         String own = journey.train().trainClass();
-        return !classed ? (journey.direction() > 0 ? "Down" : "Up") : own.isEmpty() ? "Other" : own;
+        return !classed
+                ? (isOneWay(journey) ? journey.direction() > 0 ? "Down" : "Up" : "Down and up")
+                : own.isEmpty() ? "Other" : own;
+    }
+
+    private static boolean isOneWay(Journey journey) {
+        return IntStream.range(0, journey.lastCall())
+                .allMatch(call -> journey.directionAfter(call) == journey.direction());
     }
 
     private static Pen recoloured(Pen pen, Train train) {

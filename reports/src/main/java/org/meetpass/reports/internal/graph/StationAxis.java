@@ -142,8 +142,8 @@ final class StationAxis {
             double y = frame.y(i);
             double text = frame.left() - DIAGRAM - 2;
             shapes.add(Shape.Line.between(
-                    frame.left() - 6, y, frame.right(), y, station.tracks() == 1 ? HALT_LINE : LOOP_LINE));
-            shapes.addAll(symbol(station.tracks(), new Point(track, y)));
+                    frame.left() - 6, y, frame.right(), y, tracks(station) <= 1 ? HALT_LINE : LOOP_LINE));
+            shapes.addAll(symbol(tracks(station), new Point(track, y)));
             shapes.add(Shape.Text.level(name(station), text - kmWidth(), names[i], 1, type(station)));
             if (!rows.get(i).heading().isEmpty()) {
                 String heading = Labels.shortened(rows.get(i).heading(), HEADING, width() - 22);
@@ -161,10 +161,15 @@ final class StationAxis {
         }
     }
 
-    /** A bar for a halt, a lens for a loop with its tracks counted past two, and a block where there is no limit. */
+    /** The tracks that count: 0 for a platform inside a block. */
+    static int tracks(Station station) {
+        return station.isBlockPost() ? station.tracks() : 0;
+    }
+
+    /** A tick for a platform inside a block, a bar for a halt, a lens for a loop with its tracks counted past two, and a block where there is no limit. */
     static List<Shape> symbol(int tracks, Point at) {
-        if (tracks == 1) {
-            return List.of(Shape.Line.between(at.x() - 4, at.y(), at.x() + 4, at.y(), TRACK));
+        if (tracks <= 1) {
+            return List.of(Shape.Line.between(at.x() - 4 * tracks, at.y(), at.x() + 4, at.y(), TRACK));
         }
         if (tracks == Station.UNLIMITED) {
             return List.of(Shape.Area.box(at.x() - 4, at.y() - 3, at.x() + 4, at.y() + 3, Palette.INK));
@@ -263,7 +268,7 @@ final class StationAxis {
     }
 
     private static Shape.Type type(Station station) {
-        return station.tracks() == 1 ? HALT_NAME : LOOP_NAME;
+        return tracks(station) <= 1 ? HALT_NAME : LOOP_NAME;
     }
 
     private static String name(Station station) {

@@ -10,6 +10,7 @@ import org.meetpass.check.Finding;
 import org.meetpass.explain.Meet;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.formats.internal.table.Row;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
@@ -45,6 +46,7 @@ public final class TrainGraph {
     private final StationAxis axis;
     private final Palette palette;
     private final Marks marks;
+    private final Layovers layovers;
     private final Legend legend;
     private final List<List<Point>> behind = new ArrayList<>();
     /** The early and the late edge of each band. */
@@ -66,6 +68,9 @@ public final class TrainGraph {
         marks = new Marks(timetable, scale, rows, trajectories);
         legend = new Legend(rows, palette);
         marks.addTo(legend);
+        layovers = new Layovers(timetable, rows);
+        layovers.addTo(legend);
+        ClosedAreas.addTo(legend, plan);
     }
 
     /** Lays another timetable of the same plan faintly behind. */
@@ -184,6 +189,7 @@ public final class TrainGraph {
         Frame frame = new Frame(window, left, right, axis.heights(top, plot));
         List<Shape> shapes = new ArrayList<>();
         axis.drawBands(frame, shapes);
+        ClosedAreas.draw(timetable.plan(), rows, frame, shapes);
         spread.stream()
                 .map(edges -> frame.between(edges.get(0), edges.get(1)))
                 .filter(band -> band.size() > 2)
@@ -197,6 +203,7 @@ public final class TrainGraph {
                 .map(frame::project)
                 .filter(line -> line.size() > 1)
                 .forEach(line -> shapes.add(new Shape.Line(line, FAINT)));
+        layovers.draw(frame, shapes);
         marks.drawWaits(frame, shapes);
         TrainLines.draw(timetable, rows, trajectories, palette, frame, !isContest(), shapes);
         marks.drawOverLines(frame, shapes);
@@ -216,18 +223,24 @@ public final class TrainGraph {
     }
 
     private String title() {
-        return isContest() ? "Contest case" : Grid.railwayName(timetable.plan());
+        return isContest() ? "Contest case" : rows.way().orElse(Grid.railwayName(timetable.plan()));
     }
 
     private String caption(Window window) {
         return (isContest() ? "Minutes " : "") + ClockGrid.label(window.start(), isContest()) + " to "
                 + ClockGrid.label(window.end(), isContest())
-                + (axis.isByDistance() ? ", stations by km" : ", stations by running time")
-                + (conflicts().isEmpty() ? "" : ", " + Words.count(conflicts().size(), "conflict"));
+                + (axis.isByDistance()
+                        ? ", stations by "
+                                + Row.spell(timetable.plan().settings().unit())
+                        : ", stations by running time")
+                + (conflicts().isEmpty()
+                        ? ""
+                        : ", " + Words.count(conflicts().size(), "conflict")
+                                + (rows.way().isPresent() ? " on the whole railway" : ""));
     }
 
     private boolean isContest() {
-        return !scale.equals(TimeScale.SECONDS);
+        return !(scale instanceof TimeScale.Seconds);
     }
 
     private double plotHeight() {

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.meetpass.internal.Words;
+import org.meetpass.internal.TimeScale;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
 import org.meetpass.reports.internal.drawing.Shape;
@@ -90,6 +90,7 @@ final class TrainLines {
     /** For each figure, its places in order of preference. It stands on the side of the station where its section is. */
     private static Stream<List<Shape.Text>> minutes(
             Timetable timetable, GraphRows rows, Journey journey, Frame frame, Shape.Type type) {
+        TimeScale.Seconds scale = TimeScale.onStep(timetable.plan().settings().step());
         List<List<Shape.Text>> figures = new ArrayList<>();
         for (int call = 0; call < journey.lastCall(); call++) {
             if (!rows.shows(journey, call)) {
@@ -102,29 +103,36 @@ final class TrainLines {
             long arrival = timetable.arrival(journey, call + 1);
             if (departure > timetable.arrival(journey, call) || journey.stopsAt(call)) {
                 Point at = new Point(frame.x((double) departure), frame.y(start));
-                figures.add(places(departure, at, -1, down, call == 0, type));
+                figures.add(places(minute(departure, scale), at, -1, down, call == 0, type));
             }
             boolean ends = call + 1 == journey.lastCall();
             if (ends || timetable.departure(journey, call + 1) - arrival >= 120) {
-                figures.add(places(arrival, new Point(frame.x((double) arrival), frame.y(end)), 1, -down, ends, type));
+                figures.add(places(
+                        minute(arrival, scale),
+                        new Point(frame.x((double) arrival), frame.y(end)),
+                        1,
+                        -down,
+                        ends,
+                        type));
             }
         }
         return figures.stream();
     }
 
     private static List<Shape.Text> places(
-            long time, Point at, int across, int down, boolean endOfLine, Shape.Type type) {
+            String minute, Point at, int across, int down, boolean endOfLine, Shape.Type type) {
         List<Shape.Text> places = new ArrayList<>();
         if (endOfLine) {
-            places.add(Shape.Text.level(minute(time), at.x(), at.y() - 7.5 * down, 0.5, type));
+            places.add(Shape.Text.level(minute, at.x(), at.y() - 7.5 * down, 0.5, type));
         }
         for (double away : new double[] {6.5, 8.5}) {
-            places.add(Shape.Text.level(minute(time), at.x() + away * across, at.y() + 7.5 * down, 0.5, type));
+            places.add(Shape.Text.level(minute, at.x() + away * across, at.y() + 7.5 * down, 0.5, type));
         }
         return places;
     }
 
-    private static String minute(long time) {
-        return Words.clock(time / 60 % 60 * 60).substring(3);
+    private static String minute(long time, TimeScale.Seconds scale) {
+        return scale.moment(scale.fractions() && time % 15 == 0 ? time % 3600 : time / 60 % 60 * 60)
+                .substring(3);
     }
 }

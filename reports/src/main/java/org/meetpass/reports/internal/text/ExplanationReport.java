@@ -35,7 +35,7 @@ public final class ExplanationReport {
         this.explanation = explanation;
         this.plan = explanation.timetable().plan();
         this.scale = scale;
-        this.inSeconds = scale.equals(TimeScale.SECONDS);
+        this.inSeconds = scale instanceof TimeScale.Seconds;
     }
 
     public String text(Journey journey) {
@@ -133,6 +133,10 @@ public final class ExplanationReport {
                 + switch (first.reason()) {
                     case DELAY -> "the delay to " + first.journey() + " " + first.where() + ".";
                     case TURNAROUND -> "the plan leaves " + first.journey() + " too little time to turn round.";
+                    case CLOSURE -> "the closure that holds " + first.journey() + " " + first.where() + ".";
+                    case CONNECTION, PINNED_MEET ->
+                        "the plan has " + first.journey() + " wait " + first.where() + " for "
+                                + first.other().orElseThrow() + ".";
                     default ->
                         first.other()
                                 .map(other -> "the paths of " + first.journey() + " and " + other + " clash "

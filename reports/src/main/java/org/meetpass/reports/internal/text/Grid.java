@@ -2,13 +2,14 @@ package org.meetpass.reports.internal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Line;
@@ -17,7 +18,7 @@ import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
 
 /** The classic timetable of one line and direction: stations down, trains across. */
-public record Grid(Timetable timetable, Line line, int direction, List<Journey> journeys) {
+public record Grid(Timetable timetable, Line line, int direction, List<Column> columns) {
     /** What a row holds. The first and the last name the ends of trains that run through from or to another line. */
     public enum Kind {
         FROM,
@@ -29,64 +30,75 @@ public record Grid(Timetable timetable, Line line, int direction, List<Journey> 
     /** {@code station} is a row of the plan. */
     public record Row(Kind kind, int station, boolean firstOfStation) {}
 
-    /** A time and whether other trains made this one stand until then; or else a station's name. */
-    public record Entry(long time, boolean held, String name) {
-        public String text(boolean seconds) {
-            return name.isEmpty() ? Words.clock(time, seconds) : name;
+    /** The calls that a train makes in one unbroken run along the line. One that leaves it and comes back has two. */
+    public record Column(Journey journey, int first, int last) {
+        public String name() {
+            return journey.name();
+        }
+
+        /** The names that it has in the first and the last row. */
+        Stream<String> endsElsewhere() {
+            return Stream.of(comesFrom(), goesTo());
+        }
+
+        private String comesFrom() {
+            return first > 0 ? journey.train().from() : "";
+        }
+
+        private String goesTo() {
+            return last < journey.lastCall() ? journey.train().to() : "";
         }
     }
+
+    /** A time and whether other trains made this one stand until then; or else a station's name. */
+    public record Entry(long time, boolean held, String name) {}
 
     /** A grid for each line and direction that has trains. */
     public static List<Grid> of(Timetable timetable) {
         Plan plan = timetable.plan();
-        int[] lineOfSection = new int[plan.stations().size()];
+        int[] lineOfRow = new int[plan.stations().size()];
         for (int i = 0; i < plan.lines().size(); i++) {
-            Arrays.fill(
-                    lineOfSection,
-                    plan.lines().get(i).first(),
-                    plan.lines().get(i).last(),
-                    i);
+            Arrays.fill(lineOfRow, plan.lines().get(i).first(), lineOfRow.length, i);
         }
-        // By line and direction, the time at which each train first comes on.
-        Map<Integer, Map<Journey, Long>> starts = new TreeMap<>();
+        Map<Integer, List<Column>> byLineAndDirection = new TreeMap<>();
         for (Journey journey : plan.journeys()) {
-            for (int call = 0, last = -1; call < journey.lastCall(); call++) {
-                int key = 2 * lineOfSection[journey.sectionAfter(call)] + (journey.directionAfter(call) > 0 ? 0 : 1);
-                if (key != last) {
-                    starts.computeIfAbsent(key, unused -> new LinkedHashMap<>())
-                            .putIfAbsent(journey, timetable.departure(journey, call));
+            for (int first = 0, call = 1; call <= journey.lastCall(); call++) {
+                if (call == journey.lastCall() || rowLeft(journey, call) != rowReached(journey, call)) {
+                    int key = 2 * lineOfRow[rowLeft(journey, first)] + (journey.directionAfter(first) > 0 ? 0 : 1);
+                    byLineAndDirection
+                            .computeIfAbsent(key, unused -> new ArrayList<>())
+                            .add(new Column(journey, first, call));
+                    first = call;
                 }
-                last = key;
             }
         }
         List<Grid> grids = new ArrayList<>();
-        starts.forEach((key, trains) -> grids.add(new Grid(
-                timetable,
-                plan.lines().get(key / 2),
-                key % 2 == 0 ? 1 : -1,
-                trains.entrySet().stream()
-                        .sorted(Map.Entry.comparingByValue())
-                        .map(Map.Entry::getKey)
-                        .toList())));
+        byLineAndDirection.forEach((key, columns) -> {
+            columns.sort(Comparator.comparingLong(column -> timetable.departure(column.journey(), column.first())));
+            grids.add(new Grid(timetable, plan.lines().get(key / 2), key % 2 == 0 ? 1 : -1, columns));
+        });
         return grids;
     }
 
     /** This grid cut into pieces of up to so many trains. */
     public List<Grid> pages(int trains) {
         List<Grid> pages = new ArrayList<>();
-        for (int from = 0; from < journeys.size(); from += trains) {
+        for (int from = 0; from < columns.size(); from += trains) {
             pages.add(new Grid(
-                    timetable, line, direction, journeys.subList(from, Math.min(journeys.size(), from + trains))));
+                    timetable, line, direction, columns.subList(from, Math.min(columns.size(), from + trains))));
         }
         return pages;
     }
 
-    /** The plan's name, or else the two ends of its first line. */
+    /** The plan's name, or else the two ends of its first line, or the name of a ring. */
     public static String railwayName(Plan plan) {
-        List<Station> stations = plan.stations();
+        Line first = plan.lines().get(0);
+        Station start = plan.stations().get(0);
+        String ends = plan.stationOf(first.last()) == 0
+                ? (first.name().isEmpty() ? start + " ring" : first.name())
+                : start + " - " + plan.stations().get(first.last());
         return plan.settings().name().isEmpty()
-                ? stations.get(0) + " - " + stations.get(plan.lines().get(0).last())
-                        + (plan.lines().size() > 1 ? " and branches" : "")
+                ? ends + (plan.lines().size() > 1 ? " and branches" : "")
                 : plan.settings().name();
     }
 
@@ -108,20 +120,18 @@ public record Grid(Timetable timetable, Line line, int direction, List<Journey> 
     public List<Row> rows() {
         // Keys rise in running order.
         Map<Integer, Row> rows = new TreeMap<>();
-        for (Journey journey : journeys) {
-            for (int call = 0; call < journey.lastCall(); call++) {
-                if (runsHere(journey, call)) {
-                    int from = rowLeft(journey, call);
-                    rows.putIfAbsent(2 * from * direction + 1, new Row(Kind.DEP, from, true));
-                    if (showsArrival(journey, call + 1)) {
-                        rows.putIfAbsent(2 * (from + direction) * direction, new Row(Kind.ARR, from + direction, true));
-                    }
+        for (Column column : columns) {
+            for (int call = column.first(); call < column.last(); call++) {
+                int from = rowLeft(column.journey(), call);
+                rows.putIfAbsent(2 * from * direction + 1, new Row(Kind.DEP, from, true));
+                if (showsArrival(column, call + 1)) {
+                    rows.putIfAbsent(2 * (from + direction) * direction, new Row(Kind.ARR, from + direction, true));
                 }
             }
-            if (!runsHere(journey, 0)) {
+            if (!column.comesFrom().isEmpty()) {
                 rows.put(Integer.MIN_VALUE, new Row(Kind.FROM, 0, false));
             }
-            if (!runsHere(journey, journey.lastCall() - 1)) {
+            if (!column.goesTo().isEmpty()) {
                 rows.put(Integer.MAX_VALUE, new Row(Kind.TO, 0, false));
             }
         }
@@ -137,43 +147,60 @@ public record Grid(Timetable timetable, Line line, int direction, List<Journey> 
                 : "";
     }
 
-    public Optional<Entry> entry(Row row, Journey journey) {
-        int call = journey.callAt(row.station());
+    public Optional<Entry> entry(Row row, Column column) {
+        Journey journey = column.journey();
+        int call = column.first() + (row.station() - rowLeft(journey, column.first())) * direction;
         return switch (row.kind()) {
-            case FROM -> end(!runsHere(journey, 0), journey.train().from());
-            case TO ->
-                end(!runsHere(journey, journey.lastCall() - 1), journey.train().to());
+            case FROM -> named(column.comesFrom());
+            case TO -> named(column.goesTo());
             case ARR ->
-                runsHere(journey, call - 1)
-                                && rowLeft(journey, call - 1) + direction == row.station()
-                                && showsArrival(journey, call)
+                call > column.first() && call <= column.last() && showsArrival(column, call)
                         ? Optional.of(new Entry(timetable.arrival(journey, call), false, ""))
                         : Optional.empty();
             case DEP ->
-                runsHere(journey, call) && rowLeft(journey, call) == row.station()
+                call >= column.first() && call < column.last()
                         ? Optional.of(departure(journey, call))
                         : Optional.empty();
         };
     }
 
-    /** The names that a through train has in the first and the last row. */
-    Stream<String> endsElsewhere(Journey journey) {
-        return Stream.of(Kind.FROM, Kind.TO)
-                .flatMap(kind -> entry(new Row(kind, 0, false), journey).stream())
-                .map(Entry::name);
+    /** With {@code seconds}, a time has them even if they are 0. */
+    public String text(Entry entry, boolean seconds) {
+        if (!entry.name().isEmpty()) {
+            return entry.name();
+        }
+        return seconds ? Words.clock(entry.time(), true) : scale().moment(entry.time());
     }
 
     /** Whether any time is off the whole minute. */
     public boolean needsSeconds() {
-        return journeys.stream()
-                .anyMatch(journey -> IntStream.rangeClosed(0, journey.lastCall())
-                        .anyMatch(call -> timetable.arrival(journey, call) % 60 != 0
-                                || timetable.departure(journey, call) % 60 != 0));
+        return anyTimeIsOff(60);
+    }
+
+    /** The same, where people read quarters and halves of a minute as fractions. */
+    public boolean showsSeconds() {
+        return anyTimeIsOff(scale().fractions() ? 15 : 60);
     }
 
     /** The row of the plan from which a train enters the section after a call. */
     static int rowLeft(Journey journey, int call) {
         return journey.sectionAfter(call) + (journey.directionAfter(call) > 0 ? 0 : 1);
+    }
+
+    /** The row at which it comes to a call, which is another where it changes line. */
+    static int rowReached(Journey journey, int call) {
+        return rowLeft(journey, call - 1) + journey.directionAfter(call - 1);
+    }
+
+    private TimeScale.Seconds scale() {
+        return TimeScale.onStep(timetable.plan().settings().step());
+    }
+
+    private boolean anyTimeIsOff(int unit) {
+        return columns.stream()
+                .anyMatch(column -> IntStream.rangeClosed(column.first(), column.last())
+                        .anyMatch(call -> timetable.arrival(column.journey(), call) % unit != 0
+                                || timetable.departure(column.journey(), call) % unit != 0));
     }
 
     private Entry departure(Journey journey, int call) {
@@ -182,22 +209,12 @@ public record Grid(Timetable timetable, Line line, int direction, List<Journey> 
         return new Entry(departure, departure > Math.max(stayed, journey.earliestDeparture(call)), "");
     }
 
-    private static Optional<Entry> end(boolean elsewhere, String station) {
-        return elsewhere ? Optional.of(new Entry(0, false, station)) : Optional.empty();
+    private static Optional<Entry> named(String station) {
+        return station.isEmpty() ? Optional.empty() : Optional.of(new Entry(0, false, station));
     }
 
-    private boolean showsArrival(Journey journey, int call) {
-        return !runsHere(journey, call)
-                || rowLeft(journey, call) != rowLeft(journey, call - 1) + direction
-                || timetable.arrival(journey, call) != timetable.departure(journey, call);
-    }
-
-    /** Whether the section after a call is on this line, and is run in this direction. */
-    private boolean runsHere(Journey journey, int call) {
-        return call >= 0
-                && call < journey.lastCall()
-                && journey.directionAfter(call) == direction
-                && journey.sectionAfter(call) >= line.first()
-                && journey.sectionAfter(call) < line.last();
+    private boolean showsArrival(Column column, int call) {
+        return call == column.last()
+                || timetable.arrival(column.journey(), call) != timetable.departure(column.journey(), call);
     }
 }

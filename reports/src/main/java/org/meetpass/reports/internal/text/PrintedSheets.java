@@ -1,5 +1,6 @@
 package org.meetpass.reports.internal.text;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,8 +15,10 @@ import org.meetpass.explain.Meet;
 import org.meetpass.explain.Wait;
 import org.meetpass.formats.internal.io.Xml;
 import org.meetpass.formats.internal.table.Row;
+import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.Line;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
@@ -44,6 +47,7 @@ public final class PrintedSheets {
 
     private final Timetable timetable;
     private final Plan plan;
+    private final TimeScale scale;
     private final String warning;
     private final StringBuilder html = new StringBuilder();
     /** By journey and station: who it meets there, overtakes, or is overtaken by. */
@@ -52,6 +56,7 @@ public final class PrintedSheets {
     private PrintedSheets(Timetable timetable) {
         this.timetable = timetable;
         plan = timetable.plan();
+        scale = TimeScale.onStep(plan.settings().step());
         int conflicts = Checker.check(timetable).size();
         warning = (conflicts > 0 ? "NOT SAFE: this timetable has " + Words.count(conflicts, "conflict") + ". " : "")
                 + (plan.journeys().stream().anyMatch(KnockOn::isDelayed)
@@ -78,7 +83,7 @@ public final class PrintedSheets {
                 "<nav><a href=\"#grids\">Timetable</a> · <a href=\"#drivers\">Drivers' sheets</a> · <a href=\"#stations\">Station sheets</a></nav>\n");
         int anchor = html.length();
         for (Grid grid : Grid.of(timetable)) {
-            grid.pages(grid.needsSeconds() ? 9 : 12).forEach(this::grid);
+            grid.pages(grid.showsSeconds() ? 9 : 12).forEach(this::grid);
         }
         name(anchor, "grids");
         anchor = html.length();
@@ -105,13 +110,13 @@ public final class PrintedSheets {
                 grid.title(),
                 "Times in bold follow a wait for another train.",
                 "grid",
-                Stream.concat(Stream.of("", ""), grid.journeys().stream().map(Journey::name))
+                Stream.concat(Stream.of("", ""), grid.columns().stream().map(Grid.Column::name))
                         .toList());
         for (Grid.Row line : grid.rows()) {
             List<String> cells = new ArrayList<>(List.of(Row.spell(line.kind())));
-            grid.journeys()
-                    .forEach(journey -> cells.add(grid.entry(line, journey)
-                            .map(entry -> bold(entry.text(entry.time() % 60 != 0), entry.held()))
+            grid.columns()
+                    .forEach(column -> cells.add(grid.entry(line, column)
+                            .map(entry -> bold(grid.text(entry, false), entry.held()))
                             .orElse("")));
             row(grid.label(line), false, cells);
         }
@@ -130,18 +135,14 @@ public final class PrintedSheets {
                         "Station",
                         plan.stations().stream()
                                         .anyMatch(station -> station.km().isPresent())
-                                ? "km"
+                                ? Row.spell(plan.settings().unit())
                                 : "",
                         "Arrive",
                         "Depart",
                         "Meets and waits"));
         for (int call = 0; call <= journey.lastCall(); call++) {
             int here = call;
-            Station station = plan.stations()
-                    .get(
-                            call == 0
-                                    ? Grid.rowLeft(journey, 0)
-                                    : Grid.rowLeft(journey, call - 1) + journey.directionAfter(call - 1));
+            Station station = plan.stations().get(journey.station(call));
             String held = waits.stream()
                     .filter(wait -> wait.call() + (wait.isOnSection() ? 1 : 0) == here
                             && wait.other().isPresent())
@@ -156,12 +157,32 @@ public final class PrintedSheets {
                     station.name(),
                     passes(journey, call),
                     List.of(
-                            station.km().map(Words::number).orElse(""),
+                            position(journey, call),
                             arrival(journey, call),
                             departure(journey, call),
                             met + (met.isEmpty() || held.isEmpty() ? "" : "; ") + Xml.escape(held)));
         }
         close();
+    }
+
+    /** Where a train changes line, its position on both. */
+    private String position(Journey journey, int call) {
+        int in = call == 0 ? Grid.rowLeft(journey, 0) : Grid.rowReached(journey, call);
+        int out = call == journey.lastCall() ? in : Grid.rowLeft(journey, call);
+        String line = plan.lines().stream()
+                .filter(candidate -> out <= candidate.last())
+                .findFirst()
+                .map(Line::name)
+                .orElse("");
+        return position(in) + (in == out ? "" : Xml.escape(", then " + line + " " + position(out)));
+    }
+
+    private String position(int row) {
+        return plan.stations()
+                .get(row)
+                .km()
+                .map(km -> Words.number(plan.settings().unit().of(km).setScale(3, RoundingMode.HALF_UP)))
+                .orElse("");
     }
 
     private void station(int index) {
@@ -197,11 +218,11 @@ public final class PrintedSheets {
     }
 
     private String arrival(Journey journey, int call) {
-        return call == 0 || passes(journey, call) ? "" : Words.clock(timetable.arrival(journey, call));
+        return call == 0 || passes(journey, call) ? "" : scale.moment(timetable.arrival(journey, call));
     }
 
     private String departure(Journey journey, int call) {
-        return call == journey.lastCall() ? "" : Words.clock(timetable.departure(journey, call));
+        return call == journey.lastCall() ? "" : scale.moment(timetable.departure(journey, call));
     }
 
     private static String bold(String text, boolean bold) {

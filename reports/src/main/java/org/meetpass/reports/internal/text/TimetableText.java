@@ -2,6 +2,7 @@ package org.meetpass.reports.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meetpass.explain.Meet;
 import org.meetpass.formats.internal.table.Row;
@@ -23,7 +24,7 @@ public final class TimetableText {
         text.append(name.isEmpty() ? "" : name + "\n\n");
         boolean anyHeld = false;
         for (Grid grid : Grid.of(timetable)) {
-            boolean seconds = grid.needsSeconds();
+            boolean seconds = grid.showsSeconds();
             for (Grid page : grid.pages(trainsPerPage(grid, seconds))) {
                 text.append(grid.title()).append('\n');
                 anyHeld |= appendPage(text, page, seconds);
@@ -31,7 +32,7 @@ public final class TimetableText {
         }
         text.append(anyHeld ? "* after waiting for another train\n\n" : "");
         List<Meet> meets = Meet.in(timetable);
-        return text.append(meets(timetable.plan(), meets, TimeScale.SECONDS))
+        return text.append(meets(timetable.plan(), meets, scale(timetable)))
                 .append(lateTrains(timetable))
                 .append(summary(timetable, meets))
                 .append('\n')
@@ -45,7 +46,7 @@ public final class TimetableText {
         return meets.isEmpty() ? "" : "Meets and overtakes\n" + columns + "\n";
     }
 
-    /** The counts of trains and meets, the lateness and the cost, in one line. */
+    /** The counts of trains and meets, the lateness, the cost and the vehicles, in one line. */
     public static String summary(Timetable timetable, List<Meet> meets) {
         List<Journey> journeys = timetable.plan().journeys();
         long overtakes = meets.stream().filter(Meet::isOvertake).count();
@@ -56,7 +57,21 @@ public final class TimetableText {
         return Words.count(journeys.size(), "train") + ", " + Words.count(meets.size() - overtakes, "meet") + ", "
                 + Words.count(overtakes, "overtake") + ". "
                 + (late == 0 ? "None is late." : late + " late, by " + Words.duration(lateness) + " in all.")
-                + " Cost " + timetable.cost() + ".";
+                + " Cost " + timetable.cost() + "." + vehicles(timetable.plan());
+    }
+
+    private static String vehicles(Plan plan) {
+        return plan.vehicles().entrySet().stream()
+                .map(fleet -> " " + fleet.getKey() + " needs " + Words.count(fleet.getValue(), "vehicle") + ".")
+                .collect(Collectors.joining());
+    }
+
+    private static TimeScale.Seconds scale(Timetable timetable) {
+        return TimeScale.onStep(timetable.plan().settings().step());
+    }
+
+    private static boolean hasFractions(Grid grid) {
+        return scale(grid.timetable()).fractions() && grid.needsSeconds();
     }
 
     private static int trainsPerPage(Grid grid, boolean seconds) {
@@ -64,30 +79,38 @@ public final class TimetableText {
                 .mapToInt(station -> Words.width(station.name()))
                 .max()
                 .orElse(0);
-        int names = grid.journeys().stream()
-                .flatMap(journey -> Stream.concat(Stream.of(journey.name()), grid.endsElsewhere(journey)))
+        int names = grid.columns().stream()
+                .flatMap(column -> Stream.concat(Stream.of(column.name()), column.endsElsewhere()))
                 .mapToInt(Words::width)
                 .max()
                 .orElse(0);
-        return Math.max(1, (PAGE_WIDTH - stations - 7) / (Math.max(names, seconds ? 8 : 5) + 3));
+        return Math.max(
+                1, (PAGE_WIDTH - stations - 7) / (Math.max(names, seconds ? 8 : hasFractions(grid) ? 6 : 5) + 3));
     }
 
     private static boolean appendPage(StringBuilder text, Grid page, boolean seconds) {
         List<String> header = new ArrayList<>(List.of("", ""));
-        page.journeys().forEach(journey -> header.add(journey.name() + " "));
+        page.columns().forEach(column -> header.add(column.name() + " "));
         Columns columns = new Columns(2).add(header);
+        boolean fractions = hasFractions(page);
         boolean anyHeld = false;
         for (Grid.Row line : page.rows()) {
             List<String> row = new ArrayList<>(List.of(page.label(line), Row.spell(line.kind())));
-            for (Journey journey : page.journeys()) {
-                Grid.Entry entry = page.entry(line, journey).orElse(null);
-                row.add(entry == null ? "" : entry.text(seconds) + (entry.held() ? "*" : " "));
+            for (Grid.Column column : page.columns()) {
+                Grid.Entry entry = page.entry(line, column).orElse(null);
+                row.add(entry == null ? "" : cell(page.text(entry, seconds), entry.held(), fractions));
                 anyHeld |= entry != null && entry.held();
             }
             columns.add(row);
         }
         text.append(columns).append('\n');
         return anyHeld;
+    }
+
+    /** Minutes stand under minutes, with or without a fraction after them. */
+    private static String cell(String text, boolean held, boolean fractions) {
+        boolean whole = Character.isDigit(text.charAt(text.length() - 1));
+        return text + (held ? "*" : " ") + (fractions && whole ? " " : "");
     }
 
     private static String lateTrains(Timetable timetable) {
@@ -97,8 +120,8 @@ public final class TimetableText {
         Columns columns = new Columns().add("Train", "Due", "Arrives", "Late by");
         late.forEach(journey -> columns.add(
                 journey.name(),
-                Words.clock(journey.due()),
-                Words.clock(timetable.arrival(journey)),
+                scale(timetable).moment(journey.due()),
+                scale(timetable).moment(timetable.arrival(journey)),
                 Words.duration(timetable.lateness(journey))));
         return late.isEmpty() ? "" : "Late trains\n" + columns + "\n";
     }

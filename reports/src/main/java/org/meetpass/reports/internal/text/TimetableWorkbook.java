@@ -35,12 +35,12 @@ public final class TimetableWorkbook {
     private static WorkbookWriter.Tab tab(Grid grid) {
         boolean seconds = grid.needsSeconds();
         List<Object> header = new ArrayList<>(List.of("Station", ""));
-        grid.journeys().forEach(journey -> header.add(journey.name()));
+        grid.columns().forEach(column -> header.add(column.name()));
         List<List<Object>> rows = new ArrayList<>(List.of(header));
         for (Grid.Row line : grid.rows()) {
             List<Object> row = new ArrayList<>(List.of(grid.label(line), Row.spell(line.kind())));
-            grid.journeys()
-                    .forEach(journey -> row.add(grid.entry(line, journey)
+            grid.columns()
+                    .forEach(column -> row.add(grid.entry(line, column)
                             .<Object>map(entry -> entry.name().isEmpty()
                                     ? new WorkbookWriter.Time(entry.time(), seconds, entry.held())
                                     : entry.name())

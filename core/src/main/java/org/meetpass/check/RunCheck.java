@@ -1,0 +1,82 @@
+package org.meetpass.check;
+
+import java.util.List;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Timetable;
+
+/** S1: one train's own times. */
+final class RunCheck {
+    private final Timetable timetable;
+    private final Journey journey;
+    private final Findings findings;
+
+    RunCheck(Timetable timetable, Journey journey, Findings findings) {
+        this.timetable = timetable;
+        this.journey = journey;
+        this.findings = findings;
+    }
+
+    void check() {
+        long step = timetable.plan().settings().step();
+        for (int call = 0; call <= journey.lastCall(); call++) {
+            if (timetable.arrival(journey, call) % step != 0 || timetable.departure(journey, call) % step != 0) {
+                atStation(call, " has a time that is not on the step of " + Words.duration(step));
+            }
+            if (call < journey.lastCall()) {
+                checkStay(call);
+                checkRun(call);
+            }
+        }
+    }
+
+    private void checkStay(int call) {
+        long stay = timetable.departure(journey, call) - timetable.arrival(journey, call);
+        if (timetable.departure(journey, call) < journey.earliestDeparture(call)) {
+            atStation(call, " leaves before its departure time, " + Words.clock(journey.earliestDeparture(call)));
+        }
+        if (stay < 0) {
+            atStation(call, " leaves before it arrives");
+        } else if (stay < journey.dwell(call)) {
+            atStation(
+                    call,
+                    " stays " + Words.duration(stay) + ", less than its dwell of "
+                            + Words.duration(journey.dwell(call)));
+        }
+    }
+
+    private void checkRun(int call) {
+        long departure = timetable.departure(journey, call);
+        long run = timetable.arrival(journey, call + 1) - departure;
+        long allowances = (stands(call) ? journey.starting() : 0) + (stands(call + 1) ? journey.braking() : 0);
+        if (run < journey.run(call + 1) + allowances) {
+            findings.onSection(
+                    Finding.Rule.S1,
+                    List.of(journey),
+                    journey.sectionAfter(call),
+                    departure,
+                    run < 0
+                            ? journey + " arrives before it has left"
+                            : journey + " takes " + Words.duration(run) + ", less than its running time of "
+                                    + Words.duration(journey.run(call + 1))
+                                    + (allowances > 0
+                                            ? " and " + Words.duration(allowances) + " to start and stop"
+                                            : ""));
+        }
+    }
+
+    private boolean stands(int call) {
+        return call == 0
+                || call == journey.lastCall()
+                || timetable.departure(journey, call) > timetable.arrival(journey, call);
+    }
+
+    private void atStation(int call, String what) {
+        findings.atStation(
+                Finding.Rule.S1,
+                List.of(journey),
+                journey.station(call),
+                timetable.departure(journey, call),
+                journey + what);
+    }
+}

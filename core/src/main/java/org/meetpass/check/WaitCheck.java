@@ -1,0 +1,98 @@
+package org.meetpass.check;
+
+import java.util.Comparator;
+import java.util.List;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Pairing;
+import org.meetpass.plan.Timetable;
+
+/** The trains that have to wait for another: S5 and S9. */
+final class WaitCheck {
+    private final Timetable timetable;
+    private final List<Journey> journeys;
+    private final Findings findings;
+
+    WaitCheck(Timetable timetable, Findings findings) {
+        this.timetable = timetable;
+        this.journeys = timetable.plan().journeys();
+        this.findings = findings;
+    }
+
+    void check(Stays stays) {
+        for (Journey journey : journeys) {
+            journey.after().ifPresent(before -> checkTurnaround(journeys.get(before), journey));
+            checkDivision(stays.portions(journey));
+        }
+        for (Pairing pairing : timetable.plan().pairings()) {
+            Journey train = journeys.get(pairing.journey());
+            Journey other = journeys.get(pairing.other());
+            checkWaits(train, other, pairing);
+            if (pairing.isMeet()) {
+                checkWaits(other, train, pairing);
+                checkLeavesSecond(train, other, pairing.station());
+            }
+        }
+    }
+
+    private void checkTurnaround(Journey before, Journey journey) {
+        long ready = timetable.arrival(before) + journey.turnaround();
+        if (timetable.departure(journey, 0) < ready) {
+            report(
+                    Finding.Rule.S5,
+                    before,
+                    journey,
+                    0,
+                    " leaves before " + Words.clock(ready) + ", when " + before + " has arrived and turned round");
+        }
+    }
+
+    private void checkDivision(List<Journey> portions) {
+        if (portions.size() < 2) {
+            return;
+        }
+        Journey last = portions.stream()
+                .max(Comparator.comparingLong(
+                                (Journey portion) -> portion.undelayed().earliestDeparture(0))
+                        .thenComparingInt(Journey::index))
+                .orElseThrow();
+        for (Journey portion : portions) {
+            if (timetable.departure(last, 0) < timetable.departure(portion, 0)) {
+                report(Finding.Rule.S5, portion, last, 0, " leaves before " + portion + ", which stands ahead of it");
+            }
+        }
+    }
+
+    private void checkWaits(Journey train, Journey other, Pairing pairing) {
+        int leaves = train.callAt(pairing.station());
+        int arrives = other.callAt(pairing.station());
+        long ready = timetable.arrival(other, arrives) + pairing.time();
+        if (leaves < train.lastCall() && arrives > 0 && timetable.departure(train, leaves) < ready) {
+            report(
+                    Finding.Rule.S9,
+                    other,
+                    train,
+                    leaves,
+                    " leaves before " + Words.clock(ready)
+                            + (pairing.isMeet() ? ", when it is to meet " : ", and breaks its connection with ")
+                            + other);
+        }
+    }
+
+    private void checkLeavesSecond(Journey train, Journey other, int station) {
+        int call = train.callAt(station);
+        int otherCall = other.callAt(station);
+        if (call < train.lastCall()
+                && otherCall < other.lastCall()
+                && train.sectionAfter(call) == other.sectionAfter(otherCall)
+                && (timetable.departure(train, call) < timetable.departure(other, otherCall)
+                        || timetable.arrival(train, call + 1) < timetable.arrival(other, otherCall + 1))) {
+            report(Finding.Rule.S9, other, train, call, " goes on ahead of " + other + ", which is to leave first");
+        }
+    }
+
+    private void report(Finding.Rule rule, Journey first, Journey second, int call, String what) {
+        findings.atStation(
+                rule, List.of(first, second), second.station(call), timetable.departure(second, call), second + what);
+    }
+}

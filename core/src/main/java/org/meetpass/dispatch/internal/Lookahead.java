@@ -1,0 +1,223 @@
+package org.meetpass.dispatch.internal;
+
+import static org.meetpass.internal.track.TrackModel.NONE;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.meetpass.dispatch.internal.deadlock.Position;
+import org.meetpass.internal.IntList;
+import org.meetpass.internal.track.Approach;
+import org.meetpass.internal.track.ClosureTable;
+import org.meetpass.internal.track.Place;
+import org.meetpass.internal.track.Tie;
+import org.meetpass.internal.track.TrackModel;
+
+/**
+ * Keeps a train in a loop or at its origin while the way to the next is known to be shut for long: by a closure, or by
+ * vehicles and trains that are bound to stand in a station there.
+ */
+final class Lookahead {
+    /** How many loops ahead a queue of waiting trains is followed. */
+    private static final int DEPTH = 2;
+
+    private final TrackModel model;
+    private final ClosureTable closures;
+    private final Precautions precautions;
+    private final Position position;
+    private final long[] times;
+    private final long[] keptUntil;
+    private long now;
+
+    Lookahead(TrackModel model, Precautions precautions, long[] times) {
+        this.model = model;
+        this.precautions = precautions;
+        this.times = times;
+        closures = new ClosureTable(model);
+        position = closures.isEmpty() ? new Position(model) : new Position(model, this::room);
+        keptUntil = new long[model.trains()];
+    }
+
+    /** The position, in which a station has the tracks that each train is expected to find there. */
+    Position position() {
+        return position;
+    }
+
+    boolean hasClosures() {
+        return !closures.isEmpty();
+    }
+
+    void setTime(long time) {
+        now = time;
+    }
+
+    /** When a departure may be made, from the present on. */
+    long clearTime(int departure) {
+        return clearTime(departure, now, DEPTH);
+    }
+
+    /** The same for a train's next, which is then known to wait until then. */
+    long keep(int train) {
+        keptUntil[train] = clearTime(position.next(train));
+        return keptUntil[train];
+    }
+
+    /** When a closure ends that leaves a claim fewer tracks than its station has; else the present. */
+    long fullRoomAt(int claim) {
+        int closure = closureOver(claim);
+        return closure == NONE ? now : closures.end(closure);
+    }
+
+    private int room(int claim) {
+        int closure = closureOver(claim);
+        return closure == NONE ? model.place(claim).tracks() : closures.tracksLeft(closure);
+    }
+
+    private int closureOver(int claim) {
+        if (!closures.concerns(model.placeOf(claim)) || model.place(claim).tracks() == 1) {
+            return NONE;
+        }
+        for (Precautions.Precaution precaution : precautions.of(claim)) {
+            if (closures.end(precaution.closure()) + lead(claim) > now) {
+                return precaution.closure();
+            }
+        }
+        // As late as it is at present. Moves that are only being tried out have no time.
+        int next = position.next(model.ownerOf(claim));
+        while (next > model.firstEvent(model.ownerOf(claim)) && times[next - 1] == Interlocking.NOT_YET) {
+            next--;
+        }
+        long arrival =
+                model.wished(model.from(claim)) + Math.max(0, now - model.wished(Math.min(next, model.from(claim))));
+        return closures.during(
+                model.placeOf(claim), arrival - lead(claim), leaves(claim, arrival) + precautions.margin());
+    }
+
+    private long clearTime(int departure, long from, int depth) {
+        int refuge = Approach.refuge(model, departure);
+        long start = from;
+        long time = start;
+        long sinceStart = 0;
+        for (int event = departure; event <= refuge; event++) {
+            time = Math.max(time, model.wished(event));
+            long opens = time;
+            for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+                opens = Math.max(opens, afterClosures(claim, departure, start, time));
+                if (model.place(claim).kind() == Place.Kind.STATION
+                        && depth > 0
+                        && event > departure
+                        && isRefuge(departure)) {
+                    opens = Math.max(opens, afterLongStays(claim, departure, time, depth - 1));
+                }
+            }
+            if (opens > time) {
+                start = opens - sinceStart;
+                time = start;
+                sinceStart = 0;
+                event = departure - 1;
+            } else {
+                time += model.least(event);
+                sinceStart += model.least(event);
+            }
+        }
+        return start;
+    }
+
+    private boolean isRefuge(int departure) {
+        return departure == 0 || !model.isHalt(departure - 1);
+    }
+
+    /** When a claim can be taken, if it would otherwise be at this time by a train that sets off at {@code start}. */
+    private long afterClosures(int claim, int departure, long start, long time) {
+        if (!closures.concerns(model.placeOf(claim))) {
+            return time;
+        }
+        int closure = model.place(claim).isLine()
+                ? closures.during(model.placeOf(claim), time, leaves(claim, time) + precautions.margin())
+                : NONE;
+        for (Precautions.Precaution precaution : precautions.of(claim)) {
+            if (precaution.waitsItOut()
+                    && start >= precaution.since()
+                    && closures.end(precaution.closure()) + lead(claim) > time
+                    && (isRefuge(departure) || precaution.since() == Long.MIN_VALUE)) {
+                closure = precaution.closure();
+            }
+        }
+        if (closure != NONE && !isRefuge(departure) && position.next(model.trainOf(departure)) == departure) {
+            precautions.strandedBy(closure, claim);
+        }
+        return closure == NONE ? time : closures.end(closure) + lead(claim);
+    }
+
+    /** When a station has a track for a claim, as far as that hangs on those that are there, or on their way, for long. */
+    private long afterLongStays(int claim, int departure, long time, int depth) {
+        List<Long> leaving = new ArrayList<>();
+        IntList there = position.holders(model.placeOf(claim));
+        for (int i = 0; i < there.size(); i++) {
+            leaving.add(boundToStay(there.get(i), depth));
+        }
+        for (int event = departure; event < model.from(claim); event += 2) {
+            int section = model.firstTaken(event);
+            IntList ahead = position.holders(model.placeOf(section));
+            for (int i = 0; i < ahead.size(); i++) {
+                int stay = model.use(ahead.get(i)).side() == model.use(section).side()
+                        ? nextOn(ahead.get(i), claim)
+                        : NONE;
+                leaving.add(stay == NONE ? 0 : boundToStay(stay, depth));
+            }
+        }
+        int closure = closures.during(model.placeOf(claim), time, leaves(claim, time));
+        int room = closure == NONE ? model.place(claim).tracks() : closures.tracksLeft(closure);
+        if (leaving.size() < room) {
+            return time;
+        }
+        leaving.sort(Collections.reverseOrder());
+        long opens = Math.min(leaving.get(room - 1), closure == NONE ? TrackModel.FOR_EVER : closures.end(closure));
+        return opens < TrackModel.FOR_EVER ? opens : time;
+    }
+
+    /** The claim by which a train on a section goes on to the place of another claim, before any other refuge; or NONE. */
+    private int nextOn(int running, int other) {
+        int refuge = Approach.refuge(model, model.from(running));
+        for (int claim = running; claim < model.firstTaken(refuge + 1); claim++) {
+            if (model.placeOf(claim) == model.placeOf(other)) {
+                return claim;
+            }
+        }
+        return NONE;
+    }
+
+    /** Until when a layover, a tie or a closure keeps a claim in its station; 0 if none does. */
+    private long boundToStay(int claim, int depth) {
+        int departure = model.to(claim);
+        if (departure == model.from(claim) || model.isFixed(departure)) {
+            return departure == model.from(claim) ? 0 : TrackModel.FOR_EVER;
+        }
+        long until = model.isLayover(claim) ? model.wished(departure) : 0;
+        if (model.isTied(departure)) {
+            for (Tie tie : model.tiesAt(departure)) {
+                long other = position.isDone(tie.from()) ? times[tie.from()] : model.wished(tie.from());
+                until = tie.to() == departure ? Math.max(until, other + tie.gap()) : until;
+            }
+        }
+        if (position.isDone(model.from(claim))) {
+            return Math.max(until, keptUntil[model.trainOf(departure)]);
+        }
+        int running = position.next(model.ownerOf(claim)) - 1;
+        long ready = Math.max(now, times[running] + model.wished(departure) - model.wished(running));
+        long clear = clearTime(departure, ready, depth);
+        return Math.max(until, clear > ready ? clear : 0);
+    }
+
+    /** The earliest end of a claim that is taken at a time. */
+    private long leaves(int claim, long time) {
+        int from = model.from(claim);
+        long own = model.to(claim) == from + 1 ? time + model.least(from) : time;
+        return Math.max(own, model.wished(model.to(claim)))
+                + model.use(claim).terms().linger();
+    }
+
+    private long lead(int claim) {
+        return model.use(claim).terms().lead();
+    }
+}

@@ -1,0 +1,130 @@
+package org.meetpass.dispatch.internal.deadlock;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.meetpass.internal.track.Tie;
+import org.meetpass.internal.track.TrackModel;
+
+/**
+ * A clearing order for a whole plan. One is needed from the start where a train cannot simply run alone once the others
+ * are home: where a vehicle keeps a track between its trains, or trains wait for each other.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record FirstOrder(Outcome outcome, int[] events) {
+    /** How the search ended. */
+    public enum Outcome {
+        FOUND,
+        /** It tried every order of single moves. */
+        NONE,
+        GAVE_UP
+    }
+
+    public static boolean isNeeded(TrackModel model) {
+        for (Tie tie : model.ties()) {
+            if (tie.kind() != Tie.Kind.TURNAROUND) {
+                return true;
+            }
+        }
+        for (int claim = 0; claim < model.claims(); claim++) {
+            if (model.isLayover(claim)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tries the trains in the order wished, and then vehicle by vehicle, taking back up to so many moves in a row. */
+    public static FirstOrder find(TrackModel model, long patience) {
+        Position start = new Position(model);
+        if (model.places().stream()
+                .anyMatch(place -> start.holders(place.index()).size() > place.tracks())) {
+            return new FirstOrder(Outcome.NONE, new int[0]);
+        }
+        int[] asWished = IntStream.range(0, model.trains())
+                .boxed()
+                .sorted(Comparator.comparingLong(train -> model.wished(model.firstEvent(train))))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        FirstOrder first = attempt(model, asWished, patience);
+        return first.outcome == Outcome.GAVE_UP ? attempt(model, byVehicle(model, asWished), patience) : first;
+    }
+
+    private static FirstOrder attempt(TrackModel model, int[] trains, long patience) {
+        int[] script = IntStream.of(trains)
+                .flatMap(train -> IntStream.rangeClosed(model.firstEvent(train), model.lastEvent(train)))
+                .toArray();
+        Position position = new Position(model);
+        ClearingOrder order = new ClearingOrder(model, position);
+        order.appendAll(script);
+        OrderSearch search = new OrderSearch(model, position, order);
+        Outcome outcome = search.throughAll(script, patience);
+        return new FirstOrder(outcome, search.moves().toArray());
+    }
+
+    /** Each vehicle's trains together, after all that they wait for. Unless those wait for them in turn, this never locks. */
+    private static int[] byVehicle(TrackModel model, int[] asWished) {
+        int[] vehicleOf = IntStream.range(0, model.trains()).toArray();
+        for (int claim = 0; claim < model.firstTaken(model.planStart()); claim++) {
+            if (model.isLayover(claim) && !model.isFixed(model.to(claim))) {
+                vehicleOf[root(vehicleOf, model.trainOf(model.to(claim)))] = root(vehicleOf, model.ownerOf(claim));
+            }
+        }
+        for (Tie tie : model.ties()) {
+            if (tie.kind() == Tie.Kind.DIVISION) {
+                vehicleOf[root(vehicleOf, model.trainOf(tie.from()))] = root(vehicleOf, model.trainOf(tie.to()));
+            }
+        }
+        int[] vehicles = inOrderOfNeed(
+                model,
+                asWished,
+                IntStream.range(0, vehicleOf.length)
+                        .map(train -> root(vehicleOf, train))
+                        .toArray());
+        int[] turnOf = new int[model.trains()];
+        IntStream.range(0, vehicles.length).forEach(turn -> turnOf[vehicles[turn]] = turn);
+        return IntStream.of(inOrderOfNeed(
+                        model, asWished, IntStream.range(0, vehicleOf.length).toArray()))
+                .boxed()
+                .sorted(Comparator.comparingInt(train -> turnOf[root(vehicleOf, train)]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** The groups of trains, each after those that it is tied to. */
+    private static int[] inOrderOfNeed(TrackModel model, int[] asWished, int[] groupOf) {
+        List<Deque<Integer>> needs = new ArrayList<>();
+        IntStream.of(groupOf).forEach(group -> needs.add(new ArrayDeque<>(0)));
+        for (Tie tie : model.ties()) {
+            needs.get(groupOf[model.trainOf(tie.to())]).add(groupOf[model.trainOf(tie.from())]);
+        }
+        IntStream.Builder ordered = IntStream.builder();
+        BitSet seen = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int train : asWished) {
+            for (Integer next = groupOf[train]; next != null || !open.isEmpty(); ) {
+                if (next == null) {
+                    ordered.add(open.pop());
+                } else if (!seen.get(next)) {
+                    seen.set(next);
+                    open.push(next);
+                }
+                next = open.isEmpty() ? null : needs.get(open.element()).poll();
+            }
+        }
+        return ordered.build().toArray();
+    }
+
+    private static int root(int[] parent, int train) {
+        int at = train;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+}

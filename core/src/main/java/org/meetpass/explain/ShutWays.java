@@ -1,0 +1,150 @@
+package org.meetpass.explain;
+
+import static org.meetpass.internal.track.TrackModel.NONE;
+
+import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.Words;
+import org.meetpass.internal.track.Approach;
+import org.meetpass.internal.track.ClosureTable;
+import org.meetpass.internal.track.CompiledPlan;
+import org.meetpass.internal.track.Place;
+import org.meetpass.internal.track.TrackModel;
+import org.meetpass.internal.track.Use;
+import org.meetpass.plan.Station;
+
+/** What shuts a train's way as far as the next loop: a closure, or a station with no track for it. */
+final class ShutWays {
+    private final CompiledPlan compiled;
+    private final TrackModel model;
+    private final long[] times;
+    private final Occupancy occupancy;
+    private final ClosureTable closures;
+
+    ShutWays(CompiledPlan compiled, long[] times, Occupancy occupancy) {
+        this.compiled = compiled;
+        this.model = compiled.model();
+        this.times = times;
+        this.occupancy = occupancy;
+        closures = new ClosureTable(model);
+    }
+
+    /** A closure that a train which set off now would run into. */
+    @Nullable
+    Hindrance closedAhead(int departure, long time) {
+        int refuge = closures.isEmpty() ? departure : Approach.refuge(model, departure);
+        long ahead = 0;
+        for (int event = departure; event < refuge; event += 2) {
+            int claim = model.firstTaken(event);
+            long enters = Math.max(time + ahead, model.wished(event));
+            int closure = closures.during(model.placeOf(claim), enters, enters + model.least(event));
+            if (closure != NONE && times[event] >= closures.end(closure)) {
+                return closed(closure, claim, closures.end(closure) - ahead);
+            }
+            ahead += model.least(event) + model.least(event + 1);
+        }
+        return null;
+    }
+
+    /** The last resort for a train that nothing else holds: a closure that it did wait out, or a station full further on. */
+    @Nullable
+    Hindrance furtherOn(int departure, long time, boolean anyReason) {
+        int refuge = Approach.refuge(model, departure);
+        long ahead = 0;
+        for (int event = departure; event <= refuge; ahead += model.least(event++)) {
+            for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+                Hindrance found = event > departure && model.place(claim).kind() == Place.Kind.STATION
+                        ? full(claim, time + ahead)
+                        : null;
+                if (found != null && (anyReason || found.reason() != Wait.Reason.FULL_STATION)) {
+                    return found.endingAt(found.until() - ahead);
+                }
+                int closure = closures.next(model.placeOf(claim), time + ahead);
+                if (closure != NONE && anyReason && times[event] >= closures.end(closure)) {
+                    return closed(closure, claim, closures.end(closure) - ahead);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Why two opposing trains cannot meet at the loop ahead, if that is down to a closure or to length. */
+    @Nullable
+    Hindrance noMeetAhead(int departure, int rival, long time, long until) {
+        int arrival = Approach.refuge(model, departure);
+        for (int claim = model.firstTaken(arrival); claim < model.firstTaken(arrival + 1); claim++) {
+            Station station = compiled.plan().stations().get(model.place(claim).site());
+            int closure = closures.during(model.placeOf(claim), time, times[arrival]);
+            if (closure != NONE) {
+                return new Hindrance(Wait.Reason.CLOSURE, compiled.journeyOf(rival), until, () -> switchedOut(closure));
+            } else if (model.place(claim).kind() == Place.Kind.POINTS
+                    && model.use(claim).sharing() == Use.Sharing.ALONE) {
+                return new Hindrance(
+                        Wait.Reason.LONG_TRAIN,
+                        compiled.journeyOf(rival),
+                        until,
+                        () -> Obstacles.tooLong(compiled.journeyOf(arrival), station.name()));
+            }
+        }
+        return null;
+    }
+
+    /** What keeps a claim on a station's track from being taken at a time. */
+    @Nullable
+    Hindrance full(int claim, long time) {
+        Occupancy.Sequence sequence = occupancy.around(claim);
+        Place place = model.place(claim);
+        long reach = place.opposingGap() + model.use(claim).terms().lead();
+        long taken = 0;
+        int firstOut = NONE;
+        int closure = NONE;
+        long freeAt = Long.MAX_VALUE;
+        for (int i = sequence.takenBy(time) - 1; i >= 0 && sequence.allFreed()[i] + reach > time; i--) {
+            int other = sequence.claims()[i];
+            long free = times[model.to(other)] + model.use(other).gapTo(model.use(claim));
+            if (free > time && other != claim) {
+                taken += model.use(other).terms().width();
+                closure = model.isClosure(other) ? other : closure;
+                firstOut = free < freeAt ? other : firstOut;
+                freeAt = Math.min(free, freeAt);
+            }
+        }
+        return taken < place.tracks() ? null : full(place, firstOut, closure, freeAt);
+    }
+
+    private Hindrance full(Place place, int firstOut, int closure, long freeAt) {
+        Station station = compiled.plan().stations().get(place.site());
+        if (closure != NONE) {
+            return new Hindrance(
+                    Wait.Reason.CLOSURE,
+                    firstOut == closure ? null : Obstacles.holder(compiled, firstOut),
+                    freeAt,
+                    () -> (firstOut == closure ? "as " : "") + switchedOut(closure));
+        }
+        boolean vehicle = model.to(firstOut) != model.from(firstOut) + 1 || model.isLayover(firstOut);
+        return new Hindrance(
+                vehicle ? Wait.Reason.STANDING_VEHICLE : Wait.Reason.FULL_STATION,
+                Obstacles.holder(compiled, firstOut),
+                freeAt,
+                () -> (vehicle ? "that train's vehicle stands at " + station + ", which" : station) + " is full, with "
+                        + Words.count(place.tracks(), "track"));
+    }
+
+    private Hindrance closed(int closure, int claim, long until) {
+        return new Hindrance(
+                Wait.Reason.CLOSURE,
+                null,
+                until,
+                () -> model.place(claim).isLine()
+                        ? "as the line " + Obstacles.between(compiled, claim) + " is closed" + period(closure)
+                        : "as " + switchedOut(closure));
+    }
+
+    private String switchedOut(int closure) {
+        return compiled.plan().stations().get(model.place(closure).site()) + " has only "
+                + Words.count(closures.tracksLeft(closure), "track") + period(closure);
+    }
+
+    private String period(int closure) {
+        return " from " + Words.clock(closures.start(closure)) + " until " + Words.clock(closures.end(closure));
+    }
+}

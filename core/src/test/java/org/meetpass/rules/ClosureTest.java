@@ -1,0 +1,36 @@
+package org.meetpass.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.meetpass.explain.Wait.Reason;
+import org.meetpass.plan.Closure;
+import org.meetpass.testing.Sketch;
+
+/** S8: closed sections, and loops that are switched out. */
+class ClosureTest {
+    @Test
+    void aTrainWaitsForTheLineInALoopAndNotAtAHalt() {
+        Sketch line = Sketch.line("A - B2 - C1 - D").train("Mail", "AD", 0, 10)
+                .tables(plan -> plan.withClosures(List.of(Closure.ofLine("C", "D", 25 * 60, 120 * 60))));
+        assertThat(line.broken("0 10/10 20/20 30")).containsExactly("S8");
+        assertThat(line.scheduled()).containsExactly("Mail A 0, B 10/110, C 120, D 130");
+        assertThat(line.reasons("Mail")).containsExactly(Reason.CLOSURE);
+    }
+
+    @Test
+    void aTrainThatClearsTheLineInTimeGoes() {
+        Sketch line = Sketch.line("A - B").train("Mail", "AB", 0, 10)
+                .tables(plan -> plan.withClosures(List.of(Closure.ofLine("B", "A", 600, 7200))));
+        assertThat(line.scheduled()).containsExactly("Mail A 0, B 10");
+    }
+
+    @Test
+    void trainsCannotMeetAtALoopThatIsSwitchedOut() {
+        Sketch line = Sketch.line("A - B2 - C").train("Down", "AC", 0, 10).train("Up", "CA", 0, 10)
+                .tables(plan -> plan.withClosures(List.of(Closure.ofStation("B", 0, 3600, 1))));
+        assertThat(line.broken("0 10/10 20", "0 10/10 20")).isNotEmpty();
+        assertThat(line.scheduled()).containsExactly("Down A 0, B 10, C 20", "Up C 20, B 30, A 40");
+    }
+}

@@ -1,0 +1,114 @@
+package org.meetpass.formats.internal.plan;
+
+import java.util.Optional;
+import org.meetpass.formats.internal.table.Cells;
+import org.meetpass.formats.internal.table.Quantity;
+import org.meetpass.formats.internal.table.Row;
+import org.meetpass.plan.Closure;
+import org.meetpass.plan.Connection;
+import org.meetpass.plan.PinnedMeet;
+import org.meetpass.plan.Settings;
+import org.meetpass.plan.Station;
+import org.meetpass.plan.Stop;
+import org.meetpass.plan.Timing;
+import org.meetpass.plan.Train;
+
+/** Makes the parts of a plan from the rows of its tables. {@code unit} is that of the stations' positions. */
+record PlanRows(Settings.Unit unit) {
+    Station station(Row row) {
+        Station station = Station.named(row.text("name")).withLine(row.text("line"));
+        station = row.quantity(Row.spell(unit), Quantity.valueOf(unit.name()))
+                .map(station::withKm)
+                .orElse(station);
+        station = row.whole("tracks").map(station::withTracks).orElse(station);
+        station = row.whole("line_tracks").map(station::withLineTracks).orElse(station);
+        station = row.yesOrNo("block_post").map(station::withBlockPost).orElse(station);
+        station = row.keyword("layover", Station.Layover.values())
+                .map(station::withLayover)
+                .orElse(station);
+        station = row.quantity("loop_length", Quantity.LENGTH)
+                .map(station::withLoopLength)
+                .orElse(station);
+        station = row.duration("entry_gap").map(station::withEntryGap).orElse(station);
+        return row.quantity("line_speed", speed()).map(station::withLineSpeed).orElse(station);
+    }
+
+    Train train(Row row) {
+        Train train = Train.of(row.text("name"), row.text("from"), row.text("to"), requiredClock(row, "departure"))
+                .withVia(Cells.sequence(row.text("via")))
+                .withTrainClass(row.text("class"))
+                .withColour(row.text("colour"));
+        train = row.quantity("speed", speed()).map(train::withSpeed).orElse(train);
+        train = row.duration("dwell").map(train::withDwell).orElse(train);
+        train = row.whole("priority").map(train::withPriority).orElse(train);
+        train = row.clock("due").map(train::withDue).orElse(train);
+        train = row.quantity("length", Quantity.LENGTH).map(train::withLength).orElse(train);
+        train = row.duration("braking").map(train::withBraking).orElse(train);
+        train = row.duration("starting").map(train::withStarting).orElse(train);
+        train = train.withWeight(row.whole("weight").orElse(1));
+        long turnaround = row.duration("turnaround").orElse(0L);
+        train = row.has("after") ? train.withAfter(row.text("after"), turnaround) : train;
+        train = row.has("fleet") ? train.withFleet(row.text("fleet"), turnaround) : train;
+        if (turnaround > 0 && !row.has("after") && !row.has("fleet")) {
+            row.warn("turnaround", "ignored, as after names no train, and there is no fleet");
+        }
+        Optional<Long> every = row.duration("every");
+        Optional<Long> until = row.clock("until");
+        if (every.isPresent() != until.isPresent()) {
+            row.error(
+                    every.isPresent() ? "until" : "every", "a repeat needs both every and until; give both or neither");
+        } else if (every.isPresent()) {
+            train = train.withRepeat(every.get(), until.orElseThrow());
+        }
+        return train;
+    }
+
+    static Stop stop(Row row) {
+        Stop stop = Stop.of(row.text("train"), row.text("station"));
+        stop = row.duration("run").map(stop::withRun).orElse(stop);
+        stop = row.duration("dwell").map(stop::withDwell).orElse(stop);
+        return row.clock("departure").map(stop::withDeparture).orElse(stop);
+    }
+
+    static Timing timing(Row row) {
+        Timing timing = Timing.of(row.text("class"), row.text("from"), row.text("to"));
+        timing = row.duration("run").map(timing::withRun).orElse(timing);
+        return row.duration("dwell").map(timing::withDwell).orElse(timing);
+    }
+
+    static Closure closure(Row row) {
+        long start = requiredClock(row, "start");
+        long end = requiredClock(row, "end");
+        if (!row.has("to")) {
+            return Closure.ofStation(
+                    row.text("from"), start, end, row.whole("tracks").orElse(1));
+        }
+        if (row.whole("tracks").orElse(0) != 0) {
+            row.error("tracks", "this is for a station, and the whole line is closed; leave it blank, or to");
+        }
+        return Closure.ofLine(row.text("from"), row.text("to"), start, end);
+    }
+
+    static Connection connection(Row row) {
+        return Connection.of(
+                row.text("train"),
+                row.text("station"),
+                row.text("other"),
+                row.duration("time").orElse(0L));
+    }
+
+    static PinnedMeet meet(Row row) {
+        return PinnedMeet.of(row.text("train"), row.text("other"), row.text("station"));
+    }
+
+    private Quantity speed() {
+        return unit == Settings.Unit.MILES ? Quantity.MILES_PER_HOUR : Quantity.KM_PER_HOUR;
+    }
+
+    private static long requiredClock(Row row, String column) {
+        if (!row.has(column)) {
+            row.error(column, "the " + column + " is missing; give a clock time such as 8:05");
+        }
+        return row.clock(column).orElse(0L);
+    }
+}

@@ -1,0 +1,66 @@
+package org.meetpass.optimize;
+
+import java.util.List;
+import org.meetpass.internal.track.Arcs;
+import org.meetpass.internal.track.TrackModel;
+
+/**
+ * The ways out of a conflict, each a few arcs. A conflict is some claims of which two must be ordered; or it is a single
+ * departure, after which a train runs too fast for the stops that it makes.
+ */
+final class Conflicts {
+    private static final int PASS_BEFORE = 0;
+    private static final int PASS_AFTER = 1;
+    private static final int TAKE_LONGER = 2;
+
+    private Conflicts() {}
+
+    static boolean isRun(int[] conflict) {
+        return conflict.length == 1;
+    }
+
+    static boolean hasAllowances(TrackModel model, int train) {
+        return model.braking(train) > 0 || model.starting(train) > 0;
+    }
+
+    static void findRuns(TrackModel model, int train, long[] times, List<int[]> conflicts) {
+        for (int event = model.firstEvent(train); event < model.lastEvent(train); event += 2) {
+            if (times[event + 1] < times[event] + model.run(event, times)) {
+                conflicts.add(new int[] {event});
+            }
+        }
+    }
+
+    /** The ways are numbered from 0 to before this. Some of the numbers are not used. */
+    static int ways(int[] conflict) {
+        return isRun(conflict) ? TAKE_LONGER + 1 : conflict.length * conflict.length;
+    }
+
+    /** The claim that goes first in a way. */
+    static int first(int[] conflict, int way) {
+        return conflict[way / conflict.length];
+    }
+
+    static int second(int[] conflict, int way) {
+        return conflict[way % conflict.length];
+    }
+
+    /** Gives the arcs of one way out, as these times have the conflict. False if one is refused, or there is no such way. */
+    static boolean take(TrackModel model, int[] conflict, int way, long[] times, Arcs arcs) {
+        if (!isRun(conflict)) {
+            return first(conflict, way) != second(conflict, way)
+                    && model.order(first(conflict, way), second(conflict, way), arcs);
+        }
+        int departure = conflict[0];
+        return switch (way) {
+            case PASS_BEFORE -> model.startingFor(departure, times) > 0 && arcs.accept(departure, departure - 1, 0);
+            case PASS_AFTER -> model.brakingFor(departure, times) > 0 && arcs.accept(departure + 2, departure + 1, 0);
+            default -> arcs.accept(departure, departure + 1, model.run(departure, times));
+        };
+    }
+
+    /** An event at which a conflict shows. */
+    static int event(TrackModel model, int[] conflict) {
+        return isRun(conflict) ? conflict[0] : model.from(conflict[conflict.length - 1]);
+    }
+}
