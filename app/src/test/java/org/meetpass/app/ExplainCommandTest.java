@@ -29,7 +29,10 @@ class ExplainCommandTest {
     @Test
     void theOverviewListsMeetsWaitsAndSections() {
         assertThat(Run.of("explain", Run.EXAMPLE).succeeded())
-                .contains("Meets and overtakes", "Town/1 is coming the other way", "Sections that cause the most waiting");
+                .contains(
+                        "Meets and overtakes",
+                        "Town/1 is coming the other way",
+                        "Sections that cause the most waiting");
         assertThat(Run.of("explain", Run.EXAMPLE, "Retrun").refused()).contains("did you mean 'Return'?");
     }
 

@@ -33,7 +33,7 @@ class ScheduleCommandTest {
     void theTableEndsWithASummary() {
         assertThat(Run.of("schedule", Run.EXAMPLE).succeeded())
                 .contains("Down: Harbury to Seaholme", "Meets and overtakes", "Late trains")
-                .containsPattern("12 trains, \\d+ meets, .* Cost \\d+\\.\n$");
+                .containsPattern("12 trains, \\d+ meets, .* Cost \\d+\\. Railcar needs 2 vehicles\\.\n$");
     }
 
     @Test

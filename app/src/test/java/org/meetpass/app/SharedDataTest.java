@@ -55,6 +55,41 @@ class SharedDataTest {
 
     @ParameterizedTest
     @CsvSource({
+        "junction, 'Mail,Quay,08:18:00'",
+        "junction, 'Fish,Cedar,08:23:00'",
+        "token, 'Second,Ash,,10:15:00'",
+        "turnback, 'Express,Birch,11:00:0'",
+        "entry-gap, ',Birch,10:12:00'",
+        "allowances, 'Ore,Birch,10:13:00,10:16:00'",
+        "closure, 'Mail,Dale,12:05:00'",
+        "switched-out, ',08:40:00,'",
+        "connection, 'Shuttle,Birch,,08:13:00'",
+        "pinned-meet, 'Down,Birch,08:10:00,08:30:00'",
+        "miles, 'Steam,Cedar,10:32:00'",
+        "keeps-its-turn, 'Mail,Ash,06:20:00'"
+    })
+    void eachRuleGivesItsKnownValue(String name, String row) {
+        assertThat(Run.of("schedule", data("railway", name).get(0), "--format", "csv")
+                        .succeeded())
+                .contains(row);
+    }
+
+    @Test
+    void everyRulesPlanIsSafeOrHasNoTimetable() {
+        Path times = folder.resolve("times.csv");
+        for (Path plan : data("railway", "[^.]*")) {
+            for (String command : List.of("schedule", "optimize")) {
+                Run run = Run.of(command, plan, "-o", times);
+                assertThat(run.status()).as("%s", plan).isEqualTo(plan.endsWith("staging-full") ? 1 : 0);
+                if (run.status() == 0) {
+                    Run.of("check", plan, times).succeeded();
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "gtfs-smart, 48, --from|SMART Larkspur|--to|SMART Windsor|--date|2026-09-15",
         "gtfs-north-macedonia, 15, --from|Скопје|--to|Гевгелија|--date|2026-03-03",
         "gtfs-wkd, 150, --from|Warszawa Śródmieście WKD|--to|Grodzisk Mazowiecki Radońska|--date|2024-09-10",

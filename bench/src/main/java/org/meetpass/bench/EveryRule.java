@@ -31,8 +31,7 @@ final class EveryRule {
         // The slowest trains are long and heavy, and those that run the whole line share vehicles.
         extend(plain.resolve("trains.csv"), folder, "length,braking,starting,class,fleet,turnaround", row -> {
             int priority = plan.trains().get(row).priority().orElseThrow();
-            return (priority == 2 ? "500,10s,15s,Goods" : "100,5s,5s,")
-                    + (row % 3 == 0 && priority == 1 ? ",Units,5" : ",,");
+            return (priority == 2 ? "500,10s,15s,Goods" : "100,5s,5s,") + (row % 3 == 0 ? ",Units,5" : ",,");
         });
         Files.writeString(
                 folder.resolve("settings.csv"), "setting,value\nheadway,1\nclearance,15s\nentry_gap,15s\nstep,5s\n");

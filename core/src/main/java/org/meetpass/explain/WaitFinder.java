@@ -1,11 +1,10 @@
 package org.meetpass.explain;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.plan.Journey;
 

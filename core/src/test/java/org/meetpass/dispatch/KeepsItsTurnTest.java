@@ -21,6 +21,18 @@ import org.meetpass.testing.Sketch;
 /** D6. */
 class KeepsItsTurnTest {
     @Test
+    void aTrainHeldOutsideAJunctionWithOneTrackKeepsItsTurnBeyondIt() {
+        Plan plan = Sketch.line("A - J1 - C")
+                .branch("J - Q")
+                .train("Goods", "AQ", 0, 10)
+                .with(train -> train.withPriority(9).withRepeat(480, 36_000))
+                .train("Mail", "CA", 5, 10)
+                .with(train -> train.withPriority(1))
+                .plan();
+        assertThat(Sketch.dispatch(plan).arrival(plan.journey("Mail"))).isLessThanOrEqualTo(40 * 60);
+    }
+
+    @Test
     void aStreamOfGoodsTrainsStopsForAHigherRankBeyondAHalt() {
         Plan plan = Sketch.line("A - B1 - C")
                 .train("Mail", "CA", 5, 5)

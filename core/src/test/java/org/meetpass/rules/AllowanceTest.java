@@ -9,7 +9,9 @@ import org.meetpass.testing.Sketch;
 /** S1: every stop, planned or not, costs braking and starting. */
 class AllowanceTest {
     private static Sketch heavy() {
-        return Sketch.line("A - B2 - C").train("Ore", "AC", 0, 10).with(train -> train.withBraking(60).withStarting(120));
+        return Sketch.line("A - B2 - C")
+                .train("Ore", "AC", 0, 10)
+                .with(train -> train.withBraking(60).withStarting(120));
     }
 
     @Test

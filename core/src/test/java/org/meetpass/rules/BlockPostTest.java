@@ -10,7 +10,8 @@ import org.meetpass.testing.Sketch;
 /** S2 and S3 hold from one block post to the next. */
 class BlockPostTest {
     private static Sketch token() {
-        return Sketch.line("A - B1 - C").at("B", halt -> halt.withBlockPost(false))
+        return Sketch.line("A - B1 - C")
+                .at("B", halt -> halt.withBlockPost(false))
                 .settings(all -> all.withFollowing(Settings.Following.BLOCK).withHeadway(120))
                 .train("First", "AC", 0, 10);
     }
@@ -32,14 +33,17 @@ class BlockPostTest {
 
     @Test
     void aTrainThatEndsInsideItFreesItThere() {
-        Sketch line = Sketch.line("A - B1 - C").at("B", halt -> halt.withBlockPost(false))
-                .train("Short", "AB", 0, 10).train("Back", "CA", 1, 10);
+        Sketch line = Sketch.line("A - B1 - C")
+                .at("B", halt -> halt.withBlockPost(false))
+                .train("Short", "AB", 0, 10)
+                .train("Back", "CA", 1, 10);
         assertThat(line.scheduled()).contains("Back C 10, B 20, A 30");
     }
 
     @Test
     void aHaltThatIsLeftAPostEarnsOneWarning() {
-        Sketch line = Sketch.line("A - B1 - C1 - D").train("First", "AD", 0, 10)
+        Sketch line = Sketch.line("A - B1 - C1 - D")
+                .train("First", "AD", 0, 10)
                 .settings(all -> all.withFollowing(Settings.Following.BLOCK));
         assertThat(line.plan().warnings()).singleElement().asString().contains("block_post");
         assertThat(token().plan().warnings()).isEmpty();

@@ -12,7 +12,8 @@ import org.meetpass.testing.Sketch;
 class ClosureTest {
     @Test
     void aTrainWaitsForTheLineInALoopAndNotAtAHalt() {
-        Sketch line = Sketch.line("A - B2 - C1 - D").train("Mail", "AD", 0, 10)
+        Sketch line = Sketch.line("A - B2 - C1 - D")
+                .train("Mail", "AD", 0, 10)
                 .tables(plan -> plan.withClosures(List.of(Closure.ofLine("C", "D", 25 * 60, 120 * 60))));
         assertThat(line.broken("0 10/10 20/20 30")).containsExactly("S8");
         assertThat(line.scheduled()).containsExactly("Mail A 0, B 10/110, C 120, D 130");
@@ -21,14 +22,17 @@ class ClosureTest {
 
     @Test
     void aTrainThatClearsTheLineInTimeGoes() {
-        Sketch line = Sketch.line("A - B").train("Mail", "AB", 0, 10)
+        Sketch line = Sketch.line("A - B")
+                .train("Mail", "AB", 0, 10)
                 .tables(plan -> plan.withClosures(List.of(Closure.ofLine("B", "A", 600, 7200))));
         assertThat(line.scheduled()).containsExactly("Mail A 0, B 10");
     }
 
     @Test
     void trainsCannotMeetAtALoopThatIsSwitchedOut() {
-        Sketch line = Sketch.line("A - B2 - C").train("Down", "AC", 0, 10).train("Up", "CA", 0, 10)
+        Sketch line = Sketch.line("A - B2 - C")
+                .train("Down", "AC", 0, 10)
+                .train("Up", "CA", 0, 10)
                 .tables(plan -> plan.withClosures(List.of(Closure.ofStation("B", 0, 3600, 1))));
         assertThat(line.broken("0 10/10 20", "0 10/10 20")).isNotEmpty();
         assertThat(line.scheduled()).containsExactly("Down A 0, B 10, C 20", "Up C 20, B 30, A 40");

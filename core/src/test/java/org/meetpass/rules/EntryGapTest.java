@@ -10,8 +10,10 @@ import org.meetpass.testing.Sketch;
 class EntryGapTest {
     @Test
     void oneTrainWaitsAtTheHomeSignal() {
-        Sketch line = Sketch.line("A - B2 - C").at("B", loop -> loop.withEntryGap(120))
-                .train("Down", "AC", 0, 10).train("Up", "CA", 0, 10);
+        Sketch line = Sketch.line("A - B2 - C")
+                .at("B", loop -> loop.withEntryGap(120))
+                .train("Down", "AC", 0, 10)
+                .train("Up", "CA", 0, 10);
         assertThat(line.broken("0 10/11 21", "0 11/11 21")).containsExactly("S7");
         assertThat(line.scheduled()).containsExactly("Down A 0, B 10/12, C 22", "Up C 0, B 12, A 22");
         assertThat(line.reasons("Up")).containsExactly(Reason.ENTRY_GAP);
@@ -19,8 +21,10 @@ class EntryGapTest {
 
     @Test
     void trainsFromOneSideNeedNoGap() {
-        Sketch line = Sketch.line("A - B").settings(all -> all.withEntryGap(300))
-                .train("First", "AB", 0, 10).train("Second", "AB", 1, 10);
+        Sketch line = Sketch.line("A - B")
+                .settings(all -> all.withEntryGap(300))
+                .train("First", "AB", 0, 10)
+                .train("Second", "AB", 1, 10);
         assertThat(line.scheduled()).containsExactly("First A 0, B 10", "Second A 1, B 11");
     }
 }

@@ -9,8 +9,10 @@ import org.meetpass.testing.Sketch;
 /** S6: a train that is longer than the loop comes in last and leaves first. */
 class LongTrainTest {
     private static Sketch withFreight() {
-        return Sketch.line("A - B2 - C").at("B", loop -> loop.withLoopLength(200))
-                .train("Ore", "AC", 0, 10).with(train -> train.withLength(700));
+        return Sketch.line("A - B2 - C")
+                .at("B", loop -> loop.withLoopLength(200))
+                .train("Ore", "AC", 0, 10)
+                .with(train -> train.withLength(700));
     }
 
     @Test

@@ -37,11 +37,23 @@ class MixedRulesTest {
             for (Journey journey : plan.journeys()) {
                 List<Wait> waits = explanation.waits(journey);
                 waits.forEach(wait -> seen.add(wait.reason()));
-                assertThat(waits.stream().mapToLong(wait -> wait.to() - wait.from()).sum() - explanation.recovered(journey))
-                        .as("seed %d", seed).isEqualTo(explanation.lost(journey));
+                assertThat(waits.stream()
+                                        .mapToLong(wait -> wait.to() - wait.from())
+                                        .sum()
+                                - explanation.recovered(journey))
+                        .as("seed %d", seed)
+                        .isEqualTo(explanation.lost(journey));
             }
         }
-        assertThat(seen).contains(Reason.BLOCK, Reason.STANDING_VEHICLE, Reason.LONG_TRAIN, Reason.ENTRY_GAP, Reason.ALLOWANCE, Reason.CLOSURE, Reason.CONNECTION)
+        assertThat(seen)
+                .contains(
+                        Reason.BLOCK,
+                        Reason.STANDING_VEHICLE,
+                        Reason.LONG_TRAIN,
+                        Reason.ENTRY_GAP,
+                        Reason.ALLOWANCE,
+                        Reason.CLOSURE,
+                        Reason.CONNECTION)
                 .doesNotContain(Reason.TIMETABLE);
     }
 
@@ -51,7 +63,9 @@ class MixedRulesTest {
         for (int seed = 0; seed < PLANS; seed++) {
             Plan plan = RandomRules.any(seed, 7, 6);
             try {
-                assertThat(Checker.check(Dispatcher.schedule(plan))).as("seed %d", seed).isEmpty();
+                assertThat(Checker.check(Dispatcher.schedule(plan)))
+                        .as("seed %d", seed)
+                        .isEmpty();
             } catch (NoTimetableException e) {
                 none++;
                 assertThat(e.rows()).as("seed %d", seed).hasSizeBetween(1, 10);
@@ -67,7 +81,12 @@ class MixedRulesTest {
             // Without gaps, trains that go in the same second may swap.
             if (plan.settings().headway() > 0 && plan.settings().clearance() > 0) {
                 Timetable safe = Sketch.dispatch(plan);
-                Timetable again = Stress.defaults().withRuns(1).withThreads(1).withShare(0).run(safe).undisturbed();
+                Timetable again = Stress.defaults()
+                        .withRuns(1)
+                        .withThreads(1)
+                        .withShare(0)
+                        .run(safe)
+                        .undisturbed();
                 assertThat(Sketch.show(again)).as("seed %d", seed).isEqualTo(Sketch.show(safe));
             }
         }
@@ -91,7 +110,9 @@ class MixedRulesTest {
                 if (findings.stream().anyMatch(finding -> finding.rule().name().matches("S[159]"))) {
                     break;
                 }
-                assertThat(new ConflictFinder(model).all(times).isEmpty()).as("seed %d: %s", seed, findings).isEqualTo(findings.isEmpty());
+                assertThat(new ConflictFinder(model).all(times).isEmpty())
+                        .as("seed %d: %s", seed, findings)
+                        .isEqualTo(findings.isEmpty());
                 unsafe += findings.isEmpty() ? 0 : 1;
             }
         }

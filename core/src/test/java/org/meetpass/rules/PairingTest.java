@@ -16,7 +16,9 @@ import org.meetpass.testing.Sketch;
 class PairingTest {
     @Test
     void aTrainIsHeldForItsConnection() {
-        Sketch line = Sketch.line("A - B - C").train("Main", "AB", 0, 10).train("Shuttle", "BC", 5, 10)
+        Sketch line = Sketch.line("A - B - C")
+                .train("Main", "AB", 0, 10)
+                .train("Shuttle", "BC", 5, 10)
                 .tables(plan -> plan.withConnections(List.of(Connection.of("Shuttle", "B", "Main", 180))));
         assertThat(line.broken("0 10", "12 22")).containsExactly("S9");
         assertThat(line.scheduled()).contains("Shuttle B 13, C 23");
@@ -25,7 +27,9 @@ class PairingTest {
 
     @Test
     void aPinnedMeetIsKeptThoughAnotherPlaceIsBetter() {
-        Sketch line = Sketch.line("A - B - C - D").train("Down", "AD", 0, 10).train("Up", "DA", 10, 10)
+        Sketch line = Sketch.line("A - B - C - D")
+                .train("Down", "AD", 0, 10)
+                .train("Up", "DA", 10, 10)
                 .tables(plan -> plan.withMeets(List.of(PinnedMeet.of("Down", "Up", "B"))));
         assertThat(line.broken("0 10/10 20/20 30", "10 20/20 30/30 40")).containsExactly("S9");
         assertThat(line.scheduled()).contains("Down A 0, B 10/30, C 40, D 50");
@@ -35,18 +39,26 @@ class PairingTest {
     @Test
     void repeatedRowsPairRunByRun() {
         Plan plan = Sketch.line("A - B - C")
-                .train("Down", "AC", 60, 10).with(train -> train.withRepeat(3600, 7200))
-                .train("Up", "CA", 5, 10).with(train -> train.withRepeat(3600, 7500))
-                .tables(all -> all.withMeets(List.of(PinnedMeet.of("Down", "Up", "B")))).plan();
-        assertThat(plan.pairings()).extracting(pair -> plan.journeys().get(pair.journey()) + "+" + plan.journeys().get(pair.other()))
+                .train("Down", "AC", 60, 10)
+                .with(train -> train.withRepeat(3600, 7200))
+                .train("Up", "CA", 5, 10)
+                .with(train -> train.withRepeat(3600, 7500))
+                .tables(all -> all.withMeets(List.of(PinnedMeet.of("Down", "Up", "B"))))
+                .plan();
+        assertThat(plan.pairings())
+                .extracting(pair -> plan.journeys().get(pair.journey()) + "+"
+                        + plan.journeys().get(pair.other()))
                 .containsExactly("Down/1+Up/2", "Down/2+Up/3");
     }
 
     @Test
     void meetsThatCannotAllBeKeptAreNamed() {
-        Sketch line = Sketch.line("A - B - C - D").train("Down", "AD", 0, 10).train("Up", "DA", 10, 10)
+        Sketch line = Sketch.line("A - B - C - D")
+                .train("Down", "AD", 0, 10)
+                .train("Up", "DA", 10, 10)
                 .train("Other", "AD", 200, 10)
-                .tables(plan -> plan.withMeets(List.of(PinnedMeet.of("Down", "Up", "B"), PinnedMeet.of("Down", "Up", "C"))));
+                .tables(plan ->
+                        plan.withMeets(List.of(PinnedMeet.of("Down", "Up", "B"), PinnedMeet.of("Down", "Up", "C"))));
         NoTimetableException none = catchThrowableOfType(NoTimetableException.class, line::scheduled);
         assertThat(none.isProved()).isTrue();
         assertThat(none.getMessage()).contains("meets").doesNotContain("Other");

@@ -1,8 +1,5 @@
 package org.meetpass.testing;
 
-import org.meetpass.explain.Explanation;
-import org.meetpass.explain.Wait;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -12,6 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.meetpass.check.Checker;
 import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.explain.Explanation;
+import org.meetpass.explain.Wait;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;

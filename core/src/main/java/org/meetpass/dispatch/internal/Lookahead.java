@@ -153,8 +153,11 @@ final class Lookahead {
     private long afterLongStays(int claim, int departure, long time, int depth) {
         List<Long> leaving = new ArrayList<>();
         IntList there = position.holders(model.placeOf(claim));
+        long back = dueBack(claim);
+        // A train that will wait here for a vehicle to come back has to leave it a track.
+        leaving.add(back);
         for (int i = 0; i < there.size(); i++) {
-            leaving.add(boundToStay(there.get(i), depth));
+            leaving.add(Math.max(boundToStay(there.get(i), depth), back > 0 ? dueBack(there.get(i)) : 0));
         }
         for (int event = departure; event < model.from(claim); event += 2) {
             int section = model.firstTaken(event);
@@ -174,6 +177,34 @@ final class Lookahead {
         leaving.sort(Collections.reverseOrder());
         long opens = Math.min(leaving.get(room - 1), closure == NONE ? TrackModel.FOR_EVER : closures.end(closure));
         return opens < TrackModel.FOR_EVER ? opens : time;
+    }
+
+    /** If a stay's next refuge is full of vehicles that come back this way, when the first is due in; else 0. */
+    private long dueBack(int stay) {
+        int departure = model.to(stay);
+        if (departure == model.from(stay)
+                || model.isFixed(departure)
+                || model.place(stay).tracks() == 1) {
+            return 0;
+        }
+        int refuge = Approach.refuge(model, departure);
+        for (int claim = model.firstTaken(refuge); claim < model.firstTaken(refuge + 1); claim++) {
+            IntList there = position.holders(model.placeOf(claim));
+            if (model.place(claim).kind() == Place.Kind.STATION
+                    && there.size() >= model.place(claim).tracks()) {
+                long first = TrackModel.FOR_EVER;
+                for (int i = 0; i < there.size(); i++) {
+                    int leaves = model.to(there.get(i));
+                    boolean laysOver = model.isLayover(there.get(i)) && !model.isFixed(leaves);
+                    int back = laysOver && leaves != model.from(there.get(i))
+                            ? nextOn(model.firstTaken(leaves), stay)
+                            : NONE;
+                    first = Math.min(first, back == NONE ? 0 : model.wished(model.from(back)));
+                }
+                return first;
+            }
+        }
+        return 0;
     }
 
     /** The claim by which a train on a section goes on to the place of another claim, before any other refuge; or NONE. */

@@ -2,6 +2,7 @@ package org.meetpass.dispatch.internal.deadlock;
 
 import static org.meetpass.internal.track.TrackModel.NONE;
 
+import java.util.Arrays;
 import org.meetpass.internal.IntList;
 import org.meetpass.internal.track.TrackModel;
 
@@ -40,6 +41,9 @@ final class OrderSearch {
     private int cue;
     /** Above 0 in a search for an order of all moves. */
     private long wholePatience;
+
+    /** In that search moves stay in the order once made. For each place, a claim before which all are taken. */
+    private int[] firstOpen = NO_SCRIPT;
 
     private long blame;
     private long lastTurnOfCast;
@@ -83,6 +87,8 @@ final class OrderSearch {
     FirstOrder.Outcome throughAll(int[] events, long patience) {
         begin(NONE, events);
         wholePatience = patience;
+        firstOpen = new int[model.places().size()];
+        Arrays.setAll(firstOpen, order::firstInQueue);
         return search(0);
     }
 
@@ -254,6 +260,7 @@ final class OrderSearch {
             int event = moves.removeLast();
             int train = model.trainOf(event);
             position.retreat(train);
+            reopen(event);
             cue = marks.removeLast();
             lessons.forgetDownTo(marks.removeLast());
             topSuspect = marks.removeLast();
@@ -265,12 +272,31 @@ final class OrderSearch {
         return false;
     }
 
+    private void reopen(int event) {
+        for (int claim = model.firstTaken(event); wholePatience > 0 && claim < model.firstTaken(event + 1); claim++) {
+            int open = firstOpen[model.placeOf(claim)];
+            if (open == NONE || order.turn(event) < order.turn(model.from(open))) {
+                firstOpen[model.placeOf(claim)] = claim;
+            }
+        }
+    }
+
+    private int firstOpen(int place) {
+        if (wholePatience == 0) {
+            return order.firstInQueue(place);
+        }
+        while (firstOpen[place] != NONE && position.isDone(model.from(firstOpen[place]))) {
+            firstOpen[place] = order.behind(firstOpen[place]);
+        }
+        return firstOpen[place];
+    }
+
     /** Lists the events by which other trains that are to blame take a place that this one takes. */
     private boolean listRivals(int event) {
         obstacles.clear();
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
             int place = model.placeOf(claim);
-            for (int other = order.firstInQueue(place); other != NONE; other = order.behind(other)) {
+            for (int other = firstOpen(place); other != NONE; other = order.behind(other)) {
                 int taken = model.from(other);
                 if (order.turn(taken) > lastTurnOfCast) {
                     break;

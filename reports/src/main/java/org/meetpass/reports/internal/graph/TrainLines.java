@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
 import org.meetpass.reports.internal.drawing.Shape;
 import org.meetpass.reports.internal.drawing.Shape.Point;
@@ -103,7 +104,8 @@ final class TrainLines {
             long arrival = timetable.arrival(journey, call + 1);
             if (departure > timetable.arrival(journey, call) || journey.stopsAt(call)) {
                 Point at = new Point(frame.x((double) departure), frame.y(start));
-                figures.add(places(minute(departure, scale), at, -1, down, call == 0, type));
+                figures.add(places(
+                        minute(departure, scale), at, -1, down, call == 0 && isYard(timetable, journey, call), type));
             }
             boolean ends = call + 1 == journey.lastCall();
             if (ends || timetable.departure(journey, call + 1) - arrival >= 120) {
@@ -112,11 +114,16 @@ final class TrainLines {
                         new Point(frame.x((double) arrival), frame.y(end)),
                         1,
                         -down,
-                        ends,
+                        ends && isYard(timetable, journey, call + 1),
                         type));
             }
         }
         return figures.stream();
+    }
+
+    /** Elsewhere a standing vehicle is drawn beyond the end of the train's line. */
+    private static boolean isYard(Timetable timetable, Journey journey, int call) {
+        return timetable.plan().stations().get(journey.station(call)).layover() == Station.Layover.YARD;
     }
 
     private static List<Shape.Text> places(

@@ -96,10 +96,14 @@ public final class Trajectories {
         long arrival = timetable.arrival(journey, call + 1);
         Point start = new Point(scale.seconds(departure), 0);
         Point end = new Point(scale.seconds(arrival), 1);
-        if (arrival <= departure + journey.run(call + 1)) {
+        long unhindered = departure
+                + journey.run(call + 1)
+                + (stands(journey, call) ? journey.starting() : 0)
+                + (stands(journey, call + 1) ? journey.braking() : 0);
+        if (arrival <= unhindered) {
             return List.of(start, end);
         }
-        double run = scale.seconds(departure + journey.run(call + 1)) - start.x();
+        double run = scale.seconds(unhindered) - start.x();
         long headway = timetable.plan().settings().headway();
         List<Point> limit = ahead.stream()
                 .map(point -> new Point(point.x() + headway, point.y()))
@@ -122,6 +126,12 @@ public final class Trajectories {
             points.add(new Point(start.x() + run, 1));
         }
         return points.get(points.size() - 1).x() < end.x() ? waitingOutside(points, end, run) : points;
+    }
+
+    private boolean stands(Journey journey, int call) {
+        return call == 0
+                || call == journey.lastCall()
+                || timetable.departure(journey, call) > timetable.arrival(journey, call);
     }
 
     private static List<Point> waitingOutside(List<Point> unhindered, Point end, double run) {

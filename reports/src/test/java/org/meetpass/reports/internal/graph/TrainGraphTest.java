@@ -83,6 +83,17 @@ class TrainGraphTest {
     }
 
     @Test
+    void anAllowanceIsNotDrawnAsAWaitOutsideTheStation() {
+        Timetable timetable = Sketch.dispatch(Sketch.line("A - B")
+                .train("Ore", "AB", 0, 10)
+                .with(train -> train.withBraking(60).withStarting(120))
+                .plan());
+        assertThat(new Trajectories(timetable, TimeScale.onStep(1), GraphRows.of(timetable.plan()))
+                        .of(timetable.plan().journey("Ore")))
+                .containsExactly(List.of(new Point(0, 0), new Point(780, 1)));
+    }
+
+    @Test
     void twoHundredTrainsAreAllLabelled() {
         Sketch sketch = Sketch.line("A - B2 - C2 - D1 - E2 - F2 - G");
         IntStream.range(0, 200).forEach(i -> sketch.train("No " + i, i % 2 == 0 ? "AG" : "GA", 7L * i, 3));
