@@ -30,7 +30,7 @@ export const timetablePanel = {
     content.replaceChildren(
       el("ul", {}, ...conflicts),
       ...grids,
-      el("p", { className: "bar soft" }, "* after waiting for another train"),
+      el("p", { className: "bar soft" }, "* after a wait"),
     );
   },
 };

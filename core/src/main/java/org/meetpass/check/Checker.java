@@ -66,6 +66,8 @@ public final class Checker {
                     new BlockCheck(timetable, post, row, findings).check(bySection, stays);
                 }
                 post = row;
+            } else {
+                checkClosedPlatform(row);
             }
         }
         return findings.inTimeOrder();
@@ -85,6 +87,26 @@ public final class Checker {
             SectionCheck check = new SectionCheck(timetable, section, section + 1, findings);
             check.check(passages);
             check.checkClosures(passages, closuresOf(section, true));
+        }
+    }
+
+    /** S8: a platform inside a block is part of the line that is closed on both sides of it. */
+    private void checkClosedPlatform(int station) {
+        for (ClosedTrack closure : closuresOf(station, true)) {
+            if (closuresOf(station - 1, true).stream().noneMatch(other -> other.row() == closure.row())) {
+                continue;
+            }
+            for (Stays.Stay stay : stays.at(station)) {
+                if (stay.comesThrough() && stay.arrival() < closure.end() && stay.departure() > closure.start()) {
+                    findings.atStation(
+                            Finding.Rule.S8,
+                            List.of(stay.journey()),
+                            station,
+                            Math.max(stay.arrival(), closure.start()),
+                            stay.journey() + " stands on the line while it is closed, from "
+                                    + Words.clock(closure.start()) + " until " + Words.clock(closure.end()));
+                }
+            }
         }
     }
 

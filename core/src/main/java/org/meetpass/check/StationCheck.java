@@ -59,10 +59,7 @@ final class StationCheck {
     private void checkClosures(List<Stay> present, long time) {
         for (ClosedTrack closure : closures) {
             if (closure.start() <= time && time < closure.end()) {
-                List<Stay> inside = present.stream()
-                        .filter(stay -> stay.departure() > closure.start())
-                        .toList();
-                fits(inside, time, closure.tracks(), Finding.Rule.S8);
+                fits(present, time, closure.tracks(), Finding.Rule.S8);
             }
         }
     }

@@ -6,6 +6,11 @@ import org.meetpass.plan.Journey;
 
 /** What keeps a train from moving at some moment, and until when. The words are made only if they are wanted. */
 record Hindrance(Wait.Reason reason, @Nullable Journey other, long until, Supplier<String> detail) {
+    /** The same, for a train that waits it out before it gets there. */
+    Hindrance furtherOn(long time) {
+        return new Hindrance(reason, other, time, () -> "further on, " + detail.get());
+    }
+
     Hindrance endingAt(long time) {
         return new Hindrance(reason, other, time, detail);
     }

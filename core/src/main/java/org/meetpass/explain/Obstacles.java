@@ -4,6 +4,7 @@ import static org.meetpass.internal.track.TrackModel.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.Words;
+import org.meetpass.internal.track.Approach;
 import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.internal.track.Place;
 import org.meetpass.internal.track.Tie;
@@ -32,6 +33,7 @@ final class Obstacles {
         Hindrance found = model.isTied(event) ? tied(event, time) : null;
         if (found == null && CompiledPlan.isDeparture(event)) {
             found = shutWays.closedAhead(event, time);
+            found = found != null || model.ties().isEmpty() ? found : tiedAtAHalt(event, time);
         }
         for (int claim = model.firstFreed(event); found == null && claim != NONE; claim = model.nextFreed(claim)) {
             found = model.use(claim).sharing() == Use.Sharing.IN_ORDER ? following(claim, time) : null;
@@ -87,8 +89,20 @@ final class Obstacles {
                             other,
                             until,
                             () -> "it connects with that train, with " + Words.duration(tie.gap()) + " to change");
-                case MEET -> new Hindrance(Wait.Reason.PINNED_MEET, other, until, () -> "the plan has them meet here");
+                case MEET -> new Hindrance(Wait.Reason.PINNED_MEET, other, until, () -> "the plan pins their meet");
             };
+        }
+        return null;
+    }
+
+    /** A train stays in the loop for what it would otherwise have to wait for at a halt. */
+    private @Nullable Hindrance tiedAtAHalt(int departure, long time) {
+        for (int event = departure + 2; event < Approach.refuge(model, departure); event += 2) {
+            long ahead = times[event] - times[departure];
+            Hindrance tie = model.isTied(event) ? tied(event, time + ahead) : null;
+            if (tie != null && tie.until() == times[event]) {
+                return tie.furtherOn(times[departure]);
+            }
         }
         return null;
     }

@@ -116,9 +116,9 @@ final class ShutWays {
         if (closure != NONE) {
             return new Hindrance(
                     Wait.Reason.CLOSURE,
-                    firstOut == closure ? null : Obstacles.holder(compiled, firstOut),
+                    model.isClosure(firstOut) ? null : Obstacles.holder(compiled, firstOut),
                     freeAt,
-                    () -> (firstOut == closure ? "as " : "") + switchedOut(closure));
+                    () -> (model.isClosure(firstOut) ? "as " : "") + switchedOut(closure));
         }
         boolean vehicle = model.to(firstOut) != model.from(firstOut) + 1 || model.isLayover(firstOut);
         return new Hindrance(
@@ -130,13 +130,13 @@ final class ShutWays {
     }
 
     private Hindrance closed(int closure, int claim, long until) {
-        return new Hindrance(
-                Wait.Reason.CLOSURE,
-                null,
-                until,
-                () -> model.place(claim).isLine()
-                        ? "as the line " + Obstacles.between(compiled, claim) + " is closed" + period(closure)
-                        : "as " + switchedOut(closure));
+        return new Hindrance(Wait.Reason.CLOSURE, null, until, () -> switch (model.place(claim)
+                .kind()) {
+            case STATION -> "as " + switchedOut(closure);
+            case PLATFORM ->
+                "as the line at " + Obstacles.station(compiled, model.from(claim)) + " is closed" + period(closure);
+            default -> "as the line " + Obstacles.between(compiled, claim) + " is closed" + period(closure);
+        });
     }
 
     private String switchedOut(int closure) {
@@ -145,6 +145,7 @@ final class ShutWays {
     }
 
     private String period(int closure) {
-        return " from " + Words.clock(closures.start(closure)) + " until " + Words.clock(closures.end(closure));
+        return " from " + Words.clock(model.wished(model.from(closure))) + " until "
+                + Words.clock(closures.end(closure));
     }
 }

@@ -64,7 +64,8 @@ final class WaitFinder {
                     () -> "as it slows for a station that it may not be able to pass");
         }
         Hindrance cause = obstacle != null ? obstacle : precedence.at(event, time);
-        if (cause.reason() == Wait.Reason.TIMETABLE && cause.other() == null) {
+        boolean unforced = cause.reason() == Wait.Reason.TIMETABLE || cause.reason() == Wait.Reason.DEADLOCK_AHEAD;
+        if (unforced && cause.other() == null) {
             cause = Objects.requireNonNullElse(furtherOn(event), cause);
         }
         // Only in a timetable that is not safe can a cause be over before the wait is.
@@ -77,11 +78,7 @@ final class WaitFinder {
         for (int next = event + 1; next <= last; next++) {
             Hindrance obstacle = obstacles.at(next, times[next] - 1);
             if (obstacle != null) {
-                return new Hindrance(
-                        obstacle.reason(),
-                        obstacle.other(),
-                        times[event],
-                        () -> "further on, " + obstacle.detail().get());
+                return obstacle.furtherOn(times[event]);
             } else if (times[next] > readiness.own(next)) {
                 break;
             }

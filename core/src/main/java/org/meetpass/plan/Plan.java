@@ -35,6 +35,8 @@ public final class Plan {
         this.closedTracks = Closures.of(tables.closures, railway, settings.step(), problems);
         problems.throwIfAny();
         Doubts.raise(railway, journeys, settings, problems);
+        Doubts.raiseOnSpelling(tables.trains, tables.timings, problems);
+        Doubts.raiseOnNights(journeys, closedTracks, problems);
         this.warnings = problems.warnings();
     }
 

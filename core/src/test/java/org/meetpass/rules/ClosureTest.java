@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.meetpass.explain.Wait.Reason;
 import org.meetpass.plan.Closure;
+import org.meetpass.plan.Station;
 import org.meetpass.testing.Sketch;
 
 /** S8: closed sections, and loops that are switched out. */
@@ -26,6 +27,46 @@ class ClosureTest {
                 .train("Mail", "AB", 0, 10)
                 .tables(plan -> plan.withClosures(List.of(Closure.ofLine("B", "A", 600, 7200))));
         assertThat(line.scheduled()).containsExactly("Mail A 0, B 10");
+    }
+
+    @Test
+    void aLoopIsSwitchedOutFromItsVeryFirstSecond() {
+        Sketch line = Sketch.line("A - B2 - C")
+                .train("Down", "AC", 0, 10)
+                .train("Up", "CA", 0, 10)
+                .tables(plan -> plan.withClosures(List.of(Closure.ofStation("B", 600, 3600, 1))));
+        assertThat(line.broken("0 10/10 20", "0 10/10 20")).containsExactly("S8");
+        assertThat(line.scheduled()).hasSize(2);
+    }
+
+    @Test
+    void aPlatformOnTheOpenLineIsClosedWithIt() {
+        Sketch line = Sketch.line("A - B1 - C")
+                .at("B", halt -> halt.withBlockPost(false))
+                .train("Mail", "AC", 0, 10)
+                .tables(plan -> plan.withClosures(List.of(Closure.ofLine("A", "C", 600, 7200))));
+        assertThat(line.broken("0 10/120 130")).containsExactly("S8");
+        assertThat(line.scheduled()).containsExactly("Mail A 120, B 130, C 140");
+    }
+
+    @Test
+    void aTrainInTheSameHoursOfAnotherNightEarnsAWarning() {
+        Sketch line = Sketch.line("A - B")
+                .train("Owl", "AB", 30, 10)
+                .tables(plan -> plan.withClosures(List.of(Closure.ofLine("A", "B", 23 * 3600, 29 * 3600))));
+        assertThat(line.plan().warnings()).singleElement().asString().contains("Owl", "a day earlier");
+    }
+
+    @Test
+    void aVehicleComesToThePlatformOnceItsTrackIsBackInUse() {
+        Sketch line = Sketch.line("A - B2 - C")
+                .at("B", loop -> loop.withLayover(Station.Layover.PLATFORM))
+                .train("Stays", "AC", 0, 5)
+                .stop("B", stop -> stop.withDwell(7200))
+                .train("Starts", "BA", 20, 5)
+                .with(train -> train.withDwell(60))
+                .tables(plan -> plan.withClosures(List.of(Closure.ofStation("B", 0, 3600, 1))));
+        assertThat(line.scheduled()).contains("Starts B 61, A 66");
     }
 
     @Test

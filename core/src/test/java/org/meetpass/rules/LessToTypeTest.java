@@ -39,6 +39,18 @@ class LessToTypeTest {
     }
 
     @Test
+    void aClassInAnotherLetterCaseEarnsAWarning() {
+        Sketch line = Sketch.line("A - B")
+                .train("Down", "AB", 0, 10)
+                .with(train -> train.withTrainClass("steam"))
+                .train("Up", "BA", 60, 10)
+                .with(train -> train.withTrainClass("Steam"))
+                .tables(plan ->
+                        plan.withTimings(List.of(Timing.of("Steam", "A", "B").withRun(420))));
+        assertThat(line.plan().warnings()).singleElement().asString().contains("'steam'", "'Steam'");
+    }
+
+    @Test
     void everyTimeFallsOnTheStep() {
         Sketch line = Sketch.line("A - B")
                 .settings(all -> all.withStep(30).withClearance(10))

@@ -26,6 +26,29 @@ class PairingTest {
     }
 
     @Test
+    void aConnectionAtAHaltIsAwaitedInTheLoopBefore() {
+        Sketch line = Sketch.line("A - B2 - C1 - D")
+                .train("Local", "AD", 0, 10)
+                .train("Late", "DC", 120, 10)
+                .train("Other", "DA", 30, 10)
+                .tables(plan -> plan.withConnections(List.of(Connection.of("Local", "C", "Late", 60))));
+        assertThat(line.scheduled()).contains("Local A 0, B 10/121, C 131, D 141", "Other D 30, C 40, B 50, A 60");
+        assertThat(line.reasons("Local")).containsExactly(Reason.CONNECTION);
+    }
+
+    @Test
+    void aLongTrainWaitsForItsMeetAtItsOriginAndNotOnTheLine() {
+        Sketch line = Sketch.line("A - B2 - C")
+                .at("B", loop -> loop.withLoopLength(150))
+                .train("Ore", "AC", 0, 10)
+                .with(train -> train.withLength(300))
+                .train("Local", "CA", 120, 10)
+                .tables(plan -> plan.withMeets(List.of(PinnedMeet.of("Ore", "Local", "B"))));
+        assertThat(line.scheduled()).contains("Ore A 120, B 130, C 140");
+        assertThat(line.reasons("Ore")).containsExactly(Reason.PINNED_MEET);
+    }
+
+    @Test
     void aPinnedMeetIsKeptThoughAnotherPlaceIsBetter() {
         Sketch line = Sketch.line("A - B - C - D")
                 .train("Down", "AD", 0, 10)

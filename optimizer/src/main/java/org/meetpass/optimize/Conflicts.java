@@ -19,10 +19,6 @@ final class Conflicts {
         return conflict.length == 1;
     }
 
-    static boolean hasAllowances(TrackModel model, int train) {
-        return model.braking(train) > 0 || model.starting(train) > 0;
-    }
-
     static void findRuns(TrackModel model, int train, long[] times, List<int[]> conflicts) {
         for (int event = model.firstEvent(train); event < model.lastEvent(train); event += 2) {
             if (times[event + 1] < times[event] + model.run(event, times)) {

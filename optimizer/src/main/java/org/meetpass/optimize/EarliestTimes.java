@@ -50,7 +50,7 @@ final class EarliestTimes {
         this.model = model;
         time = new long[model.events()];
         for (int train = 0; train < model.trains(); train++) {
-            withAllowances.set(train, Conflicts.hasAllowances(model, train));
+            withAllowances.set(train, model.hasAllowances(train));
         }
         anyAllowances = !withAllowances.isEmpty();
         wished = model.wishedTimes();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.meetpass.internal.track.Arcs;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Settling;
 import org.meetpass.internal.track.TrackModel;
 
 /** A safe timetable as event times, with the orders of trains that it stands for. */
@@ -45,7 +46,7 @@ final class Solution {
 
     private void keepOrders(IntPredicate free, boolean handOver, Arcs arcs) {
         for (int train = 0; train < model.trains(); train++) {
-            if (Conflicts.hasAllowances(model, train)) {
+            if (model.hasAllowances(train)) {
                 keepStops(train, free, arcs);
             }
         }

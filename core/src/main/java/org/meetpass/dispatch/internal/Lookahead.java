@@ -65,7 +65,7 @@ final class Lookahead {
     /** When a closure ends that leaves a claim fewer tracks than its station has; else the present. */
     long fullRoomAt(int claim) {
         int closure = closureOver(claim);
-        return closure == NONE ? now : closures.end(closure);
+        return closure == NONE ? now : closures.end(closure) + lead(claim);
     }
 
     private int room(int claim) {
@@ -100,7 +100,7 @@ final class Lookahead {
         long sinceStart = 0;
         for (int event = departure; event <= refuge; event++) {
             time = Math.max(time, model.wished(event));
-            long opens = time;
+            long opens = event > departure && isRefuge(departure) ? Math.max(time, tiedUntil(event)) : time;
             for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
                 opens = Math.max(opens, afterClosures(claim, departure, start, time));
                 if (model.place(claim).kind() == Place.Kind.STATION
@@ -224,13 +224,7 @@ final class Lookahead {
         if (departure == model.from(claim) || model.isFixed(departure)) {
             return departure == model.from(claim) ? 0 : TrackModel.FOR_EVER;
         }
-        long until = model.isLayover(claim) ? model.wished(departure) : 0;
-        if (model.isTied(departure)) {
-            for (Tie tie : model.tiesAt(departure)) {
-                long other = position.isDone(tie.from()) ? times[tie.from()] : model.wished(tie.from());
-                until = tie.to() == departure ? Math.max(until, other + tie.gap()) : until;
-            }
-        }
+        long until = Math.max(model.isLayover(claim) ? model.wished(departure) : 0, tiedUntil(departure));
         if (position.isDone(model.from(claim))) {
             return Math.max(until, keptUntil[model.trainOf(departure)]);
         }
@@ -238,6 +232,18 @@ final class Lookahead {
         long ready = Math.max(now, times[running] + model.wished(departure) - model.wished(running));
         long clear = clearTime(departure, ready, depth);
         return Math.max(until, clear > ready ? clear : 0);
+    }
+
+    /** The earliest that the trains which an event waits for can let it come. */
+    private long tiedUntil(int event) {
+        long until = 0;
+        if (model.isTied(event)) {
+            for (Tie tie : model.tiesAt(event)) {
+                long other = position.isDone(tie.from()) ? times[tie.from()] : model.wished(tie.from());
+                until = tie.to() == event ? Math.max(until, other + tie.gap()) : until;
+            }
+        }
+        return until;
     }
 
     /** The earliest end of a claim that is taken at a time. */

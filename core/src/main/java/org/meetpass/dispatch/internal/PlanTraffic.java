@@ -8,7 +8,9 @@ import org.meetpass.dispatch.internal.events.Simulation;
 import org.meetpass.dispatch.internal.events.Traffic;
 import org.meetpass.dispatch.internal.time.Clock;
 import org.meetpass.internal.track.CompiledPlan;
+import org.meetpass.internal.track.ConflictFinder;
 import org.meetpass.internal.track.Place;
+import org.meetpass.internal.track.Settling;
 import org.meetpass.internal.track.Tie;
 import org.meetpass.internal.track.TrackModel;
 import org.meetpass.internal.track.Use;
@@ -22,6 +24,9 @@ import org.meetpass.plan.Timetable;
 public final class PlanTraffic implements Traffic {
     /** The moves that the search for a first clearing order may take back without getting further. */
     private static final long PATIENCE = 1_000_000;
+
+    /** A wait on the line or at a halt that was not foreseen is moved back to the loop before, if it is longer. */
+    private static final long LONG_WAIT = 300;
 
     private final TrackModel model;
     private final Clock clock;
@@ -77,10 +82,13 @@ public final class PlanTraffic implements Traffic {
             long[] times = new PlanTraffic(plan, firstOrder, precautions).run();
             List<int[]> breaches = plan.plan().closedTracks().isEmpty() ? List.of() : precautions.breaches(times);
             if (!precautions.learn(breaches, times)) {
-                if (breaches.isEmpty()) {
-                    return times;
+                if (!breaches.isEmpty()) {
+                    throw Clash.withClosure(plan, breaches.get(0));
                 }
-                throw Clash.withClosure(plan, breaches.get(0));
+                if (firstOrder.length > 0 || !plan.plan().closedTracks().isEmpty()) {
+                    new Settling(model, new ConflictFinder(model), times, () -> false).holdBackLongWaits(LONG_WAIT);
+                }
+                return times;
             }
         }
     }

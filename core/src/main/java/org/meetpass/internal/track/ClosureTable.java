@@ -52,7 +52,7 @@ public final class ClosureTable {
     }
 
     public long start(int closure) {
-        return model.wished(model.from(closure));
+        return model.wished(model.from(closure)) - model.use(closure).terms().lead();
     }
 
     public long end(int closure) {

@@ -1,5 +1,8 @@
 package org.meetpass.internal.track;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.plan.ClosedTrack;
 import org.meetpass.plan.Journey;
@@ -50,7 +53,7 @@ final class LineClaims {
     /** A train that calls inside a block keeps its place among those that follow each other there. */
     void claimPlatform(Stay stay) {
         model.setHalt(stay.from());
-        if (!oneAtATime) {
+        if (!oneAtATime || !plan.closedTracks().isEmpty()) {
             Use use = platforms[stay.lane()];
             if (use == null) {
                 Place place = model.place(Place.Kind.PLATFORM, stay.station(), 1, 0, 0);
@@ -77,11 +80,31 @@ final class LineClaims {
                 Use running = sections[lane];
                 if (running != null && running.place().index() != last) {
                     last = running.place().index();
-                    Use use = model.use(running.place(), Use.NO_SIDE, BARRED);
-                    model.claim(use, model.fixedEvent(span.start()), model.fixedEvent(span.end()));
+                    bar(running.place(), span);
                 }
             }
         }
+        closePlatforms();
+    }
+
+    /** A platform on the open line is closed with the sections on both sides of it. */
+    private void closePlatforms() {
+        Set<List<Integer>> closed = new HashSet<>();
+        plan.closedTracks().forEach(track -> closed.add(List.of(track.row(), track.site())));
+        for (ClosedTimes.Span span : ClosedTimes.of(
+                plan, track -> track.isSection() && closed.contains(List.of(track.row(), track.site() - 1)))) {
+            for (int lane = 2 * span.site() - 2; lane < 2 * span.site() + 2; lane++) {
+                Use calling = platforms[lane];
+                if (calling != null && calling.place().site() == span.site()) {
+                    bar(calling.place(), span);
+                }
+            }
+        }
+    }
+
+    private void bar(Place place, ClosedTimes.Span span) {
+        model.claim(
+                model.use(place, Use.NO_SIDE, BARRED), model.fixedEvent(span.start()), model.fixedEvent(span.end()));
     }
 
     private Use section(int lane) {

@@ -96,8 +96,10 @@ final class StationClaims {
         for (ClosedTimes.Span span : ClosedTimes.of(plan, closed -> !closed.isSection())) {
             Place place = tracks[span.site()];
             if (place != null) {
-                Use.Terms terms = Use.Terms.of(Use.Sharing.ALONE)
+                // A train that is there in its first second needs a track, so it begins a step sooner.
+                Use.Terms terms = Use.Terms.of(Use.Sharing.ANY_WAY)
                         .widened(place.tracks() - span.tracks())
+                        .stretched(model.step, 0)
                         .withGaps(false, false);
                 Use use = model.use(place, Use.NO_SIDE, terms);
                 model.claim(use, model.fixedEvent(span.start()), model.fixedEvent(span.end()));

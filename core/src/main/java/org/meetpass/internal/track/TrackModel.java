@@ -138,6 +138,10 @@ public final class TrackModel {
         return halts.get(arrival);
     }
 
+    public boolean hasAllowances(int train) {
+        return braking[train] > 0 || starting[train] > 0;
+    }
+
     public long braking(int train) {
         return braking[train];
     }

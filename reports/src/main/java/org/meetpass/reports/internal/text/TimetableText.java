@@ -30,7 +30,7 @@ public final class TimetableText {
                 anyHeld |= appendPage(text, page, seconds);
             }
         }
-        text.append(anyHeld ? "* after waiting for another train\n\n" : "");
+        text.append(anyHeld ? "* after a wait\n\n" : "");
         List<Meet> meets = Meet.in(timetable);
         return text.append(meets(timetable.plan(), meets, scale(timetable)))
                 .append(lateTrains(timetable))

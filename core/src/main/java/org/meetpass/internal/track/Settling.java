@@ -1,22 +1,19 @@
-package org.meetpass.optimize;
+package org.meetpass.internal.track;
 
+import java.util.Comparator;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Approach;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
 
 /** Moves the waits of a safe timetable to where a signaller would put them. It stays safe, and no train arrives later. */
-final class Settling {
+public final class Settling {
     private final TrackModel model;
     private final ConflictFinder finder;
     private final long[] times;
     private final BooleanSupplier outOfTime;
     private final IntList places = new IntList();
 
-    Settling(TrackModel model, ConflictFinder finder, long[] times, BooleanSupplier outOfTime) {
+    public Settling(TrackModel model, ConflictFinder finder, long[] times, BooleanSupplier outOfTime) {
         this.model = model;
         this.finder = finder;
         this.times = times;
@@ -24,7 +21,7 @@ final class Settling {
     }
 
     /** Brings each train that waits on the line into its station as soon as there is room. Says whether any moved. */
-    boolean bringIn(int[] chronological) {
+    public boolean bringIn(int[] chronological) {
         boolean any = false;
         for (int event : chronological) {
             if (!model.isFixed(event)
@@ -41,19 +38,39 @@ final class Settling {
      * Holds a train in the loop before, instead of outside a station whose free track another train needs. With {@code
      * everywhere}, the same goes for any wait on the line or at a halt, which may then be a long one.
      */
-    void holdBack(int[] chronological, boolean everywhere) {
+    public void holdBack(int[] chronological, boolean everywhere) {
         for (int i = chronological.length - 1; i >= 0 && !outOfTime.getAsBoolean(); i--) {
-            int departure = chronological[i];
-            if (model.isFixed(departure) || departure % 2 == 1 || (departure > 0 && model.isHalt(departure - 1))) {
-                continue;
+            if (leavesARefuge(chronological[i])) {
+                holdBack(chronological[i], everywhere);
             }
-            boolean moving = false;
-            for (int event = Approach.refuge(model, departure) - 1; event >= departure; event--) {
-                long latest = times[event + 1] - (event % 2 == 0 ? model.run(event, times) : model.least(event));
-                moving |= latest > times[event] && (everywhere || (event % 2 == 0 && waitsBesideAFreeTrack(event + 1)));
-                if (moving && latest > times[event]) {
-                    delay(event, latest);
-                }
+        }
+    }
+
+    /** Holds back just the trains that lose more than this between two refuges. */
+    public void holdBackLongWaits(long seconds) {
+        IntStream.range(0, model.planStart())
+                .filter(event -> leavesARefuge(event) && lostAfter(event) > seconds)
+                .boxed()
+                .sorted(Comparator.comparingLong(departure -> -times[departure]))
+                .forEachOrdered(departure -> holdBack(departure, true));
+    }
+
+    private boolean leavesARefuge(int event) {
+        return !model.isFixed(event) && event % 2 == 0 && (event == 0 || !model.isHalt(event - 1));
+    }
+
+    private long lostAfter(int departure) {
+        int refuge = Approach.refuge(model, departure);
+        return times[refuge] - times[departure] - (model.wished(refuge) - model.wished(departure));
+    }
+
+    private void holdBack(int departure, boolean everywhere) {
+        boolean moving = false;
+        for (int event = Approach.refuge(model, departure) - 1; event >= departure; event--) {
+            long latest = times[event + 1] - (event % 2 == 0 ? model.run(event, times) : model.least(event));
+            moving |= latest > times[event] && (everywhere || (event % 2 == 0 && waitsBesideAFreeTrack(event + 1)));
+            if (moving && latest > times[event]) {
+                delay(event, latest);
             }
         }
     }
@@ -62,7 +79,7 @@ final class Settling {
     private void delay(int event, long latest) {
         int train = model.trainOf(event);
         boolean passes = event % 2 == 0 && event > model.firstEvent(train) && times[event] == times[event - 1];
-        if (!passes || !Conflicts.hasAllowances(model, train)) {
+        if (!passes || !model.hasAllowances(train)) {
             moveTowards(event, latest);
             return;
         }
