@@ -58,7 +58,7 @@ class SharedDataTest {
         "junction, 'Mail,Quay,08:18:00'",
         "junction, 'Fish,Cedar,08:23:00'",
         "token, 'Second,Ash,,10:15:00'",
-        "turnback, 'Express,Birch,11:00:0'",
+        "turnback, 'Express,Birch,11:'",
         "entry-gap, ',Birch,10:12:00'",
         "allowances, 'Ore,Birch,10:13:00,10:16:00'",
         "closure, 'Mail,Dale,12:05:00'",

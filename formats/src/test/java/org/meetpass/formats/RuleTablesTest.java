@@ -73,7 +73,7 @@ class RuleTablesTest {
             value = {
                 "timings | class,from,to,run | ,Ash,Elm,2 | neighbour",
                 "closures | from,to,start,end | Ash,Beach,0:00,0:15 | did you mean 'Beech'?",
-                "closures | from,to,start,end | Ash,Beech,9:00,8:00 | end",
+                "closures | from,to,start,end | Ash,Beech,9:00,9:00 | 0:00 to 24:00",
                 "connections | train,station,other,time | Up,Elm,Dwon,5 | did you mean 'Down'?",
                 "meets | train,other,station | Down,Down,Beech | Down",
                 "stations | name,miles | Ash,3m 85ch | 80",
