@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.check.Checker;
 import org.meetpass.check.Finding;
+import org.meetpass.formats.internal.displib.DisplibReader;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -21,7 +22,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  meetpass check examples/moorland",
-            "  meetpass check examples/moorland timetable.csv"
+            "  meetpass check examples/moorland timetable.csv",
+            "  meetpass check displib-problem.json solution.json"
         })
 final class CheckCommand implements Action {
     @Mixin
@@ -55,6 +57,9 @@ final class CheckCommand implements Action {
             throw new InputException("two timetables are given; check one at a time");
         }
         Path given = file == null ? option : file;
+        if (DisplibReader.isProblem(plan.path())) {
+            return new Displib(plan, delays, terminal).check(given, output);
+        }
         Plan read = delays.apply(plan.read(terminal));
         List<Finding> findings =
                 Checker.check(given == null ? Timetable.wished(read) : plan.readTimetable(given, read, terminal));

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.meetpass.formats.internal.displib.DisplibReader;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.optimize.Optimized;
 import org.meetpass.optimize.Optimizer;
@@ -20,11 +20,10 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  meetpass optimize examples/moorland",
-            "  meetpass optimize examples/moorland --time-limit 60 -o best.csv"
+            "  meetpass optimize examples/moorland --time-limit 60 -o best.csv",
+            "  meetpass optimize displib-problem.json -o solution.json"
         })
 final class OptimizeCommand implements Action {
-    private static final Duration TICK = Duration.ofMillis(200);
-
     @Mixin
     private PlanArgument plan;
 
@@ -49,30 +48,17 @@ final class OptimizeCommand implements Action {
     @Override
     public int run() throws IOException {
         Duration limit = limit();
-        output.format(Format.ALL);
         long start = System.nanoTime();
+        if (DisplibReader.isProblem(plan.path())) {
+            return new Displib(plan, delays, terminal).optimize(start + limit.toNanos(), output);
+        }
+        output.format(Format.ALL);
         Plan undisturbed = plan.read(terminal);
         Plan delayed = delays.apply(undisturbed);
         Optimizer optimizer =
                 InputException.whenRefused(() -> Optimizer.start(delayed, limit.minusNanos(System.nanoTime() - start)));
-        Interruption interruption = new Interruption(optimizer::stop);
-        int status = Main.BAD_INPUT;
-        try {
-            while (!optimizer.awaitEnd(TICK)) {
-                terminal.progress(String.format(
-                        Locale.ROOT,
-                        "cost %d, bound %d, %.1f s",
-                        optimizer.cost(),
-                        optimizer.bound(),
-                        (System.nanoTime() - start) / 1e9));
-            }
-            terminal.progress("");
-            write(optimizer.result(), undisturbed);
-            status = 0;
-            return status;
-        } finally {
-            interruption.finish(status);
-        }
+        return new Watch(optimizer::awaitEnd, optimizer::cost, optimizer::bound, optimizer::stop)
+                .thenWrite(terminal, () -> write(optimizer.result(), undisturbed));
     }
 
     /** A bare number is seconds here, where elsewhere it is minutes. */

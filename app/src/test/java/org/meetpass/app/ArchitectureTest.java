@@ -50,14 +50,14 @@ class ArchitectureTest {
     void theOptimiserKnowsNeitherTheCheckerNorAnyFile() {
         classes()
                 .that()
-                .resideInAPackage("org.meetpass.optimize")
+                .resideInAPackage("org.meetpass.optimize..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         "java..",
                         "org.jspecify..",
                         "org.meetpass.internal..",
-                        "org.meetpass.optimize",
+                        "org.meetpass.optimize..",
                         "org.meetpass.plan",
                         "org.meetpass.dispatch..")
                 .check(CODE);

@@ -74,6 +74,15 @@ class SharedDataTest {
                 .contains(row);
     }
 
+    @ParameterizedTest
+    @CsvSource({"nor1_critical_1, 2416", "nor3_1, 3667", "nor4_small_1, 8972"})
+    void publishedDisplibSolutionsCostWhatIsListed(String name, int cost) {
+        Path problem = data("displib", name + ".json.gz").get(0);
+        assertThat(Run.of("check", problem, problem.resolveSibling(name + ".solution.json.gz"))
+                        .succeeded())
+                .isEqualTo("Feasible: cost " + cost + ".\n");
+    }
+
     @Test
     void everyRulesPlanIsSafeOrHasNoTimetable() {
         Path times = folder.resolve("times.csv");

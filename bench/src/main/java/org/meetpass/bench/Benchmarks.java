@@ -18,6 +18,8 @@ public final class Benchmarks {
         suites.put("solve", SolveSuite::run);
         suites.put("loops", LoopsSuite::run);
         suites.put("optimize", OptimizeSuite::run);
+        suites.put("hard", HardSuite::run);
+        suites.put("displib", HardSuite::displib);
         suites.put("import", ImportSuite::run);
         suites.put("workbench", WorkbenchSuite::run);
         suites.put("stress", StressSuite::run);

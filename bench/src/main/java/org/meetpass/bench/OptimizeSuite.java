@@ -20,7 +20,7 @@ import org.meetpass.optimize.Optimized;
 import org.meetpass.optimize.Optimizer;
 import org.meetpass.plan.Plan;
 
-/** {@code optimize} at 10 s: on real traffic, against reference costs and a textbook model, and on a generated day. */
+/** {@code optimize} at 10 s: on real traffic, against reference costs and a textbook model. */
 final class OptimizeSuite {
     private static final Schema REFERENCE = new Schema(
             "reference",
@@ -57,11 +57,10 @@ final class OptimizeSuite {
                     suite.processSeconds,
                     suite.processSeconds / suite.textbookSeconds);
         }
-        suite.optimize(new GeneratedPlan(50, 200, 24, 4).write(bench));
     }
 
     private void compare(Path folder, Row reference) throws IOException {
-        Bench.Result result = optimize(folder);
+        Bench.Result result = optimize(bench, folder, 10);
         Object json = Json.parse(result.output(), "the result");
         long cost = Long.parseLong(Json.text(json, "cost"));
         boolean loops = reference.text("plan").startsWith("loops");
@@ -108,8 +107,9 @@ final class OptimizeSuite {
                 "%n%d proofs: the release %.1f s, now %.1f s (x%.2f)", count, released, present, present / released);
     }
 
-    private Bench.Result optimize(Path plan) throws IOException {
-        Bench.Result result = bench.run(Bench.Job.of("optimize", Bench.MEETPASS, "optimize", plan, "--format", "json"));
+    static Bench.Result optimize(Bench bench, Path plan, int seconds) throws IOException {
+        Bench.Result result = bench.run(Bench.Job.of(
+                "optimize", Bench.MEETPASS, "optimize", plan, "--time-limit", seconds, "--format", "json"));
         bench.run(Bench.Job.of(
                 "check", Bench.MEETPASS, "check", plan, Files.writeString(bench.file("best.json"), result.output())));
         Object json = Json.parse(result.output(), "the result");

@@ -24,7 +24,12 @@ final class SolveSuite {
         bench.besideRelease(7, solve("20 million moves", generate(bench, 1000, 60_000, 12, 400_000)));
         bench.besideRelease(21, solve("start-up: a small case", Path.of("examples/contest.txt")));
         bench.besideRelease(
-                21, Bench.Job.of("start-up: the example plan", Bench.MEETPASS, "schedule", "examples/moorland"));
+                21,
+                Bench.Job.of(
+                        "start-up: the example plan",
+                        Bench.MEETPASS,
+                        "schedule",
+                        "app/src/test/resources/released/format-1/starter"));
         Path empty =
                 Files.writeString(bench.file("Empty.java"), "class Empty { public static void main(String[] a) {} }");
         bench.run(Bench.Job.of("compile", "javac", empty));

@@ -83,7 +83,7 @@ final class Obstacles {
                                     + Words.duration(tie.gap()));
                 case DIVISION ->
                     new Hindrance(Wait.Reason.TURNAROUND, other, until, () -> "that portion of the train leaves first");
-                case CONNECTION ->
+                case CONNECTION, OPERATION ->
                     new Hindrance(
                             Wait.Reason.CONNECTION,
                             other,

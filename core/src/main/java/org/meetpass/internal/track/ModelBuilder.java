@@ -23,9 +23,11 @@ public final class ModelBuilder {
     final long[] wished;
     final long[] due;
     final long[] weight;
+    final long[] lump;
     final long[] braking;
     final long[] starting;
     final long step;
+    int tickBits;
     int claims;
     Use[] useOf;
     int[] from;
@@ -51,6 +53,7 @@ public final class ModelBuilder {
         wished[planEnd()] = TrackModel.FOR_EVER;
         due = new long[trains];
         weight = new long[trains];
+        lump = new long[trains];
         braking = new long[trains];
         starting = new long[trains];
         useOf = new Use[events];
@@ -82,6 +85,16 @@ public final class ModelBuilder {
     public void setCost(int train, long dueTime, long perSecondLate) {
         due[train] = dueTime;
         weight[train] = perSecondLate;
+    }
+
+    /** Sets what it costs, once, that a train's last event is not before its due time. */
+    public void setLump(int train, long cost) {
+        lump[train] = cost;
+    }
+
+    /** Counts time in so many binary places of a second, which put events in order but cost nothing. */
+    public void setTickBits(int bits) {
+        tickBits = bits;
     }
 
     /** Sets what a train's runs take more, before and after a call with no dwell at which it stands after all. */

@@ -18,7 +18,9 @@ public record Place(int index, Kind kind, int site, int tracks, long followingGa
         /** The points at both ends of a station, which a long train fouls. */
         POINTS,
         /** The right to come into a station. */
-        ENTRY
+        ENTRY,
+        /** Tracks of a dispatching problem that are all alike, whatever they are on the ground. */
+        PARALLEL_TRACKS
     }
 
     /** Whether it is open line, which D3 gives out by rank. */

@@ -8,6 +8,8 @@ public record Tie(int from, int to, long gap, Kind kind, int row) {
         /** The portions of a train that divides at a platform leave in order. */
         DIVISION,
         CONNECTION,
-        MEET
+        MEET,
+        /** The deadline or the penalty of an operation in a dispatching problem. */
+        OPERATION
     }
 }

@@ -31,6 +31,8 @@ public final class TrackModel {
     private final long[] wished;
     private final long[] due;
     private final long[] weight;
+    private final long[] lump;
+    private final int tickBits;
     private final long[] braking;
     private final long[] starting;
     private final long step;
@@ -56,6 +58,8 @@ public final class TrackModel {
         wished = built.wished;
         due = built.due;
         weight = built.weight;
+        lump = built.lump;
+        tickBits = built.tickBits;
         braking = built.braking;
         starting = built.starting;
         step = built.step;
@@ -214,7 +218,7 @@ public final class TrackModel {
 
     /** What it costs if a train's last event is at this time. */
     public long cost(int train, long arrival) {
-        return weight[train] * Math.max(0, arrival - due[train]);
+        return arrival < due[train] ? 0 : lump[train] + weight[train] * ((arrival - due[train]) >> tickBits);
     }
 
     public long due(int train) {
@@ -223,6 +227,15 @@ public final class TrackModel {
 
     public long weight(int train) {
         return weight[train];
+    }
+
+    long lump(int train) {
+        return lump[train];
+    }
+
+    /** How many binary places of a second a time has. */
+    public int tickBits() {
+        return tickBits;
     }
 
     public int claims() {

@@ -1,4 +1,4 @@
-package org.meetpass.optimize;
+package org.meetpass.optimize.internal;
 
 import java.util.List;
 import org.meetpass.internal.track.Arcs;
@@ -53,6 +53,41 @@ final class Conflicts {
             case PASS_AFTER -> model.brakingFor(departure, times) > 0 && arcs.accept(departure + 2, departure + 1, 0);
             default -> arcs.accept(departure, departure + 1, model.run(departure, times));
         };
+    }
+
+    /** Whether a conflict that was found earlier is still one at these times. */
+    static boolean remains(TrackModel model, int[] conflict, long[] times) {
+        if (isRun(conflict)) {
+            return times[conflict[0] + 1] < times[conflict[0]] + model.run(conflict[0], times);
+        }
+        for (int first : conflict) {
+            for (int second : conflict) {
+                if (first != second && model.isOrdered(first, second, times)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** How long the second train has to wait in a way, which orders ways of equal cost. */
+    static long overlap(TrackModel model, int[] conflict, int way, long[] times) {
+        return isRun(conflict)
+                ? -way
+                : times[model.to(first(conflict, way))] - times[model.from(second(conflict, way))];
+    }
+
+    /** The ways out of a full station overlap, so one that has been tried is ruled out for the rest. */
+    static boolean ruleOut(TrackModel model, int[] conflict, int way, Arcs arcs) {
+        if (isRun(conflict) || model.place(conflict[0]).tracks() == 1) {
+            return true;
+        }
+        int first = first(conflict, way);
+        int second = second(conflict, way);
+        // Within one second, the order may also have failed on a section beside the station.
+        long overlap = model.changeOverInASecond(first, second) ? 0 : model.step();
+        return arcs.accept(
+                model.from(second), model.to(first), overlap - model.use(first).gapTo(model.use(second)));
     }
 
     /** An event at which a conflict shows. */

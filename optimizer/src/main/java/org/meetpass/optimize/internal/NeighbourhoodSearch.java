@@ -1,4 +1,4 @@
-package org.meetpass.optimize;
+package org.meetpass.optimize.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,28 +19,43 @@ final class NeighbourhoodSearch {
     private final TrackModel model;
     private final EarliestTimes earliest;
     private final ConflictFinder finder;
-    private final ConflictSearch search;
-    private final SplittableRandom random = new SplittableRandom(1);
+    private final DepthFirst search;
+    private final SplittableRandom random;
     private final long typicalRun;
     private final double typicalWeight;
     /** For each kind of neighbourhood, how many trains it takes. It grows while they are solved, and else shrinks. */
-    private final double[] size = {2, 4};
+    private final double[] size;
 
-    NeighbourhoodSearch(TrackModel model, BooleanSupplier stopped) {
+    NeighbourhoodSearch(TrackModel model, SplittableRandom random, double[] size, BooleanSupplier stopped) {
+        this.random = random;
+        this.size = size;
         this.model = model;
         earliest = new EarliestTimes(model);
         finder = new ConflictFinder(model);
-        search = new ConflictSearch(model, earliest, finder, stopped);
+        search = new DepthFirst(model, earliest, finder, stopped);
         typicalWeight = IntStream.range(0, model.trains())
                 .mapToLong(model::weight)
                 .average()
                 .orElse(1);
-        typicalRun =
-                1 + IntStream.range(0, model.events()).mapToLong(model::least).sum() * 2 / Math.max(1, model.events());
+        typicalRun = typicalRun(model);
+    }
+
+    static double[] firstSizes() {
+        return new double[] {2, 4};
+    }
+
+    static long typicalRun(TrackModel model) {
+        return 1
+                + IntStream.range(0, model.planStart()).mapToLong(model::least).sum()
+                        * 2
+                        / Math.max(1, model.planStart());
     }
 
     /** One attempt. With some {@code heat} it may force a train past the one it waits for, though that costs more. */
     Solution step(Solution current, double heat) {
+        if (model.firstTaken(model.planStart()) == 0) {
+            return current;
+        }
         int centre = someWait(current.times);
         int waiting = claimAwaited(centre);
         int kind = random.nextInt(size.length);
@@ -54,16 +69,21 @@ final class NeighbourhoodSearch {
             for (int claim : swapped) {
                 setFree(model.ownerOf(claim), free);
             }
-            allowance = (long) (-heat * typicalRun * typicalWeight * Math.log(1 - random.nextDouble()));
+            allowance = (long)
+                    (-heat * (typicalRun >> model.tickBits()) * typicalWeight * Math.log(1 - random.nextDouble()));
         }
         long cutoff = current.cost + 1 + allowance;
         earliest.reset(arcs -> current.keepOrders(free::get, arcs), current.chronological);
-        if (swapped.length > 1 && !search.impose(swapped[swapped.length - 1], swapped[0], cutoff)) {
+        if (swapped.length > 1
+                && !model.order(
+                        swapped[swapped.length - 1],
+                        swapped[0],
+                        (from, to, gap) -> earliest.require(from, to, gap, cutoff))) {
             return current;
         }
         // After a swap much has to be mended, and the costly conflicts decide how.
-        long[] better = search.search(
-                heat > 0 ? ConflictSearch.Focus.COSTLIEST : ConflictSearch.Focus.EARLIEST, () -> cutoff, MOST_NODES);
+        long[] better =
+                search.search(heat > 0 ? DepthFirst.Focus.COSTLIEST : DepthFirst.Focus.EARLIEST, cutoff, MOST_NODES);
         size[kind] = Math.max(1, Math.min(model.trains(), size[kind] * (search.wasComplete() ? 1.02 : 0.96)));
         return better == null || Arrays.equals(better, current.times) ? current : new Solution(model, better, finder);
     }
@@ -83,7 +103,7 @@ final class NeighbourhoodSearch {
 
     /** The last claim on the line that a train has taken by an event. */
     private int claimAwaited(int event) {
-        int claim = model.firstTaken(event + 1) - 1;
+        int claim = Math.max(0, model.firstTaken(event + 1) - 1);
         while (claim > 0 && !model.place(claim).isLine()) {
             claim--;
         }

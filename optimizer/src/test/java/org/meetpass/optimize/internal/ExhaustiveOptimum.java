@@ -1,4 +1,4 @@
-package org.meetpass.optimize;
+package org.meetpass.optimize.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,14 +1,17 @@
-package org.meetpass.optimize;
+package org.meetpass.optimize.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.meetpass.check.Checker;
 import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.internal.track.ConflictFinder;
 import org.meetpass.internal.track.TrackModel;
+import org.meetpass.optimize.Optimized;
+import org.meetpass.optimize.Optimizer;
 import org.meetpass.plan.Plan;
 import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.Sketch;
@@ -56,7 +59,8 @@ class OptimizerTest {
         for (int seed = 0; seed < 4 * PLANS; seed++) {
             CompiledPlan plan = CompiledPlan.of(RandomPlans.either(seed, 7, 12));
             TrackModel model = plan.model();
-            NeighbourhoodSearch search = new NeighbourhoodSearch(model, () -> false);
+            NeighbourhoodSearch search = new NeighbourhoodSearch(
+                    model, new SplittableRandom(1), NeighbourhoodSearch.firstSizes(), () -> false);
             Solution solution =
                     new Solution(model, plan.times(Sketch.dispatch(plan.plan())), new ConflictFinder(model));
             for (int step = 0; step < 10; step++) {

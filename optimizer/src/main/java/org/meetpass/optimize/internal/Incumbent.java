@@ -1,37 +1,57 @@
-package org.meetpass.optimize;
-
-import static java.util.Objects.requireNonNull;
+package org.meetpass.optimize.internal;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Parts;
+import org.meetpass.internal.track.TrackModel;
 
 /** The best timetable and the best bound so far, shared between the searches, and their signal to stop. */
 final class Incumbent {
     private final CountDownLatch over = new CountDownLatch(1);
     private final long deadline;
     private final AtomicLong bound;
-    private final AtomicReference<Solution> best;
+    private final TrackModel model;
+    private final ConflictFinder finder;
+    private volatile Solution best;
 
-    Incumbent(Solution first, long firstBound, long deadline) {
+    Incumbent(TrackModel model, long[] first, long deadline) {
+        this.model = model;
         this.deadline = deadline;
-        best = new AtomicReference<>(first);
+        finder = new ConflictFinder(model);
+        best = new Solution(model, first, finder);
         bound = new AtomicLong();
-        prove(firstBound);
+        prove(Math.min(best.cost, model.cost(model.wishedTimes())));
     }
 
     Solution best() {
-        return requireNonNull(best.get());
+        return best;
     }
 
     long bound() {
         return bound.get();
     }
 
-    void offer(Solution solution) {
-        best.accumulateAndGet(solution, (old, offered) -> offered.cost < old.cost ? offered : old);
-        prove(0);
+    /** Takes safe times if they are better. */
+    synchronized void offer(long[] times) {
+        if (model.cost(times) < best.cost) {
+            best = new Solution(model, times, finder);
+            prove(0);
+        }
+    }
+
+    /** Takes new times for some trains, if they are better and fit in among the others as those run by now. */
+    synchronized boolean offer(int[] trains, long[] own) {
+        long[] times = best.times.clone();
+        Parts.putBack(own, model, trains, times);
+        boolean better = model.cost(times) < best.cost
+                && model.ties().stream().allMatch(tie -> times[tie.to()] >= times[tie.from()] + tie.gap())
+                && finder.all(times).isEmpty();
+        if (better) {
+            offer(times);
+        }
+        return better;
     }
 
     /** Records that no timetable costs less than this. */

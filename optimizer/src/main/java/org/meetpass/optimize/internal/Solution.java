@@ -1,4 +1,4 @@
-package org.meetpass.optimize;
+package org.meetpass.optimize.internal;
 
 import static org.meetpass.internal.track.TrackModel.NONE;
 
@@ -12,6 +12,7 @@ import org.meetpass.internal.track.Arcs;
 import org.meetpass.internal.track.ConflictFinder;
 import org.meetpass.internal.track.Settling;
 import org.meetpass.internal.track.TrackModel;
+import org.meetpass.internal.track.Use;
 
 /** A safe timetable as event times, with the orders of trains that it stands for. */
 final class Solution {
@@ -57,7 +58,8 @@ final class Solution {
                             model.places().get(place).tracks())];
             Arrays.fill(lastOnTrack, NONE);
             for (int claim : claimsInOrder[place]) {
-                if (!free.test(claim) && (lastOnTrack.length == 1 || !model.isClosure(claim))) {
+                if (!free.test(claim)
+                        && (lastOnTrack.length == 1 || model.use(claim).sharing() != Use.Sharing.ANY_WAY)) {
                     int track = trackFor(claim, lastOnTrack, handOver);
                     if (lastOnTrack[track] != NONE && model.isOrdered(lastOnTrack[track], claim, times)) {
                         model.order(lastOnTrack[track], claim, arcs);
@@ -88,6 +90,14 @@ final class Solution {
     int[] claimsAround(int claim, int count, boolean startWithIt) {
         int[] claims = claimsInOrder[model.placeOf(claim)];
         int at = 0;
+        for (int high = claims.length; at < high; ) {
+            int middle = (at + high) >>> 1;
+            if (model.start(claims[middle], times) < model.start(claim, times)) {
+                at = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
         while (at < claims.length && claims[at] != claim) {
             at++;
         }

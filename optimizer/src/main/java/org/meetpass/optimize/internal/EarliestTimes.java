@@ -1,4 +1,4 @@
-package org.meetpass.optimize;
+package org.meetpass.optimize.internal;
 
 import static org.meetpass.internal.track.TrackModel.NONE;
 
@@ -21,7 +21,15 @@ final class EarliestTimes {
     /** The same for the trains that have allowances. */
     final BitSet movedTrains = new BitSet();
 
+    /** The trains whose cost has risen since someone last cleared this, some of them more than once. */
+    final IntList delayed = new IntList();
+
     private final TrackModel model;
+    /** For each event, the train that it ends, or NONE. */
+    private final int[] ends;
+
+    private final int firstFixed;
+
     private final BitSet withAllowances = new BitSet();
     private final boolean anyAllowances;
     private final long[] wished;
@@ -43,6 +51,8 @@ final class EarliestTimes {
     private int[] changedEvent = new int[64];
     private long[] oldTime = new long[64];
     private long cost;
+    private long work;
+    private boolean trying;
     /** Whether a fixed event would have had to move. */
     private boolean strained;
 
@@ -52,6 +62,9 @@ final class EarliestTimes {
         for (int train = 0; train < model.trains(); train++) {
             withAllowances.set(train, model.hasAllowances(train));
         }
+        firstFixed = model.planStart();
+        ends = new int[model.events()];
+        Arrays.setAll(ends, event -> event == model.lastEvent(model.trainOf(event)) ? model.trainOf(event) : NONE);
         anyAllowances = !withAllowances.isEmpty();
         wished = model.wishedTimes();
         firstConcern = new int[model.events() + 1];
@@ -64,6 +77,16 @@ final class EarliestTimes {
         firstArc = new int[model.events()];
         queue = new int[model.events()];
         queued = new boolean[model.events()];
+    }
+
+    /** How many events have been moved, as a measure of effort that is the same on every computer. */
+    long work() {
+        return work;
+    }
+
+    /** While this is on, moves are not noted; all of them must be undone before it is switched off. */
+    void setTrying(boolean on) {
+        trying = on;
     }
 
     long cost() {
@@ -137,11 +160,16 @@ final class EarliestTimes {
             queueSize--;
             queued[event] = false;
             feasible &= event != source && cost < cutoff && !strained;
-            if (feasible && event != model.lastEvent(model.trainOf(event))) {
-                raise(event + 1, time[event] + model.least(event));
-            }
-            for (int arc = firstArc[event]; feasible && arc != NONE; arc = nextArc[arc]) {
-                raise(arcTo[arc], time[event] + arcGap[arc]);
+            // Along a train, each event moves the next, so those need not queue.
+            for (boolean goesOn = feasible; goesOn; event++) {
+                for (int arc = firstArc[event]; arc != NONE; arc = nextArc[arc]) {
+                    raise(arcTo[arc], time[event] + arcGap[arc]);
+                }
+                goesOn = ends[event] == NONE && move(event + 1, time[event] + model.least(event));
+                if (goesOn && event + 1 == source) {
+                    feasible = false;
+                    goesOn = false;
+                }
             }
         }
         feasible &= !strained;
@@ -150,12 +178,19 @@ final class EarliestTimes {
     }
 
     private void raise(int event, long to) {
-        if (to <= time[event]) {
-            return;
+        if (move(event, to)) {
+            enqueue(event);
         }
-        if (model.isFixed(event)) {
+    }
+
+    /** False if it is that late already, or cannot move. */
+    private boolean move(int event, long to) {
+        if (to <= time[event]) {
+            return false;
+        }
+        if (event >= firstFixed) {
             strained = true;
-            return;
+            return false;
         }
         if (changes == oldTime.length) {
             changedEvent = Arrays.copyOf(changedEvent, 2 * changes);
@@ -163,16 +198,24 @@ final class EarliestTimes {
         }
         changedEvent[changes] = event;
         oldTime[changes++] = time[event];
-        int train = model.trainOf(event);
-        if (event == model.lastEvent(train)) {
-            cost += model.cost(train, to) - model.cost(train, time[event]);
+        work++;
+        int train = ends[event];
+        if (train != NONE) {
+            long extra = model.cost(train, to) - model.cost(train, time[event]);
+            cost += extra;
+            if (trying && extra > 0) {
+                delayed.add(train);
+            }
         }
         time[event] = to;
         noteMove(event);
-        enqueue(event);
+        return true;
     }
 
     private void noteMove(int event) {
+        if (trying) {
+            return;
+        }
         if (anyAllowances && withAllowances.get(model.trainOf(event))) {
             movedTrains.set(model.trainOf(event));
         }

@@ -1,14 +1,17 @@
-package org.meetpass.optimize;
+package org.meetpass.optimize.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.meetpass.check.Checker;
 import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.optimize.Optimized;
+import org.meetpass.optimize.Optimizer;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
@@ -65,7 +68,8 @@ class AllRulesTest {
             Optimized result = Optimizer.optimize(plan, AMPLE);
             assertThat(Checker.check(result.timetable())).as("seed %d", seed).isEmpty();
             CompiledPlan compiled = CompiledPlan.of(plan);
-            NeighbourhoodSearch search = new NeighbourhoodSearch(compiled.model(), () -> false);
+            NeighbourhoodSearch search = new NeighbourhoodSearch(
+                    compiled.model(), new SplittableRandom(1), NeighbourhoodSearch.firstSizes(), () -> false);
             Solution solution = new Solution(
                     compiled.model(), compiled.times(result.dispatched()), new ConflictFinder(compiled.model()));
             for (int step = 0; step < 10; step++) {

@@ -1,0 +1,74 @@
+package org.meetpass.optimize.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Parts;
+import org.meetpass.internal.track.TrackModel;
+
+/** A first timetable for a model that no dispatcher runs: the trains are fitted in one by one, among those before them. */
+public final class Insertion {
+    private static final long FIRST_NODES = 200;
+    private static final long MOST_NODES = 200_000;
+
+    private final TrackModel model;
+    private final long[] times;
+    private final BitSet placed = new BitSet();
+
+    private Insertion(TrackModel model) {
+        this.model = model;
+        times = model.wishedTimes();
+    }
+
+    /** Safe times, unless deadlines or trains that stay for good leave none to be found. */
+    public static Optional<long[]> of(TrackModel model) {
+        Insertion insertion = new Insertion(model);
+        // Those with a deadline cannot wait for all others, so they are fitted together, and first.
+        int[] urgent = model.ties().stream()
+                .filter(tie -> model.isFixed(tie.to()))
+                .mapToInt(tie -> model.trainOf(tie.from()))
+                .sorted()
+                .distinct()
+                .toArray();
+        boolean fitted = insertion.fit(urgent)
+                && IntStream.range(0, model.trains())
+                        .filter(train -> Arrays.binarySearch(urgent, train) < 0)
+                        .boxed()
+                        .sorted(Comparator.comparingLong(insertion::turn))
+                        .allMatch(train -> insertion.fit(new int[] {train}));
+        if (!fitted) {
+            insertion.placed.clear();
+            fitted = insertion.fit(IntStream.range(0, model.trains()).toArray());
+        }
+        return fitted ? Optional.of(insertion.times) : Optional.empty();
+    }
+
+    /** When a train first wants a track. One that keeps a track for good comes late, and one that wants none last. */
+    private long turn(int train) {
+        int first = model.firstTaken(model.firstEvent(train));
+        int end = model.firstTaken(model.lastEvent(train) + 1);
+        boolean stays = IntStream.range(first, end).anyMatch(claim -> model.to(claim) == model.planEnd());
+        return first == end ? Long.MAX_VALUE : model.wished(model.from(first)) + (stays ? TrackModel.FOR_EVER : 0);
+    }
+
+    private boolean fit(int[] trains) {
+        TrackModel part = Parts.among(model, trains, placed::get, times, TrackModel.FOR_EVER);
+        EarliestTimes earliest = new EarliestTimes(part);
+        earliest.reset(arcs -> {}, IntStream.range(0, part.events()).toArray());
+        DepthFirst search = new DepthFirst(part, earliest, new ConflictFinder(part), () -> false);
+        for (long nodes = FIRST_NODES; nodes <= MOST_NODES; nodes *= 10) {
+            long[] found = search.search(DepthFirst.Focus.EARLIEST, Long.MAX_VALUE, nodes);
+            if (found != null) {
+                Parts.putBack(found, model, trains, times);
+                IntStream.of(trains).forEach(placed::set);
+                return true;
+            } else if (search.wasComplete()) {
+                break;
+            }
+        }
+        return false;
+    }
+}

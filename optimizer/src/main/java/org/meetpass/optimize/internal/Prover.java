@@ -1,0 +1,209 @@
+package org.meetpass.optimize.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Parts;
+import org.meetpass.internal.track.Tie;
+import org.meetpass.internal.track.TrackModel;
+
+/**
+ * Solves groups of trains exactly, each as if it had the line to itself, and joins groups whose timetables clash. The
+ * groups' bounds always add up to a lower bound, and once none clash they make an optimal timetable. So the parts of a day
+ * that do not affect each other are never searched together, and a hard group does not hold up the others.
+ */
+final class Prover {
+    /** In events moved: some hundredths of a second. */
+    private static final long SLICE = 1_000_000;
+    /** A plan with no more trains than this is also searched whole, which spares a hard one the joins on the way. */
+    private static final int MOST_TRAINS_WHOLE = 50;
+    /** Until that search has the better bound, it gets one turn in so many. */
+    private static final int TURNS_FOR_ONE_WHOLE = 4;
+    /** An open case takes up to 250 bytes. */
+    private static final long MOST_CASES =
+            Math.min(3_000_000, Runtime.getRuntime().maxMemory() / 750);
+
+    private final TrackModel model;
+    private final Incumbent incumbent;
+    private final ConflictFinder finder;
+    private final long[] times;
+    /** Each train's group, which is one array shared by its members. */
+    private final int[][] groupOf;
+    /** The joins that were not solved at once. Their trains wait for them. */
+    private final Deque<CaseWorker> hard = new ArrayDeque<>();
+
+    private final BitSet waiting = new BitSet();
+    private boolean mayJoin = true;
+    private int turns;
+    private @Nullable CaseWorker whole;
+    private volatile @Nullable Proof shared;
+    private volatile boolean thrifty;
+
+    Prover(TrackModel model, Incumbent incumbent) {
+        this.model = model;
+        this.incumbent = incumbent;
+        finder = new ConflictFinder(model);
+        times = model.wishedTimes();
+        groupOf = IntStream.range(0, model.trains())
+                .mapToObj(train -> new int[] {train})
+                .toArray(int[][]::new);
+    }
+
+    /** A short spell of work. */
+    void step() {
+        if (mayJoin) {
+            mayJoin = join();
+        } else if (hard.isEmpty()) {
+            incumbent.offer(times);
+            incumbent.stop();
+        } else {
+            workOnHardGroups();
+        }
+    }
+
+    /** The proof on which everything hangs, if there is one; a second thread can {@link #help} with it. */
+    @Nullable
+    Proof bottleneck() {
+        return shared;
+    }
+
+    void help(CaseWorker worker) {
+        work(worker);
+    }
+
+    private void work(CaseWorker worker) {
+        Proof proof = worker.proof;
+        proof.offer(Parts.timesIn(proof.part, model, proof.trains, incumbent.best().times));
+        worker.work(SLICE, thrifty, incumbent::isOver);
+        if (proof.trains.length == model.trains()) {
+            long bound = proof.bound();
+            incumbent.offer(proof.trains, proof.best());
+            incumbent.prove(bound);
+        }
+    }
+
+    private void workOnHardGroups() {
+        if (whole == null
+                && model.trains() <= MOST_TRAINS_WHOLE
+                && hard.element().proof.trains.length < model.trains()) {
+            whole = new CaseWorker(new Proof(
+                    model, IntStream.range(0, model.trains()).toArray(), incumbent.best().times, 0, Probing.Rule.SUM));
+        }
+        thrifty =
+                hard.stream().mapToLong(worker -> worker.proof.size()).sum() + (whole == null ? 0 : whole.proof.size())
+                        > MOST_CASES;
+        if (whole != null && whole.proof.bound() > bound()) {
+            shared = whole.proof;
+            work(whole);
+            return;
+        } else if (whole != null && turns++ % TURNS_FOR_ONE_WHOLE == 0) {
+            work(whole);
+        }
+        CaseWorker next = hard.remove();
+        work(next);
+        shared = hard.isEmpty() ? next.proof : null;
+        mayJoin = settle(next);
+    }
+
+    /** Joins the smallest groups that clash, so that the bound grows as far as it cheaply can. False if there are none. */
+    private boolean join() {
+        List<int[]> clashes = clashes();
+        clashes.removeIf(clash -> IntStream.of(clash).anyMatch(waiting::get));
+        if (clashes.isEmpty()) {
+            return false;
+        }
+        int[] sizes = clashes.stream().mapToInt(this::joinedSize).toArray();
+        int[] bySize = IntStream.range(0, sizes.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> sizes[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        BitSet joined = new BitSet();
+        for (int i : bySize) {
+            if (sizes[i] > sizes[bySize[0]] * 3 / 2 || incumbent.isOver()) {
+                break;
+            } else if (IntStream.of(clashes.get(i)).noneMatch(joined::get)) {
+                int[] group = IntStream.of(clashes.get(i))
+                        .flatMap(train -> IntStream.of(groupOf[train]))
+                        .distinct()
+                        .sorted()
+                        .toArray();
+                IntStream.of(group).forEach(joined::set);
+                // These trains' times in the best timetable are safe for them alone too, so they are the ones to beat.
+                CaseWorker worker = new CaseWorker(
+                        new Proof(model, group, incumbent.best().times, cost(group), Probing.Rule.PRODUCT));
+                work(worker);
+                settle(worker);
+            }
+        }
+        return true;
+    }
+
+    /** Takes a group's optimum if it is proved, and else puts it off. Says whether it was proved. */
+    private boolean settle(CaseWorker worker) {
+        Proof proof = worker.proof;
+        boolean done = proof.isDone();
+        if (done) {
+            Parts.putBack(proof.best(), model, proof.trains, times);
+        } else {
+            hard.add(worker);
+        }
+        for (int train : proof.trains) {
+            waiting.set(train, !done);
+            groupOf[train] = proof.trains;
+        }
+        incumbent.prove(bound());
+        return done;
+    }
+
+    private long bound() {
+        long bound = model.cost(times);
+        for (CaseWorker worker : hard) {
+            bound += worker.proof.bound() - cost(worker.proof.trains);
+        }
+        return bound;
+    }
+
+    /** The trains of each conflict, and of each tie that is too short. */
+    private List<int[]> clashes() {
+        List<int[]> clashes = finder.all(times);
+        clashes.replaceAll(claims -> IntStream.of(claims)
+                .flatMap(claim -> IntStream.of(model.from(claim), model.to(claim)))
+                .filter(event -> !model.isFixed(event))
+                .map(model::trainOf)
+                .toArray());
+        List<int[]> runs = new ArrayList<>();
+        IntStream.range(0, model.trains())
+                .filter(model::hasAllowances)
+                .forEach(train -> Conflicts.findRuns(model, train, times, runs));
+        runs.forEach(run -> clashes.add(new int[] {model.trainOf(run[0])}));
+        for (Tie tie : model.ties()) {
+            if (times[tie.to()] < times[tie.from()] + tie.gap()) {
+                clashes.add(new int[] {model.trainOf(tie.from()), model.trainOf(tie.to())});
+            }
+        }
+        return clashes;
+    }
+
+    private int joinedSize(int[] trains) {
+        return IntStream.of(trains)
+                .map(train -> groupOf[train][0])
+                .distinct()
+                .map(train -> groupOf[train].length)
+                .sum();
+    }
+
+    private long cost(int[] group) {
+        long cost = 0;
+        for (int train : group) {
+            cost += model.cost(train, times[model.lastEvent(train)]);
+        }
+        return cost;
+    }
+}

@@ -1,0 +1,142 @@
+package org.meetpass.optimize.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.TrackModel;
+
+/** The search for the least cost on a track model, from a safe timetable. It has two threads; any thread may watch or stop it. */
+public final class Search {
+    /** Alone for this long, the prover gives the same timetable on every run of an easy plan. */
+    private static final long HEAD_START_NANOS = 500_000_000;
+
+    private static final long SETTLING_NANOS = 2_000_000_000;
+    private static final long LAST_WORDS_MILLIS = 200;
+    private static final long STACK_BYTES = 64L << 20;
+    /** While the bound is under this share of the cost, a proof is far off, and better timetables are worth more. */
+    private static final double NEAR_A_PROOF = 0.85;
+    /** The share of the first thread's time that a long plan's bound gets until then. */
+    private static final double SHARE_OF_BOUND = 0.25;
+    /** So many rounds without a better timetable, and the second thread gives most of its time to the proof. */
+    private static final int STALE_ROUNDS = 3;
+
+    private final TrackModel model;
+    private final Incumbent incumbent;
+    private final Prover prover;
+    private final Windows windows;
+    private final List<Thread> threads = new ArrayList<>();
+    private volatile @Nullable Throwable failure;
+
+    private Search(TrackModel model, long[] safe, long deadline) {
+        this.model = model;
+        incumbent = new Incumbent(model, safe, deadline);
+        prover = new Prover(model, incumbent);
+        windows = new Windows(model);
+    }
+
+    /** Starts a search that ends by a time of {@link System#nanoTime}, and returns while it runs. */
+    public static Search start(TrackModel model, long[] safe, long deadline) {
+        Search search = new Search(model, safe, deadline);
+        search.launch(search::prove);
+        search.launch(search::improve);
+        return search;
+    }
+
+    public long cost() {
+        return incumbent.best().cost;
+    }
+
+    public long bound() {
+        return incumbent.bound();
+    }
+
+    /** Waits up to so long for the search to end, and says whether it has. */
+    public boolean awaitEnd(Duration wait) {
+        return incumbent.awaitEnd(TimeUnit.NANOSECONDS.convert(wait));
+    }
+
+    public void stop() {
+        incumbent.stop();
+    }
+
+    /** Waits for the end, and gives the best times, each as early as the orders of trains allow. */
+    public long[] earliestTimes() {
+        return finish().tightened(new EarliestTimes(model), new ConflictFinder(model)).times;
+    }
+
+    /** Waits for the end, and gives the best times, with each wait where a signaller would put it. */
+    public long[] settledTimes(boolean longWaits) {
+        Solution best = finish();
+        long deadline = System.nanoTime() + SETTLING_NANOS;
+        return best.settled(longWaits, () -> System.nanoTime() > deadline);
+    }
+
+    private Solution finish() {
+        incumbent.awaitEnd(Long.MAX_VALUE);
+        stop();
+        try {
+            for (Thread thread : threads) {
+                thread.join(LAST_WORDS_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        } else if (failure != null) {
+            throw new IllegalStateException("the search failed", failure);
+        }
+        return incumbent.best();
+    }
+
+    private void prove() {
+        Annealer annealer = new Annealer(model, incumbent, windows, 2);
+        long start = System.nanoTime();
+        long proving = 0;
+        while (!incumbent.isOver()) {
+            long now = System.nanoTime();
+            if (windows.isOne()
+                    || (double) bound() >= NEAR_A_PROOF * (double) cost()
+                    || (double) proving <= HEAD_START_NANOS + SHARE_OF_BOUND * (double) (now - start)) {
+                prover.step();
+                proving += System.nanoTime() - now;
+            } else {
+                annealer.round();
+            }
+        }
+    }
+
+    private void improve() {
+        if (incumbent.awaitEnd(Math.min(HEAD_START_NANOS, incumbent.nanosLeft() / 10))) {
+            return;
+        }
+        Annealer annealer = new Annealer(model, incumbent, windows, 1);
+        CaseWorker helper = null;
+        for (int stale = 0; !incumbent.isOver(); ) {
+            long start = System.nanoTime();
+            stale = annealer.round() ? 0 : stale + 1;
+            long end = System.nanoTime();
+            long until = end + (end - start) * (windows.isOne() ? Math.max(0, stale - STALE_ROUNDS) : 0);
+            for (Proof proof = prover.bottleneck();
+                    proof != null && !proof.isDone() && System.nanoTime() < until && !incumbent.isOver();
+                    proof = prover.bottleneck()) {
+                helper = helper != null && helper.proof.equals(proof) ? helper : new CaseWorker(proof);
+                prover.help(helper);
+            }
+        }
+    }
+
+    private void launch(Runnable search) {
+        Thread thread = new Thread(null, search, "meetpass-optimizer", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((dead, cause) -> {
+            failure = cause;
+            stop();
+        });
+        threads.add(thread);
+        thread.start();
+    }
+}
