@@ -12,9 +12,7 @@ import org.meetpass.internal.Names;
 final class Timings {
     private static final String TABLE = "timings";
 
-    private record Key(String trainClass, int from, int to) {}
-
-    private final Map<Key, Timing> rows = new HashMap<>();
+    private final Map<List<Object>, Timing> rows = new HashMap<>();
 
     Timings(List<Timing> timings, List<Train> trains, Railway railway, Problems problems) {
         Set<String> classes = new HashSet<>(Set.of(""));
@@ -34,7 +32,7 @@ final class Timings {
                         row,
                         "to",
                         timing.from() + " and " + timing.to() + " are not neighbours; give a row for each section");
-            } else if (rows.putIfAbsent(new Key(timing.trainClass(), from, to), timing) != null) {
+            } else if (rows.putIfAbsent(key(timing.trainClass(), from, to), timing) != null) {
                 problems.error(
                         TABLE,
                         row,
@@ -49,7 +47,7 @@ final class Timings {
 
     OptionalLong run(Train train, int from, int to) {
         for (String trainClass : rows.isEmpty() ? List.<String>of() : List.of(train.trainClass(), "")) {
-            for (Key key : List.of(new Key(trainClass, from, to), new Key(trainClass, to, from))) {
+            for (List<Object> key : List.of(key(trainClass, from, to), key(trainClass, to, from))) {
                 Timing timing = rows.get(key);
                 if (timing != null && timing.run().isPresent()) {
                     return timing.run();
@@ -61,7 +59,7 @@ final class Timings {
 
     OptionalLong dwell(Train train, int from, int to) {
         for (String trainClass : rows.isEmpty() ? List.<String>of() : List.of(train.trainClass(), "")) {
-            Timing timing = rows.get(new Key(trainClass, from, to));
+            Timing timing = rows.get(key(trainClass, from, to));
             if (timing != null && timing.dwell().isPresent()) {
                 return timing.dwell();
             }
@@ -75,5 +73,9 @@ final class Timings {
                 .filter(near -> !near.isEmpty())
                 .ifPresent(near -> problems.warn(
                         TABLE, row, "class", "no train has the class '" + name + "'; did you mean '" + near + "'?"));
+    }
+
+    private static List<Object> key(String trainClass, int from, int to) {
+        return List.of(trainClass, from, to);
     }
 }

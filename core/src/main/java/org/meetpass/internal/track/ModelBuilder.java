@@ -10,8 +10,6 @@ import java.util.Map;
 
 /** Gathers the parts of one {@link TrackModel}. */
 public final class ModelBuilder {
-    private record UseKey(int place, int side, Use.Terms terms) {}
-
     private record Claim(Use use, int taken, int freed) {}
 
     final List<Place> places = new ArrayList<>();
@@ -33,7 +31,7 @@ public final class ModelBuilder {
     int[] from;
     int[] to;
 
-    private final Map<UseKey, Use> knownUses = new HashMap<>();
+    private final Map<List<Object>, Use> knownUses = new HashMap<>();
     private final List<Claim> fromFixedEvents = new ArrayList<>();
 
     /** Takes the number of each train's events, and the rising times of the fixed events between start and end. */
@@ -119,7 +117,17 @@ public final class ModelBuilder {
     }
 
     public Use use(Place place, int side, Use.Terms terms) {
-        return knownUses.computeIfAbsent(new UseKey(place.index(), side, terms), key -> {
+        // A record as the key would add 20 ms to every start, while Java links its hashCode.
+        List<Object> all = List.of(
+                place.index(),
+                side,
+                terms.sharing(),
+                terms.width(),
+                terms.lead(),
+                terms.linger(),
+                terms.gapBefore(),
+                terms.gapAfter());
+        return knownUses.computeIfAbsent(all, key -> {
             uses.add(new Use(uses.size(), place, side, terms));
             return uses.get(uses.size() - 1);
         });

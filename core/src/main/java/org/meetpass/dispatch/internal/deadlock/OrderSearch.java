@@ -17,6 +17,8 @@ final class OrderSearch {
     private static final int[] NO_SCRIPT = {};
     private static final long PATIENCE = 300_000;
     private static final long LEAST_PATIENCE = 20;
+    /** Only in a jam of hundreds of trains does one move need so many others, and there it is cheaper to wait. */
+    private static final int MOST_MOVES = 2000;
 
     private final TrackModel model;
     private final Position position;
@@ -120,7 +122,9 @@ final class OrderSearch {
         int deepest = 0;
         for (int goal = goal(); goal != NONE; goal = goal()) {
             int mover = moverFor(goal);
-            if (mover != NONE) {
+            if (script.length == 0 && moves.size() > MOST_MOVES) {
+                return FirstOrder.Outcome.GAVE_UP;
+            } else if (mover != NONE) {
                 move(mover);
                 continue;
             }
