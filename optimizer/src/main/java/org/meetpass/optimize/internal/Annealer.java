@@ -20,6 +20,9 @@ final class Annealer {
     private static final List<Round> LATER =
             List.of(new Round(2, 12), new Round(12, 20), new Round(1, 8), new Round(6, 20));
 
+    /** One part in so many of the cost. */
+    private static final int WORTH_GOING_ON = 20;
+
     private final TrackModel model;
     private final Incumbent incumbent;
     private final Windows windows;
@@ -48,11 +51,17 @@ final class Annealer {
         Round round = visits < FIRST.size() ? FIRST.get(visits) : LATER.get((visits - FIRST.size()) % LATER.size());
         long steps = (long) round.stepsPerTrain() * trains.length;
         boolean improved = false;
+        long before = best.cost;
         for (long step = 0; step < steps && best.cost > least && !incumbent.isOver(); step++) {
             current = search.step(current, round.heat() * (double) (steps - step) / (double) steps);
             if (current.cost < best.cost) {
                 best = current;
                 improved |= windows.isOne() && incumbent.offer(trains, best.times);
+            }
+            // Downhill steps are much the cheapest, so they go on for as long as they gain a lot.
+            if (round.heat() == 0 && best.cost < before - before / WORTH_GOING_ON) {
+                before = best.cost;
+                step = 0;
             }
         }
         improved |= incumbent.offer(trains, best.times);

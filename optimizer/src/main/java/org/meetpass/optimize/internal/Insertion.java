@@ -46,12 +46,12 @@ public final class Insertion {
         return fitted ? Optional.of(insertion.times) : Optional.empty();
     }
 
-    /** When a train first wants a track. One that keeps a track for good comes late, and one that wants none last. */
+    /** Trains go by when they are due out, so one that stands for hours blocks none that it could let by. One that keeps a track for good comes late, and one that wants none last. */
     private long turn(int train) {
         int first = model.firstTaken(model.firstEvent(train));
         int end = model.firstTaken(model.lastEvent(train) + 1);
         boolean stays = IntStream.range(first, end).anyMatch(claim -> model.to(claim) == model.planEnd());
-        return first == end ? Long.MAX_VALUE : model.wished(model.from(first)) + (stays ? TrackModel.FOR_EVER : 0);
+        return first == end ? Long.MAX_VALUE : model.wished(model.lastEvent(train)) + (stays ? TrackModel.FOR_EVER : 0);
     }
 
     private boolean fit(int[] trains) {
