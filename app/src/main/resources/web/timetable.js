@@ -27,10 +27,6 @@ export const timetablePanel = {
         grid.rows.map((row) => [row.station, row.kind, ...row.times]),
       ),
     ]);
-    content.replaceChildren(
-      el("ul", {}, ...conflicts),
-      ...grids,
-      el("p", { className: "bar soft" }, "* after a wait"),
-    );
+    content.replaceChildren(el("ul", {}, ...conflicts), ...grids, el("p", { className: "bar soft" }, "* after a wait"));
   },
 };
