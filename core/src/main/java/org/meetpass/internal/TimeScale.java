@@ -4,6 +4,7 @@ import java.math.BigInteger;
 
 /** What a timetable's numbers stand for: a plan's seconds, or the exact minutes of a contest case. */
 public interface TimeScale {
+    @SuppressWarnings("ClassInitializationDeadlock") // Seconds is only ever made by way of this interface.
     TimeScale SECONDS = new Seconds(false);
 
     /** A plan's seconds. On a step of quarters or halves of a minute, people read those as fractions. */

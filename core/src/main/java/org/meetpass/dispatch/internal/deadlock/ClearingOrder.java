@@ -78,7 +78,7 @@ final class ClearingOrder {
     int givesWayTo(int event, long rank) {
         int train = model.trainOf(event);
         int higher = yielding[train] == event && yieldedRank[train] <= rank ? yieldedTo[train] : NONE;
-        return higher != NONE && comesBefore(higher, event) ? higher : NONE;
+        return higher != NONE && comesBefore(/* event= */ higher, /* other= */ event) ? higher : NONE;
     }
 
     int firstInQueue(int place) {

@@ -84,7 +84,7 @@ public final class DeadlockGuard {
                 || isNext(higher)
                 || (!makesRoom && order.comesBefore(model.from(higher), event))
                 || (!isRefused(model.from(higher)) && putBefore(higher, NONE, rank))
-                || (!makesRoom && putBefore(higher, claim, rank));
+                || (!makesRoom && putBefore(/* claim= */ higher, /* other= */ claim, rank));
         order.setGivingWay(event, givesWay ? model.from(higher) : NONE, rank);
         gaveWayAt[train] = moves;
         return givesWay;
