@@ -97,14 +97,13 @@ public final class Checker {
                 continue;
             }
             for (Stays.Stay stay : stays.at(station)) {
-                if (stay.comesThrough() && stay.arrival() < closure.end() && stay.departure() > closure.start()) {
+                if (stay.comesThrough() && SectionCheck.isDuring(closure, stay.arrival(), stay.departure())) {
                     findings.atStation(
                             Finding.Rule.S8,
                             List.of(stay.journey()),
                             station,
                             Math.max(stay.arrival(), closure.start()),
-                            stay.journey() + " stands on the line while it is closed, from "
-                                    + Words.clock(closure.start()) + " until " + Words.clock(closure.end()));
+                            stay.journey() + " stands" + SectionCheck.onClosedLine(closure));
                 }
             }
         }

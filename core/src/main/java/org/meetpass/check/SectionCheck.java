@@ -35,17 +35,25 @@ final class SectionCheck {
     void checkClosures(List<Passage> passages, List<ClosedTrack> closures) {
         for (ClosedTrack closure : closures) {
             for (Passage passage : passages) {
-                if (passage.enter() < closure.end() && passage.leave() > closure.start()) {
+                if (isDuring(closure, passage.enter(), passage.leave())) {
                     findings.onSection(
                             Finding.Rule.S8,
                             List.of(passage.journey()),
                             section,
                             Math.max(passage.enter(), closure.start()),
-                            passage.journey() + " is on the line while it is closed, from "
-                                    + Words.clock(closure.start()) + " until " + Words.clock(closure.end()));
+                            passage.journey() + " is" + onClosedLine(closure));
                 }
             }
         }
+    }
+
+    static boolean isDuring(ClosedTrack closure, long from, long until) {
+        return from < closure.end() && until > closure.start();
+    }
+
+    static String onClosedLine(ClosedTrack closure) {
+        return " on the line while it is closed, from " + Words.clock(closure.start()) + " until "
+                + Words.clock(closure.end());
     }
 
     void check(List<Passage> passages) {

@@ -1,5 +1,7 @@
 package org.meetpass.plan;
 
+import static org.meetpass.internal.Midnight.DAY;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +15,6 @@ import org.meetpass.internal.Words;
 /** Warns where a plan probably means more than it says, in one line for each kind. */
 final class Doubts {
     private static final int MOST_NAMED = 3;
-    private static final long DAY = 86_400;
 
     private Doubts() {}
 

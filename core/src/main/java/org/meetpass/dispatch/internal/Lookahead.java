@@ -100,13 +100,15 @@ final class Lookahead {
         long sinceStart = 0;
         for (int event = departure; event <= refuge; event++) {
             time = Math.max(time, model.wished(event));
-            long opens = event > departure && isRefuge(departure) ? Math.max(time, tiedUntil(event)) : time;
+            long opens = event > departure && Approach.leavesRefuge(model, departure)
+                    ? Math.max(time, tiedUntil(event))
+                    : time;
             for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
                 opens = Math.max(opens, afterClosures(claim, departure, start, time));
                 if (model.place(claim).kind() == Place.Kind.STATION
                         && depth > 0
                         && event > departure
-                        && isRefuge(departure)) {
+                        && Approach.leavesRefuge(model, departure)) {
                     opens = Math.max(opens, afterLongStays(claim, departure, time, depth - 1));
                 }
             }
@@ -123,10 +125,6 @@ final class Lookahead {
         return start;
     }
 
-    private boolean isRefuge(int departure) {
-        return departure == 0 || !model.isHalt(departure - 1);
-    }
-
     /** When a claim can be taken, if it would otherwise be at this time by a train that sets off at {@code start}. */
     private long afterClosures(int claim, int departure, long start, long time) {
         if (!closures.concerns(model.placeOf(claim))) {
@@ -139,11 +137,13 @@ final class Lookahead {
             if (precaution.waitsItOut()
                     && start >= precaution.since()
                     && closures.end(precaution.closure()) + lead(claim) > time
-                    && (isRefuge(departure) || precaution.since() == Long.MIN_VALUE)) {
+                    && (Approach.leavesRefuge(model, departure) || precaution.since() == Long.MIN_VALUE)) {
                 closure = precaution.closure();
             }
         }
-        if (closure != NONE && !isRefuge(departure) && position.next(model.trainOf(departure)) == departure) {
+        if (closure != NONE
+                && !Approach.leavesRefuge(model, departure)
+                && position.next(model.trainOf(departure)) == departure) {
             precautions.strandedBy(closure, claim);
         }
         return closure == NONE ? time : closures.end(closure) + lead(claim);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.meetpass.internal.track.Approach;
 import org.meetpass.internal.track.ConflictFinder;
 import org.meetpass.internal.track.Place;
 import org.meetpass.internal.track.TrackModel;
@@ -89,7 +90,7 @@ final class Precautions {
     /** The train's last departure from a refuge before it takes a claim. */
     private int setOff(int claim) {
         int departure = model.from(claim) - model.from(claim) % 2;
-        while (departure > 0 && model.isHalt(departure - 1)) {
+        while (!Approach.leavesRefuge(model, departure)) {
             departure -= 2;
         }
         return departure;

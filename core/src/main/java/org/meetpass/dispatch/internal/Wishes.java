@@ -15,7 +15,7 @@ final class Wishes {
     /** Whether they are safe, and leave D3 no two trains that enter one section in one second to put in order. */
     static boolean needNoDispatching(TrackModel model, long[] times) {
         for (Tie tie : model.ties()) {
-            if (times[tie.to()] < times[tie.from()] + tie.gap()) {
+            if (!tie.isKept(times)) {
                 return false;
             }
         }

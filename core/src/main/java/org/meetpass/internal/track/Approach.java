@@ -25,6 +25,11 @@ public final class Approach {
         return model.place(model.firstTaken(departure)).kind() == Place.Kind.SINGLE_TRACK;
     }
 
+    /** Whether a departure is from a train's origin, or from a station where it can wait in no one's way. */
+    public static boolean leavesRefuge(TrackModel model, int departure) {
+        return departure == 0 || !model.isHalt(departure - 1);
+    }
+
     /** The arrival at the first station after a departure where a train can wait in no one's way, or where it ends. */
     public static int refuge(TrackModel model, int departure) {
         int arrival = departure + 1;

@@ -56,7 +56,7 @@ public final class Settling {
     }
 
     private boolean leavesARefuge(int event) {
-        return !model.isFixed(event) && event % 2 == 0 && (event == 0 || !model.isHalt(event - 1));
+        return !model.isFixed(event) && event % 2 == 0 && Approach.leavesRefuge(model, event);
     }
 
     private long lostAfter(int departure) {
@@ -151,7 +151,7 @@ public final class Settling {
             }
         }
         for (Tie tie : model.tiesAt(event)) {
-            if (times[tie.to()] < times[tie.from()] + tie.gap()) {
+            if (!tie.isKept(times)) {
                 return false;
             }
         }

@@ -12,4 +12,8 @@ public record Tie(int from, int to, long gap, Kind kind, int row) {
         /** The deadline or the penalty of an operation in a dispatching problem. */
         OPERATION
     }
+
+    public boolean isKept(long[] times) {
+        return times[to] >= times[from] + gap;
+    }
 }

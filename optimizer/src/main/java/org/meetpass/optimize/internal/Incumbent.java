@@ -46,7 +46,7 @@ final class Incumbent {
         long[] times = best.times.clone();
         Parts.putBack(own, model, trains, times);
         boolean better = model.cost(times) < best.cost
-                && model.ties().stream().allMatch(tie -> times[tie.to()] >= times[tie.from()] + tie.gap())
+                && model.ties().stream().allMatch(tie -> tie.isKept(times))
                 && finder.all(times).isEmpty();
         if (better) {
             offer(times);

@@ -184,7 +184,7 @@ final class Prover {
                 .forEach(train -> Conflicts.findRuns(model, train, times, runs));
         runs.forEach(run -> clashes.add(new int[] {model.trainOf(run[0])}));
         for (Tie tie : model.ties()) {
-            if (times[tie.to()] < times[tie.from()] + tie.gap()) {
+            if (!tie.isKept(times)) {
                 clashes.add(new int[] {model.trainOf(tie.from()), model.trainOf(tie.to())});
             }
         }
