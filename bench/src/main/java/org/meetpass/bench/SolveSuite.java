@@ -26,7 +26,7 @@ final class SolveSuite {
         bench.besideRelease(
                 21,
                 Bench.Job.of(
-                        "start-up: the example plan",
+                        "start-up: a small plan",
                         Bench.MEETPASS,
                         "schedule",
                         "app/src/test/resources/released/format-1/starter"));

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.track.ConflictFinder;
 
@@ -29,8 +28,7 @@ final class CaseWorker {
 
     CaseWorker(Proof proof) {
         this.proof = proof;
-        earliest = new EarliestTimes(proof.part);
-        earliest.reset(arcs -> {}, IntStream.range(0, proof.part.events()).toArray());
+        earliest = EarliestTimes.ofTies(proof.part);
         probing = new Probing(
                 proof.part,
                 earliest,

@@ -21,10 +21,14 @@ final class Conflicts {
 
     static void findRuns(TrackModel model, int train, long[] times, List<int[]> conflicts) {
         for (int event = model.firstEvent(train); event < model.lastEvent(train); event += 2) {
-            if (times[event + 1] < times[event] + model.run(event, times)) {
+            if (runsTooFast(model, event, times)) {
                 conflicts.add(new int[] {event});
             }
         }
+    }
+
+    private static boolean runsTooFast(TrackModel model, int departure, long[] times) {
+        return times[departure + 1] < times[departure] + model.run(departure, times);
     }
 
     /** The ways are numbered from 0 to before this. Some of the numbers are not used. */
@@ -58,7 +62,7 @@ final class Conflicts {
     /** Whether a conflict that was found earlier is still one at these times. */
     static boolean remains(TrackModel model, int[] conflict, long[] times) {
         if (isRun(conflict)) {
-            return times[conflict[0] + 1] < times[conflict[0]] + model.run(conflict[0], times);
+            return runsTooFast(model, conflict[0], times);
         }
         for (int first : conflict) {
             for (int second : conflict) {

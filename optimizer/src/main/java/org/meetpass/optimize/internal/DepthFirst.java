@@ -98,15 +98,15 @@ final class DepthFirst {
         EarliestTimes.Mark before = earliest.mark();
         earliest.setTrying(true);
         for (int way = 0; way < Conflicts.ways(first); way++) {
-            long overlap = Conflicts.overlap(model, first, way, earliest.time);
             if (Conflicts.take(model, first, way, earliest.time, this::require)) {
-                choices.add(new Probing.Choice(first, way, earliest.cost(), overlap));
+                choices.add(new Probing.Choice(first, way, earliest.cost()));
             }
             earliest.undo(before);
         }
         earliest.setTrying(false);
         earliest.delayed.clear();
-        choices.sort(Comparator.comparingLong(Probing.Choice::bound).thenComparingLong(Probing.Choice::overlap));
+        choices.sort(Comparator.comparingLong(Probing.Choice::bound)
+                .thenComparingLong(choice -> Conflicts.overlap(model, first, choice.way(), earliest.time)));
         return choices;
     }
 }

@@ -5,6 +5,7 @@ import static org.meetpass.internal.track.TrackModel.NONE;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
 import org.meetpass.internal.track.Arcs;
 import org.meetpass.internal.track.TrackModel;
@@ -91,6 +92,13 @@ final class EarliestTimes {
 
     long cost() {
         return cost;
+    }
+
+    /** The earliest times under a model's ties alone. */
+    static EarliestTimes ofTies(TrackModel model) {
+        EarliestTimes earliest = new EarliestTimes(model);
+        earliest.reset(arcs -> {}, IntStream.range(0, model.events()).toArray());
+        return earliest;
     }
 
     /** Starts again from the ties and these arcs, which have no positive circle. Speed depends on {@code order}. */

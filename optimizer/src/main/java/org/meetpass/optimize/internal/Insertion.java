@@ -46,7 +46,10 @@ public final class Insertion {
         return fitted ? Optional.of(insertion.times) : Optional.empty();
     }
 
-    /** Trains go by when they are due out, so one that stands for hours blocks none that it could let by. One that keeps a track for good comes late, and one that wants none last. */
+    /**
+     * Trains go by when they are due out, so one that stands for hours blocks none that it could let by. One that keeps a
+     * track for good comes late, and one that wants none last.
+     */
     private long turn(int train) {
         int first = model.firstTaken(model.firstEvent(train));
         int end = model.firstTaken(model.lastEvent(train) + 1);
@@ -56,8 +59,7 @@ public final class Insertion {
 
     private boolean fit(int[] trains) {
         TrackModel part = Parts.among(model, trains, placed::get, times, TrackModel.FOR_EVER);
-        EarliestTimes earliest = new EarliestTimes(part);
-        earliest.reset(arcs -> {}, IntStream.range(0, part.events()).toArray());
+        EarliestTimes earliest = EarliestTimes.ofTies(part);
         DepthFirst search = new DepthFirst(part, earliest, new ConflictFinder(part), () -> false);
         for (long nodes = FIRST_NODES; nodes <= MOST_NODES; nodes *= 10) {
             long[] found = search.search(DepthFirst.Focus.EARLIEST, Long.MAX_VALUE, nodes);

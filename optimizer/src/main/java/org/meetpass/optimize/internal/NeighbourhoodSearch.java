@@ -44,7 +44,7 @@ final class NeighbourhoodSearch {
         return new double[] {2, 4};
     }
 
-    static long typicalRun(TrackModel model) {
+    private static long typicalRun(TrackModel model) {
         return 1
                 + IntStream.range(0, model.planStart()).mapToLong(model::least).sum()
                         * 2

@@ -13,9 +13,9 @@ import org.meetpass.internal.track.TrackModel;
  * conflicts must cost between them, and which is best to branch on.
  */
 final class Probing {
-    /** A way out, with a bound on all timetables that take it. {@code overlap} is how long the second train has to wait. */
+    /** A way out, with a bound on all timetables that take it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Choice(int[] conflict, int way, long bound, long overlap) {}
+    record Choice(int[] conflict, int way, long bound) {}
 
     /** How to score a conflict for branching, from what its two cheapest ways add. Neither is best on every railway. */
     enum Rule {
@@ -105,11 +105,7 @@ final class Probing {
         for (Trial way : chosen.trials()) {
             long own = Math.max(bound, bound(way));
             if (own < cutoff) {
-                choices.add(new Choice(
-                        chosen.conflict(),
-                        way.way(),
-                        own,
-                        Conflicts.overlap(model, chosen.conflict(), way.way(), earliest.time)));
+                choices.add(new Choice(chosen.conflict(), way.way(), own));
             }
         }
         return choices;

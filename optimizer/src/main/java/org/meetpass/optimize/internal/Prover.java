@@ -67,17 +67,14 @@ final class Prover {
         }
     }
 
-    /** The proof on which everything hangs, if there is one; a second thread can {@link #help} with it. */
+    /** The proof on which everything hangs, if there is one; a second thread can {@link #work} on it too. */
     @Nullable
     Proof bottleneck() {
         return shared;
     }
 
-    void help(CaseWorker worker) {
-        work(worker);
-    }
-
-    private void work(CaseWorker worker) {
+    /** One slice of work on a proof. Any thread may call this, with a worker of its own. */
+    void work(CaseWorker worker) {
         Proof proof = worker.proof;
         proof.offer(Parts.timesIn(proof.part, model, proof.trains, incumbent.best().times));
         worker.work(SLICE, thrifty, incumbent::isOver);

@@ -124,7 +124,7 @@ public final class Search {
                     proof != null && !proof.isDone() && System.nanoTime() < until && !incumbent.isOver();
                     proof = prover.bottleneck()) {
                 helper = helper != null && helper.proof.equals(proof) ? helper : new CaseWorker(proof);
-                prover.help(helper);
+                prover.work(helper);
             }
         }
     }
