@@ -37,7 +37,7 @@ final class Displib {
     int optimize(long deadline, ResultOutput output) {
         output.format(Format.TEXT_OR_JSON);
         CompiledInstance compiled = compiled();
-        Optional<long[]> first = Insertion.of(compiled.model());
+        Optional<long[]> first = Insertion.of(compiled.model(), deadline);
         if (first.isEmpty()) {
             terminal.err()
                     .println("error: " + file

@@ -38,6 +38,7 @@ final class CaseWorker {
 
     /** Works until about so many events have been moved. With {@code thrifty} it goes depth first, which needs no memory. */
     void work(long effort, boolean thrifty, BooleanSupplier stopped) {
+        probing.setFloors(new Floors(proof.trains, proof.groups()));
         long until = earliest.work() + effort;
         while (earliest.work() < until && !stopped.getAsBoolean()) {
             Proof.Case taken = proof.take();

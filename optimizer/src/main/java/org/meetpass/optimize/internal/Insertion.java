@@ -16,16 +16,21 @@ public final class Insertion {
 
     private final TrackModel model;
     private final long[] times;
+    private final long deadline;
     private final BitSet placed = new BitSet();
 
-    private Insertion(TrackModel model) {
+    private Insertion(TrackModel model, long deadline) {
+        this.deadline = deadline;
         this.model = model;
         times = model.wishedTimes();
     }
 
-    /** Safe times, unless deadlines or trains that stay for good leave none to be found. */
-    public static Optional<long[]> of(TrackModel model) {
-        Insertion insertion = new Insertion(model);
+    /**
+     * Safe times, unless deadlines or trains that stay for good leave none to be found. Past a time of {@link
+     * System#nanoTime}, each train gets only a short search.
+     */
+    public static Optional<long[]> of(TrackModel model, long deadline) {
+        Insertion insertion = new Insertion(model, deadline);
         // Those with a deadline cannot wait for all others, so they are fitted together, and first.
         int[] urgent = model.ties().stream()
                 .filter(tie -> model.isFixed(tie.to()))
@@ -60,8 +65,10 @@ public final class Insertion {
     private boolean fit(int[] trains) {
         TrackModel part = Parts.among(model, trains, placed::get, times, TrackModel.FOR_EVER);
         EarliestTimes earliest = EarliestTimes.ofTies(part);
-        DepthFirst search = new DepthFirst(part, earliest, new ConflictFinder(part), () -> false);
+        ConflictFinder finder = new ConflictFinder(part);
         for (long nodes = FIRST_NODES; nodes <= MOST_NODES; nodes *= 10) {
+            boolean isLong = nodes > 10 * FIRST_NODES;
+            DepthFirst search = new DepthFirst(part, earliest, finder, () -> isLong && System.nanoTime() > deadline);
             long[] found = search.search(DepthFirst.Focus.EARLIEST, Long.MAX_VALUE, nodes);
             if (found != null) {
                 Parts.putBack(found, model, trains, times);

@@ -51,6 +51,7 @@ final class Probing {
 
     private final long[] raisedTo;
     private final int[] listedAt;
+    private Floors floors;
     private long[] shares = new long[256];
     private int trial;
 
@@ -63,6 +64,11 @@ final class Probing {
         counted = new long[model.trains()];
         raisedTo = new long[model.trains()];
         listedAt = new int[model.trains()];
+        floors = new Floors(model.trains());
+    }
+
+    void setFloors(Floors known) {
+        floors = known;
     }
 
     /**
@@ -184,6 +190,7 @@ final class Probing {
                 counted[trains.get(i)] = shares[i];
             }
         }
+        floors.start(costNow, counted);
         for (Tried one : tried) {
             long slice = one.cheapest();
             if (slice == 0) {
@@ -197,7 +204,7 @@ final class Probing {
                 bound += slice;
             }
         }
-        return bound;
+        return bound + floors.shortfall();
     }
 
     private long uncounted(Trial way) {
@@ -210,6 +217,7 @@ final class Probing {
 
     /** Only one of a conflict's ways is taken, so they may all mark the same part of a train's lateness. */
     private void count(Tried one, long slice) {
+        floors.nextCharge();
         for (Trial way : one.trials()) {
             long left = slice;
             for (int i = way.first(); i < way.end() && left > 0; i++) {
@@ -217,6 +225,9 @@ final class Probing {
                 long part = Math.min(left, Math.max(0, shares[i] - counted[train]));
                 raisedTo[train] = Math.max(raisedTo[train], counted[train] + part);
                 left -= part;
+                if (part > 0) {
+                    floors.mayPay(train, slice);
+                }
             }
         }
         for (Trial way : one.trials()) {

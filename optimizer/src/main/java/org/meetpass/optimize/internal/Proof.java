@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.track.Parts;
 import org.meetpass.internal.track.TrackModel;
@@ -50,16 +51,30 @@ final class Proof {
     private final long floor;
     private long[] best;
     private volatile long cutoff;
+    private volatile List<Group> groups;
 
-    /** {@code safe} are times of the whole to beat, and {@code bound} is what is known already. */
-    Proof(TrackModel whole, int[] trains, long[] safe, long bound, Probing.Rule rule) {
+    /** For the trains of some groups. {@code safe} are times of the whole to beat. */
+    Proof(TrackModel whole, List<Group> groups, long[] safe, Probing.Rule rule) {
         this.rule = rule;
-        this.trains = trains;
+        this.groups = groups;
+        trains = groups.stream()
+                .flatMapToInt(group -> IntStream.of(group.trains()))
+                .sorted()
+                .toArray();
         part = Parts.of(whole, trains);
         best = Parts.timesIn(part, whole, trains, safe);
         cutoff = part.cost(best);
-        floor = bound;
+        floor = groups.stream().mapToLong(Group::floor).sum();
         open.add(new Case(null, 0));
+    }
+
+    List<Group> groups() {
+        return groups;
+    }
+
+    /** Takes better floors for the same trains. */
+    void regroup(List<Group> joined) {
+        groups = joined;
     }
 
     long cutoff() {

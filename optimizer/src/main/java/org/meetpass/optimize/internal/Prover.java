@@ -33,8 +33,8 @@ final class Prover {
     private final Incumbent incumbent;
     private final ConflictFinder finder;
     private final long[] times;
-    /** Each train's group, which is one array shared by its members. */
-    private final int[][] groupOf;
+    private final long[] middle;
+    private final Group[] groupOf;
     /** The joins that were not solved at once. Their trains wait for them. */
     private final Deque<CaseWorker> hard = new ArrayDeque<>();
 
@@ -45,14 +45,16 @@ final class Prover {
     private volatile @Nullable Proof shared;
     private volatile boolean thrifty;
 
-    Prover(TrackModel model, Incumbent incumbent) {
+    Prover(TrackModel model, Incumbent incumbent, Windows windows) {
         this.model = model;
         this.incumbent = incumbent;
         finder = new ConflictFinder(model);
         times = model.wishedTimes();
+        middle = IntStream.range(0, model.trains()).mapToLong(windows::middle).toArray();
         groupOf = IntStream.range(0, model.trains())
-                .mapToObj(train -> new int[] {train})
-                .toArray(int[][]::new);
+                .mapToObj(train ->
+                        new Group(new int[] {train}, List.of(), model.cost(train, times[model.lastEvent(train)])))
+                .toArray(Group[]::new);
     }
 
     /** A short spell of work. */
@@ -89,8 +91,9 @@ final class Prover {
         if (whole == null
                 && model.trains() <= MOST_TRAINS_WHOLE
                 && hard.element().proof.trains.length < model.trains()) {
-            whole = new CaseWorker(new Proof(
-                    model, IntStream.range(0, model.trains()).toArray(), incumbent.best().times, 0, Probing.Rule.SUM));
+            whole = new CaseWorker(new Proof(model, groups(), incumbent.best().times, Probing.Rule.SUM));
+        } else if (whole != null) {
+            whole.proof.regroup(groups());
         }
         thrifty =
                 hard.stream().mapToLong(worker -> worker.proof.size()).sum() + (whole == null ? 0 : whole.proof.size())
@@ -108,33 +111,31 @@ final class Prover {
         mayJoin = settle(next);
     }
 
-    /** Joins the smallest groups that clash, so that the bound grows as far as it cheaply can. False if there are none. */
+    /**
+     * Joins the groups that clash and lie closest in time. So the trains of a busy hour come together first, and the bound
+     * has cuts only where few trains meet. False if there are none.
+     */
     private boolean join() {
         List<int[]> clashes = clashes();
         clashes.removeIf(clash -> IntStream.of(clash).anyMatch(waiting::get));
         if (clashes.isEmpty()) {
             return false;
         }
-        int[] sizes = clashes.stream().mapToInt(this::joinedSize).toArray();
-        int[] bySize = IntStream.range(0, sizes.length)
+        long[] spreads = clashes.stream().mapToLong(this::spread).toArray();
+        int[] bySpread = IntStream.range(0, spreads.length)
                 .boxed()
-                .sorted(Comparator.comparingInt(i -> sizes[i]))
+                .sorted(Comparator.comparingLong(i -> spreads[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         BitSet joined = new BitSet();
-        for (int i : bySize) {
-            if (sizes[i] > sizes[bySize[0]] * 3 / 2 || incumbent.isOver()) {
+        for (int i : bySpread) {
+            if (spreads[i] > spreads[bySpread[0]] * 3 / 2 || incumbent.isOver()) {
                 break;
             } else if (IntStream.of(clashes.get(i)).noneMatch(joined::get)) {
-                int[] group = IntStream.of(clashes.get(i))
-                        .flatMap(train -> IntStream.of(groupOf[train]))
-                        .distinct()
-                        .sorted()
-                        .toArray();
-                IntStream.of(group).forEach(joined::set);
                 // These trains' times in the best timetable are safe for them alone too, so they are the ones to beat.
                 CaseWorker worker = new CaseWorker(
-                        new Proof(model, group, incumbent.best().times, cost(group), Probing.Rule.PRODUCT));
+                        new Proof(model, groupsOf(clashes.get(i)), incumbent.best().times, Probing.Rule.PRODUCT));
+                IntStream.of(worker.proof.trains).forEach(joined::set);
                 work(worker);
                 settle(worker);
             }
@@ -151,9 +152,10 @@ final class Prover {
         } else {
             hard.add(worker);
         }
+        Group group = new Group(proof.trains, proof.groups(), proof.bound());
         for (int train : proof.trains) {
             waiting.set(train, !done);
-            groupOf[train] = proof.trains;
+            groupOf[train] = group;
         }
         incumbent.prove(bound());
         return done;
@@ -188,12 +190,29 @@ final class Prover {
         return clashes;
     }
 
-    private int joinedSize(int[] trains) {
+    private List<Group> groups() {
+        return groupsOf(IntStream.range(0, model.trains()).toArray());
+    }
+
+    private List<Group> groupsOf(int[] trains) {
         return IntStream.of(trains)
-                .map(train -> groupOf[train][0])
+                .map(train -> groupOf[train].trains()[0])
                 .distinct()
-                .map(train -> groupOf[train].length)
-                .sum();
+                .mapToObj(train -> groupOf[train])
+                .toList();
+    }
+
+    /** The time from the first to the last of the middles of their groups' journeys. */
+    private long spread(int[] trains) {
+        long first = Long.MAX_VALUE;
+        long last = 0;
+        for (int one : trains) {
+            for (int train : groupOf[one].trains()) {
+                first = Math.min(first, middle[train]);
+                last = Math.max(last, middle[train]);
+            }
+        }
+        return last - first;
     }
 
     private long cost(int[] group) {

@@ -33,8 +33,8 @@ public final class Search {
     private Search(TrackModel model, long[] safe, long deadline) {
         this.model = model;
         incumbent = new Incumbent(model, safe, deadline);
-        prover = new Prover(model, incumbent);
         windows = new Windows(model);
+        prover = new Prover(model, incumbent, windows);
     }
 
     /** Starts a search that ends by a time of {@link System#nanoTime}, and returns while it runs. */

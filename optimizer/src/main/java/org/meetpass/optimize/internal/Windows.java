@@ -119,7 +119,7 @@ final class Windows {
         return model.wished(model.lastEvent(train));
     }
 
-    private long middle(int train) {
+    long middle(int train) {
         return (start(train) + end(train)) / 2;
     }
 }

@@ -1,0 +1,51 @@
+package org.meetpass.optimize.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.meetpass.check.Checker;
+import org.meetpass.dispatch.internal.PlanTraffic;
+import org.meetpass.internal.track.CompiledPlan;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.TrackModel;
+import org.meetpass.testing.RandomPlans;
+
+/** Joined groups, whose bounds lean on those of their parts, against one search of the whole that has none. */
+class FloorsTest {
+    @Test
+    void theBoundRisesToTheOptimumAndNeverPastIt() {
+        for (int seed = 0; seed < 150; seed++) {
+            CompiledPlan plan = CompiledPlan.of(RandomPlans.either(seed, 6, 8));
+            TrackModel model = plan.model();
+            long[] first = PlanTraffic.dispatch(plan);
+            DepthFirst whole =
+                    new DepthFirst(model, EarliestTimes.ofTies(model), new ConflictFinder(model), () -> false);
+            long[] best = whole.search(DepthFirst.Focus.COSTLIEST, model.cost(first), Long.MAX_VALUE);
+            long optimum = model.cost(best == null ? first : best);
+
+            Incumbent incumbent = new Incumbent(model, first, System.nanoTime() + TimeUnit.HOURS.toNanos(1));
+            Prover prover = new Prover(model, incumbent, new Windows(model));
+            while (!incumbent.isOver()) {
+                prover.step();
+            }
+            assertThat(incumbent.bound()).as("seed %d", seed).isEqualTo(optimum);
+            assertThat(incumbent.best().cost).as("seed %d", seed).isEqualTo(optimum);
+            assertThat(Checker.check(plan.timetable(incumbent.best().times))).isEmpty();
+        }
+    }
+
+    @Test
+    void anAmountThatSeveralTrainsMayPayCountsOnceAgainstEachOfTheirGroups() {
+        Group early = new Group(new int[] {0, 1}, List.of(), 100);
+        Group late = new Group(new int[] {2, 3}, List.of(), 50);
+        Floors floors = new Floors(
+                new int[] {0, 1, 2, 3, 4}, List.of(new Group(new int[] {0, 1, 2, 3}, List.of(early, late), 160)));
+        floors.start(new long[] {10, 0, 90, 0, 500}, new long[5]);
+        floors.nextCharge();
+        floors.mayPay(0, 20);
+        floors.mayPay(1, 20);
+        assertThat(floors.shortfall()).isEqualTo(100 - 10 - 20);
+    }
+}
