@@ -95,6 +95,7 @@
           </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
+          <recompressZippedFiles>true</recompressZippedFiles>
         </configuration>
         <executions>
           <execution>

@@ -1,7 +1,7 @@
 /** Opening, saving and downloading. */
 import { ask, send, wordsOf } from "./api.js";
 import { byId, el, onClick } from "./dom.js";
-import { history, load, say, shown, state, update } from "./store.js";
+import { history, load, redraw, say, shown, state, update } from "./store.js";
 
 /** @type {[title: string, files: Record<string, string>][]} */
 const DOWNLOADS = [
@@ -22,7 +22,7 @@ const DOWNLOADS = [
     { "plan.xlsx": "Workbook", "plan.zip": "CSV files" },
   ],
 ];
-const CHOICES = ["from", "to", "date", "variant", "case", "encoding"];
+const CHOICES = ["from", "to", "date", "variant", "case", "encoding", "unit", "read-as"];
 
 /**
  * @param {File} file
@@ -44,8 +44,8 @@ function encoded(file) {
  */
 function inFieldWords(text) {
   return text.replace(
-    /--(from|to|date|timetable|case|encoding)\b/g,
-    (_, name) => `“${name[0].toUpperCase()}${name.slice(1)}”`,
+    /--(from|to|date|timetable|case|encoding|network|unit|read-as)\b/g,
+    (_, name) => `“${name[0].toUpperCase()}${name.slice(1).replace("-", " ")}”`,
   );
 }
 
@@ -69,11 +69,12 @@ async function open() {
     ? [new File([pasted], "contest input")]
     : [...(byId("open-files", HTMLInputElement).files ?? [])];
   const choices = Object.fromEntries(CHOICES.map((name) => [name, byId(`open-${name}`, HTMLInputElement).value]));
+  const network = byId("open-network", HTMLInputElement).checked;
   report.className = "";
   report.textContent = "Reading…";
   try {
     /** @type {OpenedPlan} */
-    const plan = await ask("open", { files: await Promise.all(files.map(encoded)), ...choices });
+    const plan = await ask("open", { files: await Promise.all(files.map(encoded)), ...choices, network });
     await load(plan);
     report.textContent = plan.report && `Opened. Close this to see it.\n${inFieldWords(plan.report)}`;
     highlight("open-close");
@@ -99,13 +100,17 @@ export async function save() {
     return;
   }
   try {
-    /** @type {{saved: boolean, remark: string, version: string}} */
+    /** @type {{saved: boolean, remark: string, version: string, tables: Tables | null}} */
     let outcome = await ask("save", { tables, version });
     if (!outcome.saved && confirm(`${outcome.remark}\n\nSave anyway?`)) {
       outcome = await ask("save", { tables, version, confirmed: true });
     }
     if (outcome.saved) {
       update({ version: outcome.version, kept: tables });
+      // A workbook's formulas may give other values now.
+      if (outcome.tables && state.tables === tables && JSON.stringify(outcome.tables) !== JSON.stringify(tables)) {
+        await redraw({ tables: outcome.tables, kept: outcome.tables });
+      }
     }
     say(outcome.saved ? `Saved. ${outcome.remark}` : "Not saved.");
   } catch (error) {

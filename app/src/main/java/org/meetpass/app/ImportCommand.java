@@ -13,23 +13,28 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Make a plan from GTFS, OuDia, jTrainGraph or contest input.",
+        description =
+                "Make a plan from a timetable in a spreadsheet, or from GTFS, OuDia, jTrainGraph, qETRC or contest input.",
         footer = {
             "%nLeave an option out to see its choices.",
             "%nExamples:",
             "  meetpass import feed.zip -o plan --from Quay --to Summit --date 2027-03-01",
-            "  meetpass import line.oud2 -o plan.xlsx --timetable 2",
+            "  meetpass import examples/printed.csv -o plan --timetable Saturdays",
+            "  meetpass import line.oud2 -o plan.xlsx --network",
             "  meetpass import examples/contest.txt -o plan --case 1"
         })
 final class ImportCommand implements Action {
-    @Parameters(paramLabel = "SOURCE", description = "A GTFS zip or folder, or an .oud, .oud2, .fpl or contest file.")
+    @Parameters(
+            paramLabel = "SOURCE",
+            description =
+                    "A .csv, .xlsx or .ods timetable, a GTFS zip or folder, or an .oud, .oud2, .fpl, .pyetgr or contest file.")
     private Path source;
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "PLAN",
-            description = "A new folder, or a file ending in .xlsx.")
+            description = "A new folder, or a file ending in .xlsx or .ods.")
     private @Nullable Path target;
 
     @Option(names = "--from", paramLabel = "STATION", description = "One end of the line.")
@@ -44,8 +49,23 @@ final class ImportCommand implements Action {
     @Option(
             names = "--timetable",
             paramLabel = "NAME",
-            description = "Which timetable of an OuDia file, or which weekday of a jTrainGraph file.")
+            description = "Which timetable or kind of day, where the file has several.")
     private @Nullable String timetable;
+
+    @Option(names = "--network", description = "Take the branches too.")
+    private boolean network;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "What bare distances are in: km, miles, metres or feet.")
+    private @Nullable String unit;
+
+    @Option(
+            names = "--read-as",
+            paramLabel = "WORDS",
+            description = "Settles a spreadsheet that can be read in two ways; import says with which words.")
+    private @Nullable String reading;
 
     @Option(names = "--force", description = "Replace a plan that is there.")
     private boolean force;
@@ -69,6 +89,9 @@ final class ImportCommand implements Action {
                 .withEnds(from, to)
                 .withDate(Choice.date(date))
                 .withTimetable(timetable)
+                .withNetwork(network)
+                .withUnit(unit)
+                .withReading(reading)
                 .withCase(contestCase.number())
                 .withEncoding(encoding.charset())
                 .write(plan, force, terminal.warnings());

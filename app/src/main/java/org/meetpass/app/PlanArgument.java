@@ -38,7 +38,7 @@ final class PlanArgument {
         return String.valueOf(clash.getMessage());
     }
 
-    @Parameters(index = "0", paramLabel = "PLAN", description = "A folder of CSV files, or an .xlsx workbook.")
+    @Parameters(index = "0", paramLabel = "PLAN", description = "A folder of CSV files, or an .xlsx or .ods workbook.")
     private Path path;
 
     @Mixin

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meetpass.formats.internal.io.InputFiles;
 import org.meetpass.formats.internal.table.Sheet;
-import org.meetpass.formats.internal.table.WorkbookReader;
+import org.meetpass.formats.internal.workbook.Workbooks;
 
 class FileCommandsTest {
     @TempDir
@@ -44,7 +44,7 @@ class FileCommandsTest {
     void anExportedWorkbookHasTheGridsAndReadsBackAsATimetable() {
         Path book = folder.resolve("times.xlsx");
         Run.of("export", Run.EXAMPLE, "-o", book).succeeded();
-        Map<String, Sheet> sheets = WorkbookReader.read(InputFiles.read(book), "book", List.of("down", "up", "meets"));
+        Map<String, Sheet> sheets = Workbooks.read(InputFiles.read(book), "book", List.of("down", "up", "meets"));
         assertThat(sheets.get("down").rows().get(1)).startsWith("Harbury", "dep", "06:30:00", "07:15:00");
         assertThat(sheets.get("up").rows().get(0)).contains("Town/1", "Return");
         assertThat(sheets.get("meets").rows().get(1)).contains("meet", "Coast/1", "Town/1");

@@ -101,10 +101,12 @@ class SharedDataTest {
     @CsvSource({
         "gtfs-smart, 48, --from|SMART Larkspur|--to|SMART Windsor|--date|2026-09-15",
         "gtfs-north-macedonia, 15, --from|Скопје|--to|Гевгелија|--date|2026-03-03",
-        "gtfs-wkd, 150, --from|Warszawa Śródmieście WKD|--to|Grodzisk Mazowiecki Radońska|--date|2024-09-10",
+        "gtfs-wkd, 156, --from|Warszawa Śródmieście WKD|--to|Grodzisk Mazowiecki Radońska|--date|2024-09-10",
         "obama.oud, 81, --force",
         "sample2.oud2, 21, --force",
-        "sample2.oud2, 15, --to|翌檜",
+        "sample.pyetgr, 14, --force",
+        "hayling-1951.xlsx, 28, --force",
+        "hayling-1951.xlsx, 18, --timetable|Sundays",
         "selketalbahn_84-85.fpl, 12, --force"
     })
     void publishedTimetablesComeBackUnchanged(String name, int trains, String options) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.meetpass.internal.Names;
+import org.meetpass.internal.Spellings;
 
 /** A railway and the trains wished on it, known to be valid. Immutable. */
 public final class Plan {
@@ -166,18 +167,17 @@ public final class Plan {
     }
 
     /**
-     * The journey of this name, such as {@code Local} or {@code Local/3}.
+     * The journey of this name, such as {@code Local} or {@code Local/3}. Letter case counts only where several fit.
      *
      * @throws IllegalArgumentException with the nearest name, if there is none
      */
     public Journey journey(String name) {
-        for (Journey journey : journeys) {
-            if (journey.name().equals(name)) {
-                return journey;
-            }
+        List<String> names = journeys.stream().map(Journey::name).toList();
+        int index = names.indexOf(names.contains(name) ? name : new Spellings(names).of(name));
+        if (index < 0) {
+            throw new IllegalArgumentException(Names.unknown("train", name, names));
         }
-        throw new IllegalArgumentException(Names.unknown(
-                "train", name, journeys.stream().map(Journey::name).toList()));
+        return journeys.get(index);
     }
 
     /** What is allowed but probably not meant. */
@@ -189,9 +189,10 @@ public final class Plan {
         List<String> names = new ArrayList<>();
         for (int call = 0; call < journey.lastCall(); call++) {
             names.add(stations.get(journey.station(call)).name());
-            if (names.get(call).equals(station)) {
-                return call;
-            }
+        }
+        int call = names.indexOf(new Spellings(names).of(station));
+        if (call >= 0) {
+            return call;
         }
         throw new IllegalArgumentException(
                 journey.name() + " does not leave from '" + station + "'; " + Names.hint(station, names));

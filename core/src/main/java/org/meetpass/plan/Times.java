@@ -19,10 +19,10 @@ public final class Times {
     private static final Pattern CLOCK = Pattern.compile(
             "(?:(\\d{1,12})[:.h](\\d\\d)(?:[:.](\\d\\d)(?:[.,]0+)?)?|(\\d{1,2})(\\d\\d)|(\\d{1,2})(?= ?[ap]))"
                     + " ?(?:([ap])\\.? ?m\\.?)? ?(?:\\(?\\+ ?(\\d{1,4})d?\\)?)?");
-    private static final String NUMBER = "(\\d{1,9}(?:[.,]\\d{0,20})?|[.,]\\d{1,20})";
+    private static final String NUMBER = "((?:\\d{1,9}(?:[.,]\\d{0,20})?|[.,]\\d{1,20})(?:e[+-]?0?\\d)?)";
     private static final Pattern MINUTES = Pattern.compile(NUMBER);
-    private static final Pattern UNITS = Pattern.compile("(?:" + NUMBER + " ?h(?:rs?|ours?)? ?)?(?:" + NUMBER
-            + " ?m(?:ins?|inutes?)? ?)?(?:" + NUMBER + " ?s(?:ecs?|econds?)?)?");
+    private static final Pattern UNITS = Pattern.compile("(?:" + NUMBER + " ?(?:h(?:rs?|ours?)?\\.?|時間) ?)?(?:" + NUMBER
+            + " ?(?:m(?:ins?|inutes?)?\\.?|['′’分]) ?)?(?:" + NUMBER + " ?(?:s(?:e[ck]s?|econds?)?\\.?|\"|′′|秒))?");
     private static final Pattern COLONS = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d)(?:[.,]0+)?)?");
 
     private Times() {}

@@ -31,12 +31,15 @@ public final class Import {
     private @Nullable String timetable;
     private @Nullable Integer contestCase;
     private @Nullable Charset encoding;
+    private boolean network;
+    private @Nullable String unit;
+    private @Nullable String reading;
 
     private Import(Path source) {
         this.source = requireNonNull(source);
     }
 
-    /** An import of a GTFS zip or folder, or of an OuDia, jTrainGraph or contest file. */
+    /** An import of a GTFS zip or folder, of a timetable in a spreadsheet, or of an OuDia, jTrainGraph, qETRC or contest file. */
     public static Import of(Path source) {
         return new Import(source);
     }
@@ -56,6 +59,21 @@ public final class Import {
     /** Takes one of a file's timetables, by name or number. */
     public Import withTimetable(@Nullable String name) {
         return with(copy -> copy.timetable = name);
+    }
+
+    /** Takes the branches too. */
+    public Import withNetwork(boolean branches) {
+        return with(copy -> copy.network = branches);
+    }
+
+    /** Says that bare distances are in {@code km}, {@code miles}, {@code metres} or {@code feet}. */
+    public Import withUnit(@Nullable String name) {
+        return with(copy -> copy.unit = name);
+    }
+
+    /** Settles a spreadsheet that can be read in two ways, with the words that the refusal offers, parted by commas. */
+    public Import withReading(@Nullable String words) {
+        return with(copy -> copy.reading = words);
     }
 
     /** Takes one case of a contest file, counted from 1. */
@@ -88,7 +106,10 @@ public final class Import {
 
     private Map<String, Sheet> sheets(Notes notes, ImportReport report) {
         return Importer.read(
-                source, new Choice(from, to, date, timetable, contestCase), new Decoder(encoding, notes), report);
+                source,
+                new Choice(from, to, date, timetable, contestCase, network, unit, reading),
+                new Decoder(encoding, notes),
+                report);
     }
 
     private Import with(Consumer<Import> change) {
@@ -99,6 +120,9 @@ public final class Import {
         copy.timetable = timetable;
         copy.contestCase = contestCase;
         copy.encoding = encoding;
+        copy.network = network;
+        copy.unit = unit;
+        copy.reading = reading;
         change.accept(copy);
         return copy;
     }

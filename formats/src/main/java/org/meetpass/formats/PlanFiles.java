@@ -6,9 +6,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.exchange.Importer;
 import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Json;
@@ -30,14 +30,14 @@ import org.meetpass.plan.Timetable;
 public final class PlanFiles {
     private PlanFiles() {}
 
-    /** Reads a plan from a folder of CSV files or an .xlsx workbook, and passes on each warning. */
+    /** Reads a plan from a folder of CSV files or an .xlsx or .ods workbook, and passes on each warning. */
     public static Plan read(Path plan, Consumer<String> warnings) throws IOException {
         return read(plan, null, warnings);
     }
 
     public static Plan read(Path plan, @Nullable Charset encoding, Consumer<String> warnings) throws IOException {
         return Reading.checked(
-                warnings, notes -> PlanReader.read(PlanStore.load(plan, new Decoder(encoding, notes)), notes));
+                warnings, notes -> PlanReader.read(Importer.loadPlan(plan, new Decoder(encoding, notes)), notes));
     }
 
     /** Reads a timetable for a plan from a CSV, JSON or .xlsx file, and passes on each warning. */
@@ -51,9 +51,9 @@ public final class PlanFiles {
                 warnings, notes -> TimetableReader.read(file, plan, new Decoder(encoding, notes), notes));
     }
 
-    /** Writes a plan as a folder of CSV files or an .xlsx workbook. One that is there stays, unless told to replace it. */
+    /** Writes a plan as a folder of CSV files or an .xlsx or .ods workbook. One that is there stays, unless told to replace it. */
     public static void write(Plan plan, Path target, boolean replace) throws IOException {
-        Reading.checked(() -> PlanWriter.write(target, PlanSheets.of(plan, row -> Map.of(), Map.of()), replace));
+        Reading.checked(() -> PlanWriter.write(target, PlanSheets.of(plan), replace));
     }
 
     /** Writes a small plan to edit, in the same way. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.exchange.Importer;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.Notes;
@@ -35,7 +36,7 @@ final class OwnPlan {
         }
         // The version first: if the files change in between, saving is refused.
         String version = Files.exists(saved.path()) ? saved.version() : "";
-        Map<String, Sheet> sheets = PlanStore.load(saved.path(), decoders.apply(notes));
+        Map<String, Sheet> sheets = Importer.loadPlan(saved.path(), decoders.apply(notes));
         return Uploads.opened(
                 String.valueOf(saved.path().toAbsolutePath().normalize().getFileName()), sheets, version, "", notes);
     }
@@ -53,7 +54,19 @@ final class OwnPlan {
                 request.document().sheets(),
                 "true".equals(request.optional("confirmed")),
                 decoders.apply(request.notes));
-        return Json.object("saved", outcome.saved(), "remark", outcome.remark(), "version", saved.version());
+        // An edit may have changed what the formulas of a workbook give.
+        Map<String, Sheet> reread = outcome.saved() && PlanStore.isWorkbook(saved.path())
+                ? PlanStore.load(saved.path(), decoders.apply(new Notes()))
+                : null;
+        return Json.object(
+                "saved",
+                outcome.saved(),
+                "remark",
+                outcome.remark(),
+                "version",
+                saved.version(),
+                "tables",
+                reread == null ? null : Tables.json(reread));
     }
 
     private static Map<String, Sheet> example(Decoder decoder) {

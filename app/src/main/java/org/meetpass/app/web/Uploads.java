@@ -2,14 +2,13 @@ package org.meetpass.app.web;
 
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.exchange.Importer;
+import org.meetpass.formats.internal.exchange.Source;
 import org.meetpass.formats.internal.io.Archives;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
@@ -61,34 +60,46 @@ final class Uploads {
     private static Map<String, Sheet> sheets(
             String name, Map<String, byte[]> files, Request request, ImportReport report) {
         Decoder decoder = Decoder.named(request.optional("encoding"), request.notes);
-        byte[] first = files.values().iterator().next();
-        if (files.size() == 1 && name.toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-            return PlanStore.fromWorkbook(name, first);
+        if (files.keySet().stream()
+                        .anyMatch(file -> file.toLowerCase(Locale.ROOT).matches("(stations|trains)\\.[ct]sv"))
+                && files.keySet().stream().noneMatch("stop_times.txt"::equalsIgnoreCase)) {
+            return tables(name, files, decoder);
         }
-        boolean zippedPlan = Archives.isZip(first)
-                && Collections.list(Archives.open(new SeekableInMemoryByteChannel(first), name)
-                                .getEntries())
-                        .stream()
-                        .anyMatch(entry -> isCsv(entry.getName()));
+        Map<String, OutputFiles.Content> loose = new LinkedHashMap<>();
+        files.forEach((file, bytes) -> loose.put(file, out -> out.write(bytes)));
+        byte[] bytes = files.size() == 1
+                ? files.values().iterator().next()
+                : Archives.pack(loose).bytes();
+        try (Source source = Source.of(bytes, name, decoder)) {
+            if (source.isPlan()) {
+                return source.isWorkbook()
+                        ? PlanStore.fromWorkbook(name, bytes)
+                        : tables(name, Archives.unpack(bytes, InputFiles.MOST_BYTES, name), decoder);
+            }
+            return Importer.read(
+                    source,
+                    new Choice(
+                            request.optional("from"),
+                            request.optional("to"),
+                            Choice.date(request.optional("date")),
+                            request.optional("variant"),
+                            request.optional("case") == null ? null : (int) request.number("case", 1, 1, 1e6),
+                            "true".equals(request.optional("network")),
+                            request.optional("unit"),
+                            request.optional("read-as")),
+                    report);
+        }
+    }
+
+    private static Map<String, Sheet> tables(String name, Map<String, byte[]> files, Decoder decoder) {
         Map<Path, byte[]> tables = new LinkedHashMap<>();
-        (zippedPlan ? Archives.unpack(first, InputFiles.MOST_BYTES, name) : files).forEach((file, bytes) -> {
+        files.forEach((file, bytes) -> {
             if (isCsv(file)) {
                 // A label only: nothing is read from this path.
                 tables.put(Path.of(Archives.fileName(file).replaceAll("[^\\w. -]", "_")), bytes);
             }
         });
-        if (!tables.isEmpty()) {
-            return PlanStore.fromCsv(name, tables, decoder);
-        }
-        Map<String, OutputFiles.Content> loose = new LinkedHashMap<>();
-        files.forEach((file, bytes) -> loose.put(file, out -> out.write(bytes)));
-        Choice choice = new Choice(
-                request.optional("from"),
-                request.optional("to"),
-                Choice.date(request.optional("date")),
-                request.optional("variant"),
-                request.optional("case") == null ? null : (int) request.number("case", 1, 1, 1e6));
-        return Importer.read(files.size() == 1 ? first : Archives.pack(loose).bytes(), name, choice, decoder, report);
+        return PlanStore.fromCsv(name, tables, decoder);
     }
 
     private static boolean isCsv(String file) {

@@ -46,7 +46,7 @@ public final class ContestImport {
                             .map(BigInteger::toString)
                             .collect(Collectors.joining(" "))
                     + (trains.size() > 100 ? " ..." : ""));
-            return PlanSheets.of(plan, station -> Map.of(), Map.of());
+            return PlanSheets.of(plan);
         } catch (InvalidPlanException e) {
             throw new InputException(
                     source, "it makes no valid plan: " + e.problems().get(0).message());

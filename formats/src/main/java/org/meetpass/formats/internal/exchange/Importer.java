@@ -1,107 +1,162 @@
 package org.meetpass.formats.internal.exchange;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import java.util.Optional;
 import org.meetpass.formats.internal.contest.ContestImport;
 import org.meetpass.formats.internal.contest.ContestReader;
 import org.meetpass.formats.internal.fpl.FplReader;
-import org.meetpass.formats.internal.gtfs.Feed;
 import org.meetpass.formats.internal.gtfs.GtfsReader;
 import org.meetpass.formats.internal.io.Archives;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.io.InputFiles;
-import org.meetpass.formats.internal.io.Unicode;
 import org.meetpass.formats.internal.oudia.OuDiaReader;
 import org.meetpass.formats.internal.plan.PlanStore;
+import org.meetpass.formats.internal.plan.PlanTables;
 import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Inference;
-import org.meetpass.formats.internal.table.Cells;
+import org.meetpass.formats.internal.published.Published;
+import org.meetpass.formats.internal.qetrc.QetrcReader;
+import org.meetpass.formats.internal.spreadsheet.SpreadsheetReader;
+import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 
-/** Tells what kind of source a file is, and makes a plan of it. */
+/** Makes a plan of a source of any kind; and tells someone who gave a source in place of a plan what to do with it. */
 public final class Importer {
-    private static final int PEEK = 2000;
-
     private Importer() {}
 
     /** The new plan's sheets. */
     public static Map<String, Sheet> read(Path path, Choice choice, Decoder decoder, ImportReport report) {
-        String source = path.toString();
-        if (PlanStore.isWorkbook(path) || !PlanStore.files(path).isEmpty()) {
-            throw new InputException(source, "this is a plan already, and needs no import; give it to schedule");
+        try (Source source = Source.of(path, decoder)) {
+            return read(source, choice, report);
         }
-        if (Files.isDirectory(path)) {
-            return gtfs(Feed.inFolder(path, decoder), source, choice, report);
+    }
+
+    public static Map<String, Sheet> read(Source source, Choice choice, ImportReport report) {
+        String name = source.name;
+        if (source.isPlan() && (source.isFolder() || source.isWorkbook())) {
+            throw new InputException(name, "this is a plan already, and needs no import");
         }
-        try (SeekableByteChannel channel = Files.newByteChannel(path)) {
-            ByteBuffer start = ByteBuffer.allocate(2);
-            // A feed may be far larger than memory should be.
-            if (Files.isRegularFile(path) && channel.read(start) > 0 && Archives.isZip(start.array())) {
-                return gtfs(Feed.inZip(channel, source, decoder), source, choice, report);
+        Published published;
+        switch (source.kind) {
+            case GTFS -> {
+                refuseUnused(choice, source, "--timetable", "--case", "--read-as");
+                published = GtfsReader.read(source.feed(), choice, report);
             }
-        } catch (IOException e) {
-            throw InputException.cannot("read", path, e);
+            case OUDIA -> {
+                refuseUnused(choice, source, "--date", "--case", "--unit", "--read-as");
+                published = OuDiaReader.read(source.bytes(), name, choice, source.decoder(), report);
+            }
+            case FPL -> {
+                refuseUnused(choice, source, "--case", "--unit", "--read-as");
+                published = FplReader.read(source.bytes(), name, choice, source.decoder(), report);
+            }
+            case QETRC -> {
+                refuseUnused(choice, source, "--date", "--timetable", "--case", "--unit", "--read-as");
+                published = QetrcReader.read(source.json(), name, choice, report);
+            }
+            case WORKBOOK, TEXT, TIMETABLE_JSON -> {
+                refuseUnused(choice, source, "--case");
+                published = SpreadsheetReader.read(tables(source), name, choice, report);
+            }
+            case CONTEST -> {
+                refuseUnused(
+                        choice, source, "--from", "--to", "--date", "--timetable", "--network", "--unit", "--read-as");
+                return ContestImport.plan(
+                        ContestReader.choose(
+                                ContestReader.read(new ByteArrayInputStream(source.bytes()), name),
+                                choice.contestCase(),
+                                name),
+                        name,
+                        report);
+            }
+            default -> throw refusal(source);
         }
-        return read(InputFiles.read(path), source, choice, decoder, report);
+        return Inference.plan(published, name, report);
     }
 
-    /** The same for a file in memory. */
-    public static Map<String, Sheet> read(
-            byte[] bytes, String source, Choice choice, Decoder decoder, ImportReport report) {
-        if (Archives.isZip(bytes)) {
-            return gtfs(Feed.inZip(new SeekableInMemoryByteChannel(bytes), source, decoder), source, choice, report);
+    /** The sheets of a plan. If the path holds something else, the refusal says what, and which command takes it. */
+    public static Map<String, Sheet> loadPlan(Path path, Decoder decoder) {
+        try {
+            return PlanStore.load(path, decoder);
+        } catch (InputException e) {
+            if (!Files.exists(path) || !PlanStore.files(path).isEmpty()) {
+                throw e;
+            }
+            try (Source source = Source.of(path, decoder)) {
+                throw insteadOfAPlan(source, PlanStore.isWorkbook(path)).orElse(e);
+            }
         }
-        String start = Cells.tidy(new String(
-                bytes, 0, Math.min(PEEK, bytes.length), Objects.requireNonNullElse(Unicode.marked(bytes), UTF_8)));
-        if (start.startsWith("FileType")) {
-            unused(choice, "OuDia", "--date", "--case");
-            return Inference.plan(OuDiaReader.read(bytes, source, choice, decoder, report), source, report);
-        }
-        if (start.startsWith("<")) {
-            unused(choice, "jTrainGraph", "--case");
-            return Inference.plan(FplReader.read(bytes, source, choice, decoder, report), source, report);
-        }
-        if (start.matches("\\d+( .*)?")) {
-            unused(choice, "contest input", "--from", "--to", "--date", "--timetable");
-            return ContestImport.plan(
-                    ContestReader.choose(
-                            ContestReader.read(new ByteArrayInputStream(bytes), source), choice.contestCase(), source),
-                    source,
-                    report);
-        }
-        throw new InputException(
-                source,
-                (start.isEmpty() ? "it is empty; give" : "this is none of")
-                        + " GTFS (a zip or folder), OuDia (.oud, .oud2), jTrainGraph (.fpl) or contest input");
     }
 
-    private static Map<String, Sheet> gtfs(Feed feed, String source, Choice choice, ImportReport report) {
-        unused(choice, "GTFS", "--timetable", "--case");
-        return Inference.plan(GtfsReader.read(feed, choice, report), source, report);
+    private static Optional<InputException> insteadOfAPlan(Source source, boolean namedAsAWorkbook) {
+        String toImport = ", and no plan; make a plan of it with import";
+        return switch (source.kind) {
+            case GTFS, OUDIA, FPL, QETRC, CONTEST ->
+                Optional.of(new InputException(source.name, "this is " + source.kind.words + toImport));
+            case WORKBOOK, TEXT, TIMETABLE_JSON -> {
+                if (source.isPlan()) {
+                    yield namedAsAWorkbook
+                            ? Optional.empty()
+                            : Optional.of(new InputException(
+                                    source.name,
+                                    "this is a plan's workbook; end its name in .xlsx or .ods, whichever it is"));
+                } else if (SpreadsheetReader.recognises(tables(source))) {
+                    yield Optional.of(new InputException(source.name, "this is a timetable" + toImport));
+                }
+                yield source.isWorkbook()
+                        ? Optional.empty()
+                        : Optional.of(
+                                new InputException(
+                                        source.name,
+                                        "this is text, and neither a plan nor a timetable; give a workbook, or the folder that holds stations.csv and trains.csv"));
+            }
+            default -> source.isFolder() ? Optional.empty() : Optional.of(source.kind.refusal(source.name));
+        };
     }
 
-    private static void unused(Choice choice, String kind, String... options) {
+    private static Map<String, Sheet> tables(Source source) {
+        String file = Archives.fileName(source.name).toLowerCase(Locale.ROOT);
+        if (source.kind == FileKind.TEXT && file.matches("(stop_times|stops|trips|routes|agency|calendar)\\.txt")) {
+            throw new InputException(source.name, "this is one file of a GTFS feed; give its folder or zip to import");
+        }
+        for (Schema schema : source.kind == FileKind.TEXT ? PlanTables.ALL : List.<Schema>of()) {
+            if (file.equals(schema.name() + ".csv") && !SpreadsheetReader.recognises(source.sheets())) {
+                throw new InputException(
+                        source.name,
+                        "this is one table of a plan; give the folder that holds stations.csv and trains.csv to schedule");
+            }
+        }
+        return source.sheets();
+    }
+
+    private static InputException refusal(Source source) {
+        return source.isFolder()
+                ? new InputException(
+                        source.name,
+                        "this folder holds no GTFS feed, which has a stop_times.txt; give the file that holds the timetable")
+                : source.kind.refusal(source.name);
+    }
+
+    private static void refuseUnused(Choice choice, Source source, String... options) {
         for (String option : options) {
             Object value = switch (option) {
                 case "--from" -> choice.from();
                 case "--to" -> choice.to();
                 case "--date" -> choice.date();
                 case "--timetable" -> choice.timetable();
+                case "--network" -> choice.network() ? option : null;
+                case "--unit" -> choice.unit();
+                case "--read-as" -> choice.reading();
                 default -> choice.contestCase();
             };
             if (value != null) {
-                throw new InputException(option + " means nothing for " + kind + "; leave it out");
+                throw new InputException(option + " means nothing for " + source.kind.words + "; leave it out");
             }
         }
     }

@@ -6,12 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,9 +21,8 @@ import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Place;
 import org.meetpass.formats.internal.published.Published;
-import org.meetpass.formats.internal.published.TrackMap;
+import org.meetpass.formats.internal.published.Survey;
 import org.meetpass.formats.internal.published.Trip;
-import org.meetpass.formats.internal.published.UniqueNames;
 import org.meetpass.formats.internal.published.Visit;
 import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.plan.Times;
@@ -35,9 +31,11 @@ import org.w3c.dom.Element;
 /** Reads one weekday and one line of a jTrainGraph or FPLedit file, of a single line or of a network. */
 public final class FplReader {
     private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
+    private static final Pattern DECIMAL_MINUTES = Pattern.compile("(\\d+:\\d\\d)[.,](\\d{1,9})");
     private static final Pattern RGB = Pattern.compile("c\\((\\d{1,3}),(\\d{1,3}),(\\d{1,3})\\)");
-    private static final Map<String, String> COLOURS =
-            Map.of("rot", "red", "blau", "blue", "grün", "green", "orange", "orange", "grau", "grey");
+    private static final Map<String, String> COLOURS = Map.of(
+            "rot", "red", "blau", "blue", "grün", "green", "orange", "orange", "grau", "grey", "gelb", "yellow",
+            "magenta", "magenta", "cyan", "cyan", "pink", "pink");
     private static final List<String> WEEKDAYS =
             List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
     /** The only route of a file that is no network. */
@@ -70,53 +68,41 @@ public final class FplReader {
     }
 
     private Published read(Choice choice) {
-        TrackMap map = new TrackMap();
-        TrackMap lineTracks = new TrackMap();
-        Map<String, Map<Integer, Double>> routes = routes();
-        List<Integer> main = List.of(0, stations.size() - 1);
-        boolean first = true;
-        for (Map.Entry<String, Map<Integer, Double>> route : routes.entrySet()) {
-            Map<Integer, Double> km = route.getValue();
+        Survey survey = new Survey();
+        for (int i = 0; i < stations.size(); i++) {
+            survey.addStation(
+                    i,
+                    stations.get(i).getAttribute("name"),
+                    Xml.children(stations.get(i), "track").size(),
+                    Map.of());
+        }
+        List<List<Integer>> rows = new ArrayList<>();
+        routes().forEach((route, km) -> {
             List<Integer> row = new ArrayList<>(km.keySet());
             if (isNetwork()) {
                 row.sort(Comparator.comparing(station -> km.getOrDefault(station, 0.0)));
             }
             for (int i = 1; i < row.size(); i++) {
-                map.join(
+                Element before = stations.get(row.get(i - 1));
+                // Where the km jump, a station has one figure for the line before it and another for the line after.
+                double start = before.hasAttribute("kmr") && !isNetwork()
+                        ? km(before, before.getAttribute("kmr"))
+                        : km.getOrDefault(row.get(i - 1), 0.0);
+                String tracks = byRoute(before.getAttribute("tr")).getOrDefault(route, "");
+                survey.addSection(
                         row.get(i - 1),
                         row.get(i),
-                        Math.abs(km.getOrDefault(row.get(i), 0.0) - km.getOrDefault(row.get(i - 1), 0.0)));
-                String tracks =
-                        byRoute(stations.get(row.get(i - 1)).getAttribute("tr")).getOrDefault(route.getKey(), "");
-                lineTracks.join(row.get(i - 1), row.get(i), tracks.matches("[1-9]") ? Integer.parseInt(tracks) : 0);
+                        Math.abs(km.getOrDefault(row.get(i), 0.0) - start),
+                        tracks.matches("[1-9]") ? Integer.parseInt(tracks) : 0);
             }
-            main = first ? row : main;
-            first = false;
-        }
-        UniqueNames unique = new UniqueNames();
-        List<String> names = stations.stream()
-                .map(station -> unique.of(station.getAttribute("name"), "Station"))
-                .toList();
-        List<Integer> line = map.choose(choice, names, main.get(0), main.get(main.size() - 1), source, report);
-        // The file's own km where one route has them all, and else distances from the start.
-        Map<Integer, Double> own = routes.values().stream()
-                .filter(km -> km.keySet().containsAll(line))
-                .findFirst()
-                .orElse(Map.of());
-        List<Place> places = new ArrayList<>();
-        double distance = 0;
-        for (int i = 0; i < line.size(); i++) {
-            distance += i == 0 ? 0 : map.length(line.get(i - 1), line.get(i));
-            places.add(new Place(
-                    names.get(line.get(i)),
-                    own.getOrDefault(line.get(i), Math.round(distance * 1000) / 1000.0),
-                    Xml.children(stations.get(line.get(i)), "track").size(),
-                    i + 1 < line.size() ? (int) lineTracks.length(line.get(i), line.get(i + 1)) : 0,
-                    Map.of()));
-        }
+            survey.addChainage(km);
+            rows.add(row);
+        });
+        List<Integer> main =
+                rows.stream().filter(row -> row.size() > 1).findFirst().orElse(List.of(0, stations.size() - 1));
+        List<Place> places = survey.choose(choice, main.get(0), main.get(main.size() - 1), source, report);
         report.left("details", "line speeds, locomotives, track numbers, shunting and styles");
-        return new Published(
-                Cells.tidy(root.getAttribute("name")), places, Published.along(line, trips(choice)), Map.of());
+        return new Published(Cells.tidy(root.getAttribute("name")), places, trips(choice));
     }
 
     private boolean isNetwork() {
@@ -132,17 +118,18 @@ public final class FplReader {
             for (Map.Entry<String, String> km : byRoute(
                             station.getAttribute(station.hasAttribute("kml") ? "kml" : "km"))
                     .entrySet()) {
-                if (!km.getValue().matches("-?\\d{1,6}([.,]\\d{1,20})?")) {
-                    throw new InputException(
-                            source,
-                            "station " + station.getAttribute("name") + " is at km '" + km.getValue()
-                                    + "'; give a number");
-                }
-                routes.computeIfAbsent(km.getKey(), route -> new TreeMap<>())
-                        .put(i, Double.parseDouble(km.getValue().replace(',', '.')));
+                routes.computeIfAbsent(km.getKey(), route -> new TreeMap<>()).put(i, km(station, km.getValue()));
             }
         }
         return routes;
+    }
+
+    private double km(Element station, String text) {
+        if (!text.strip().matches("-?\\d{1,6}([.,]\\d{1,20})?")) {
+            throw new InputException(
+                    source, "station " + station.getAttribute("name") + " is at km '" + text + "'; give a number");
+        }
+        return Double.parseDouble(text.replace(',', '.'));
     }
 
     /** A network gives a station's values as {@code route:value;route:value}. */
@@ -160,7 +147,10 @@ public final class FplReader {
     private List<Trip> trips(Choice choice) {
         List<Element> trains = Xml.children(root, "trains", "ti|ta|tr");
         int day = chooseDay(trains, choice);
-        Map<String, String> vehicles = vehicles(day);
+        Transitions transitions = new Transitions(root, trains, link -> runsOn(link, "df", day));
+        // Old files give it in minutes.
+        String start = root.getAttribute("odBT");
+        long dayStart = start.matches("\\d{1,4}") ? 60 * Long.parseLong(start) : Math.max(0, time(root, start));
         List<Trip> trips = new ArrayList<>();
         for (Element train : trains) {
             if (runsOn(train, "d", day)) {
@@ -168,8 +158,8 @@ public final class FplReader {
                         train.getAttribute("name"),
                         "",
                         colour(train.getAttribute("cl")),
-                        vehicles.getOrDefault(train.getAttribute("id"), ""),
-                        Visit.unwrapped(visits(train), 0)));
+                        transitions.vehicle(train),
+                        Visit.unwrapped(visits(train), dayStart)));
             } else {
                 report.left(
                         "trains that do not run on " + WEEKDAYS.get(day)
@@ -199,27 +189,6 @@ public final class FplReader {
         return days.length() != WEEKDAYS.size() || days.charAt(day) != '0';
     }
 
-    /** By a train's id, the id of the first train that its vehicle works. */
-    private Map<String, String> vehicles(int day) {
-        Map<String, String> next = new LinkedHashMap<>();
-        Xml.children(root, "transitions", "tra").stream()
-                .filter(link -> runsOn(link, "df", day)
-                        && !link.getAttribute("first").isEmpty()
-                        && !link.getAttribute("next").isEmpty())
-                .forEach(link -> next.putIfAbsent(link.getAttribute("first"), link.getAttribute("next")));
-        Set<String> followers = new HashSet<>(next.values());
-        Map<String, String> vehicles = new HashMap<>();
-        for (String first : next.keySet().stream()
-                .sorted(Comparator.comparing(followers::contains))
-                .toList()) {
-            String id = first;
-            while (id != null && vehicles.putIfAbsent(id, first) == null) {
-                id = next.get(id);
-            }
-        }
-        return vehicles;
-    }
-
     /** On a single line a train has a row for each station in line order, whichever way it runs. */
     private List<Visit> visits(Element train) {
         List<Element> rows = Xml.children(train, "t");
@@ -247,6 +216,10 @@ public final class FplReader {
 
     private long time(Element train, String text) {
         try {
+            Matcher decimal = DECIMAL_MINUTES.matcher(text.strip());
+            if (decimal.matches()) {
+                return Times.clock(decimal.group(1)) + Math.round(60 * Double.parseDouble("0." + decimal.group(2)));
+            }
             return text.isBlank() ? Visit.UNKNOWN : Times.clock(text);
         } catch (IllegalArgumentException e) {
             throw new InputException(source, "train " + train.getAttribute("name") + ": " + e.getMessage());

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -95,8 +97,12 @@ public final class Feed {
     public static Feed inZip(SeekableByteChannel channel, String source, Decoder decoder) {
         Feed feed = new Feed(source, decoder);
         ZipFile zip = Archives.open(channel, source);
-        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            // People zip the folder rather than its files.
+        List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+        String folder =
+                folderOfTheFeed(entries.stream().map(ZipArchiveEntry::getName).toList(), source);
+        for (ZipArchiveEntry entry : entries.stream()
+                .filter(one -> folder(one.getName()).equals(folder))
+                .toList()) {
             feed.files.putIfAbsent(Archives.fileName(entry.getName()).toLowerCase(Locale.ROOT), () -> {
                 if (entry.getSize() > MOST_BYTES_A_FILE) {
                     throw new IOException("it unpacks to over the limit of 4 GB");
@@ -105,6 +111,29 @@ public final class Feed {
             });
         }
         return feed;
+    }
+
+    /** People zip the folder rather than its files, and keep old copies in it. The feed is the one nearest the top. */
+    private static String folderOfTheFeed(List<String> entries, String source) {
+        ToLongFunction<String> depth =
+                folder -> folder.chars().filter(c -> c == '/' || c == '\\').count();
+        List<String> folders = entries.stream()
+                .filter(entry -> Archives.fileName(entry).matches("(?i)(stop_times|stops|trips)\\.txt"))
+                .map(Feed::folder)
+                .distinct()
+                .sorted(Comparator.comparingLong(depth))
+                .toList();
+        if (folders.size() > 1 && depth.applyAsLong(folders.get(0)) == depth.applyAsLong(folders.get(1))) {
+            throw new InputException(
+                    source,
+                    "it has a feed in " + folders.get(0) + " and another in " + folders.get(1)
+                            + "; unpack it, and give one of them");
+        }
+        return folders.isEmpty() ? "" : folders.get(0);
+    }
+
+    private static String folder(String entry) {
+        return entry.substring(0, entry.length() - Archives.fileName(entry).length());
     }
 
     boolean has(String file) {

@@ -1,7 +1,9 @@
 package org.meetpass.formats.internal.gtfs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,7 +21,7 @@ import org.meetpass.formats.internal.published.Visit;
 import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.plan.Times;
 
-/** The rail trips of one service day, streamed out of a feed. */
+/** The rail trips of one service day and those that are still out from the day before, streamed out of a feed. */
 final class FeedDay {
     private static final int MOST_STOP_TIMES = 30_000_000;
     private static final int MOST_CALLS_A_TRIP = 20_000;
@@ -29,6 +31,7 @@ final class FeedDay {
     final Stops stops;
 
     private final Feed feed;
+    private final ServiceCalendar calendar;
     private final Map<String, FeedTrip.Route> routes = new HashMap<>();
     private final Map<String, FeedTrip> trips = new LinkedHashMap<>();
     private int stopTimes;
@@ -37,6 +40,7 @@ final class FeedDay {
     FeedDay(Feed feed, Choice choice, ImportReport report) {
         this.feed = feed;
         feed.read("routes.txt", "route_id,route_type", line -> routes.put(line.get("route_id"), route(line)));
+        calendar = new ServiceCalendar(feed);
         readTrips(choice, report);
         stops = new Stops(feed);
         feed.read("stop_times.txt", "trip_id,stop_sequence,stop_id", this::readStopTime);
@@ -45,8 +49,26 @@ final class FeedDay {
         }
     }
 
-    Collection<FeedTrip> trips() {
-        return trips.values();
+    List<FeedTrip> trips() {
+        return trips.values().stream().filter(FeedTrip::counts).toList();
+    }
+
+    /** The days on which a train calls at any of these stops. */
+    List<String> daysAt(Set<String> stopIds) {
+        Set<String> calling = new HashSet<>();
+        feed.read("stop_times.txt", "trip_id,stop_id", line -> {
+            if (stopIds.contains(line.get("stop_id"))) {
+                calling.add(line.get("trip_id"));
+            }
+        });
+        Set<String> services = new HashSet<>();
+        feed.read("trips.txt", "trip_id", line -> {
+            if (calling.contains(line.get("trip_id"))
+                    && requireNonNull(routes.get(line.get("route_id"))).isRail()) {
+                services.add(line.get("service_id"));
+            }
+        });
+        return calendar.daysOf(services);
     }
 
     private static FeedTrip.Route route(Feed.Line line) {
@@ -59,12 +81,15 @@ final class FeedDay {
         return new FeedTrip.Route(
                 Cells.tidy(name),
                 colour.matches("\\p{XDigit}{6}") && !colour.equalsIgnoreCase("FFFFFF") ? "#" + colour : "",
-                line.get("route_type", Integer::parseInt, "a route type such as 2"));
+                line.get("route_type", Integer::parseInt, "a route type such as 2"),
+                line.get("agency_id"));
     }
 
     private void readTrips(Choice choice, ImportReport report) {
-        ServiceCalendar calendar = new ServiceCalendar(feed);
         Set<String> running = choice.date() == null ? Set.of() : calendar.servicesOn(choice.date());
+        Set<String> dayBefore = choice.date() == null
+                ? Set.of()
+                : calendar.servicesOn(choice.date().minusDays(1));
         Set<String> railServices = new HashSet<>();
         Map<String, Integer> notRail = new TreeMap<>();
         // With no date there is only a message to give, and the stations are worth listing in it too.
@@ -78,10 +103,14 @@ final class FeedDay {
             if (route.isRail()) {
                 railServices.add(line.get("service_id"));
             }
-            if (today && route.isRail()) {
+            boolean yesterday = dayBefore.contains(line.get("service_id"));
+            if ((today || yesterday) && route.isRail()) {
                 String id = line.get("trip_id");
                 String name = line.get("trip_short_name");
-                if (trips.put(id, new FeedTrip(name.isEmpty() ? id : name, route, line.get("block_id"))) != null) {
+                if (trips.put(
+                                id,
+                                new FeedTrip(name.isEmpty() ? id : name, route, line.get("block_id"), today, yesterday))
+                        != null) {
                     throw line.error("trip_id", "'" + id + "' is used twice; give every trip its own");
                 }
             } else if (today) {
@@ -93,7 +122,7 @@ final class FeedDay {
         if (railServices.isEmpty()) {
             throw new InputException(feed.source, "it has no rail trips; routes.txt gives other route types only");
         }
-        if (trips.isEmpty() || listStations) {
+        if (Collections.disjoint(running, railServices)) {
             List<Note> notes = new ArrayList<>(List.of(new Note(
                     feed.source,
                     0,
@@ -130,15 +159,17 @@ final class FeedDay {
         if (++stopTimes > MOST_STOP_TIMES || trip.size() == MOST_CALLS_A_TRIP) {
             throw line.error("", "the day passes the limit of 30,000,000 rail stop times, or 20,000 in one trip");
         }
-        boolean passes =
-                line.get("pickup_type").equals("1") && line.get("drop_off_type").equals("1");
         trip.add(
                 line.get("stop_sequence", Integer::parseInt, "a whole number"),
                 new Visit(
                         stops.station(line),
                         line.get("arrival_time", FeedDay::time, A_TIME),
                         line.get("departure_time", FeedDay::time, A_TIME),
-                        !passes),
+                        true,
+                        new Visit.Terms(
+                                line.get("timepoint").equals("0"),
+                                boarding(line.get("pickup_type")),
+                                boarding(line.get("drop_off_type")))),
                 line.get("shape_dist_traveled").isEmpty()
                         ? Float.NaN
                         : line.get("shape_dist_traveled", Float::parseFloat, "a distance"));
@@ -160,8 +191,12 @@ final class FeedDay {
             if (++runs > MOST_RUNS) {
                 throw line.error("headway_secs", "the day passes the limit of 200,000 repeated trains");
             }
-            trip.starts.add(time);
+            trip.starts.add(new FeedTrip.Start(time, line.get("exact_times").equals("1")));
         }
+    }
+
+    private static int boarding(String type) {
+        return type.length() == 1 ? Math.max(0, "0123".indexOf(type.charAt(0))) : 0;
     }
 
     private static long time(String text) {

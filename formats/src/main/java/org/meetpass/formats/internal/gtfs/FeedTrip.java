@@ -2,15 +2,18 @@ package org.meetpass.formats.internal.gtfs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.meetpass.formats.internal.published.Trip;
 import org.meetpass.formats.internal.published.Visit;
+import org.meetpass.internal.Midnight;
 
 /** A trip and its stop times, packed into ints since a national feed has millions. */
 final class FeedTrip {
-    record Route(String name, String colour, int type) {
+    record Route(String name, String colour, int type, String agency) {
         boolean isHeavyRail() {
             return type == 2 || (type >= 100 && type < 200) || type == 300;
         }
@@ -31,23 +34,32 @@ final class FeedTrip {
     private static final int DEPARTURE = 3;
     private static final int DISTANCE = 4;
     private static final int WIDTH = 5;
+    /** Below a station's number are two bits each for boarding and alighting, and one for an approximate time. */
+    private static final int TERMS_BITS = 5;
+
+    /** When one run of a trip that repeats starts. */
+    record Start(long time, boolean exact) {}
 
     final String name;
     final Route route;
     final String block;
     /** For a trip that repeats, when each run starts. */
-    final List<Long> starts = new ArrayList<>(0);
+    final List<Start> starts = new ArrayList<>(0);
 
+    private final boolean today;
+    private final boolean yesterday;
     private int[] calls = {};
     private int size;
 
-    FeedTrip(String name, Route route, String block) {
+    FeedTrip(String name, Route route, String block, boolean today, boolean yesterday) {
+        this.today = today;
+        this.yesterday = yesterday;
         this.name = name;
         this.route = route;
         this.block = block;
     }
 
-    /** Rows may come in any order. A call that only passes is marked in the sign of its station. */
+    /** Rows may come in any order. */
     void add(int sequence, Visit visit, float distance) {
         if (calls.length == size * WIDTH) {
             calls = Arrays.copyOf(calls, WIDTH * (size + 4 + size / 2));
@@ -59,7 +71,10 @@ final class FeedTrip {
         System.arraycopy(calls, at * WIDTH, calls, (at + 1) * WIDTH, (size - 1 - at) * WIDTH);
         int[] call = {
             sequence,
-            visit.stops() ? visit.station() : ~visit.station(),
+            (visit.station() << TERMS_BITS)
+                    | (visit.terms().boarding() << 3)
+                    | (visit.terms().alighting() << 1)
+                    | (visit.terms().approximate() ? 1 : 0),
             (int) visit.arrival(),
             (int) visit.departure(),
             Float.floatToRawIntBits(distance)
@@ -72,8 +87,7 @@ final class FeedTrip {
     }
 
     int station(int call) {
-        int marked = calls[call * WIDTH + STATION];
-        return marked < 0 ? ~marked : marked;
+        return calls[call * WIDTH + STATION] >> TERMS_BITS;
     }
 
     /** Along the shape, in the feed's own unit; or NaN. */
@@ -85,34 +99,63 @@ final class FeedTrip {
         return IntStream.range(0, size).mapToObj(this::station).toList();
     }
 
-    /** One trip, or one for each run if it repeats. */
+    /** The running time to each call from the one before; 0 if unknown. */
+    List<Long> seconds() {
+        return IntStream.range(0, size)
+                .mapToObj(call ->
+                        call > 0 && visit(call - 1).isTimed() && visit(call).isTimed()
+                                ? visit(call).first() - visit(call - 1).last()
+                                : 0)
+                .toList();
+    }
+
+    /** Whether it runs on the day, or is still out from the day before. */
+    boolean counts() {
+        return today || !runs().isEmpty();
+    }
+
+    /** The day's runs, of which there are several if it repeats; and those of the day before that are still out at 0:00. */
     List<Trip> runs() {
-        List<Visit> visits = Visit.unwrapped(
-                IntStream.range(0, size)
-                        .mapToObj(call -> new Visit(
-                                station(call),
-                                calls[call * WIDTH + ARRIVAL],
-                                calls[call * WIDTH + DEPARTURE],
-                                calls[call * WIDTH + STATION] >= 0))
-                        .toList(),
-                0);
-        if (starts.isEmpty()) {
-            return List.of(new Trip(name, route.name(), route.colour(), block, visits));
-        }
+        List<Visit> visits =
+                Visit.unwrapped(IntStream.range(0, size).mapToObj(this::visit).toList(), 0);
+        Trip.Details details = route.type() == 2
+                ? Trip.Details.NONE
+                : new Trip.Details(0, 0, 0, Map.of("route_type", Integer.toString(route.type())));
+        Trip trip = new Trip(name, route.name(), route.colour(), starts.isEmpty() ? block : "", visits, details);
         long first = visits.stream()
                 .filter(Visit::isTimed)
                 .mapToLong(Visit::last)
                 .findFirst()
                 .orElse(0);
-        List<Trip> runs = new ArrayList<>();
-        for (long start : starts.stream().sorted().toList()) {
-            runs.add(new Trip(
-                    name + "/" + (runs.size() + 1),
-                    route.name(),
-                    route.colour(),
-                    "",
-                    visits.stream().map(visit -> visit.shifted(start - first)).toList()));
+        List<Trip> daily = new ArrayList<>(starts.isEmpty() ? List.of(trip) : List.of());
+        for (Start start :
+                starts.stream().sorted(Comparator.comparingLong(Start::time)).toList()) {
+            daily.add(trip.with(
+                            name + "/" + (daily.size() + 1),
+                            start.exact()
+                                    ? visits
+                                    : visits.stream().map(Visit::approximately).toList())
+                    .shifted(start.time() - first));
+        }
+        List<Trip> runs = new ArrayList<>(today ? daily : List.of());
+        for (Trip run : yesterday ? daily : List.<Trip>of()) {
+            if (run.runsPast(Midnight.DAY)) {
+                runs.add(run.with(run.name() + (today ? " (day before)" : ""), run.visits())
+                        .workedBy(run.vehicle().isEmpty() ? "" : "\n" + run.vehicle())
+                        .shifted(-Midnight.DAY));
+            }
         }
         return runs;
+    }
+
+    private Visit visit(int call) {
+        int packed = calls[call * WIDTH + STATION];
+        Visit.Terms terms = new Visit.Terms((packed & 1) != 0, (packed >> 3) & 3, (packed >> 1) & 3);
+        return new Visit(
+                station(call),
+                calls[call * WIDTH + ARRIVAL],
+                calls[call * WIDTH + DEPARTURE],
+                terms.boarding() != 1 || terms.alighting() != 1,
+                terms);
     }
 }

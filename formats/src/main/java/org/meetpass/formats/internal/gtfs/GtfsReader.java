@@ -3,34 +3,35 @@ package org.meetpass.formats.internal.gtfs;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.plan.PlanTables;
 import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.DistanceUnit;
 import org.meetpass.formats.internal.published.ImportReport;
+import org.meetpass.formats.internal.published.LineFinder;
 import org.meetpass.formats.internal.published.Place;
 import org.meetpass.formats.internal.published.Published;
-import org.meetpass.formats.internal.published.TrackMap;
-import org.meetpass.formats.internal.published.UniqueNames;
+import org.meetpass.formats.internal.published.Survey;
 import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.Settings;
 
 /** Reads one line of a GTFS feed on one day. */
 public final class GtfsReader {
-    /** GTFS leaves the unit of shape distances open: kilometres, miles, metres or feet. */
-    private static final double[] KM_PER_UNIT = {1, 1.609344, 0.001, 0.0003048};
-
     private static final String FILES_READ =
             "(agency|stops|routes|trips|stop_times|calendar|calendar_dates|frequencies)\\.txt";
 
@@ -38,23 +39,28 @@ public final class GtfsReader {
 
     public static Published read(Feed feed, Choice choice, ImportReport report) {
         String source = feed.source;
+        Optional<DistanceUnit> unit = choice.distanceUnit(source);
         FeedDay day = new FeedDay(feed, choice, report);
+        List<FeedTrip> all = day.trips();
+        Set<Integer> served = new HashSet<>();
+        all.forEach(trip -> IntStream.range(0, trip.size()).map(trip::station).forEach(served::add));
+        requireACall(day, served, choice.from(), choice, source);
+        requireACall(day, served, choice.to(), choice, source);
         int from = station(day.stops, "--from", choice.from(), source);
         int to = station(day.stops, "--to", choice.to(), source);
-        List<FeedTrip> trips = ofOneKind(day.trips(), from, to, report);
-        List<Integer> line = LineFinder.find(
-                day.stops,
-                trips.stream()
-                        .collect(Collectors.groupingBy(FeedTrip::stations, LinkedHashMap::new, Collectors.counting())),
-                from,
-                to);
-        if (from == to || line.size() < 2) {
+        List<FeedTrip> trips = ofOneKind(all, from, to, report);
+        LineFinder finder = new LineFinder(patterns(trips), day.stops::km);
+        List<List<Integer>> lines = new ArrayList<>(List.of(finder.line(from, to)));
+        if (from == to || lines.get(0).size() < 2) {
             throw new InputException(
                     source,
                     "no trains join " + choice.from() + " to " + choice.to() + " on " + choice.date()
                             + "; choose two stations of one line");
         }
-        Set<Integer> onLine = Set.copyOf(line);
+        if (choice.network()) {
+            lines.addAll(finder.branches(lines.get(0), false));
+        }
+        Set<Integer> onLine = lines.stream().flatMap(List::stream).collect(Collectors.toSet());
         List<FeedTrip> calling = trips.stream()
                 .filter(trip ->
                         IntStream.range(0, trip.size()).map(trip::station).anyMatch(onLine::contains))
@@ -69,14 +75,41 @@ public final class GtfsReader {
                 .filter(name -> name.endsWith(".txt") && !name.matches(FILES_READ))
                 .forEach(name -> report.left("files", name));
         report.left("details", "platforms, headsigns and other facts for passengers");
-        List<Place> places = places(day.stops, line, calling, report);
+        List<Place> rows = rows(day.stops, lines, new FeedLengths(day.stops, lines, calling, unit, report), report);
         return new Published(
-                places.get(0).name() + " - " + places.get(places.size() - 1).name(),
-                places,
-                Published.along(
-                        line,
-                        calling.stream().flatMap(trip -> trip.runs().stream()).toList()),
-                settings(feed, choice));
+                rows.get(0).name() + " - " + rows.get(lines.get(0).size() - 1).name(),
+                rows,
+                calling.stream().flatMap(trip -> trip.runs().stream()).toList(),
+                settings(feed, choice, calling),
+                List.of(),
+                false,
+                Settings.Unit.KM);
+    }
+
+    private static List<LineFinder.Pattern> patterns(List<FeedTrip> trips) {
+        Map<List<Integer>, LineFinder.Pattern> patterns = new LinkedHashMap<>();
+        for (FeedTrip trip : trips) {
+            patterns.compute(
+                    trip.stations(),
+                    (stations, known) -> known == null
+                            ? new LineFinder.Pattern(stations, 1, trip.seconds())
+                            : new LineFinder.Pattern(known.stations(), known.trains() + 1, known.seconds()));
+        }
+        return List.copyOf(patterns.values());
+    }
+
+    private static void requireACall(
+            FeedDay day, Set<Integer> served, @Nullable String typed, Choice choice, String source) {
+        Set<String> ids = typed == null ? Set.of() : day.stops.idsOf(typed);
+        if (!ids.isEmpty() && !day.stops.isAny(ids, served)) {
+            List<String> days = day.daysAt(ids);
+            throw new InputException(
+                    source,
+                    "no train calls at " + typed
+                            + (days.isEmpty()
+                                    ? " on any day; choose another station"
+                                    : " on " + choice.date() + "; give another --date." + Choice.choices(days, "")));
+        }
     }
 
     /** By name, by name and id where two share a name, or by the id or name of a stop. */
@@ -116,82 +149,54 @@ public final class GtfsReader {
         return heavy;
     }
 
-    private static List<Place> places(Stops stops, List<Integer> line, List<FeedTrip> trips, ImportReport report) {
-        double[] lengths = lengths(stops, line, trips, report);
-        UniqueNames names = new UniqueNames();
-        List<Place> places = new ArrayList<>();
-        double km = Arrays.stream(lengths).allMatch(Double::isFinite) ? 0 : Double.NaN;
-        for (int i = 0; i < line.size(); i++) {
-            Stops.Site site = stops.site(line.get(i));
-            km += i == 0 ? 0 : lengths[i - 1];
-            String name = names.of(site.name(), "Station");
-            if (!name.equals(site.name())) {
-                report.inferred("station names that were missing or used twice", name + " for stop " + site.id());
-            }
-            places.add(new Place(
-                    name,
-                    Double.isNaN(km) ? null : Math.round(km * 100) / 100.0,
-                    0,
+    private static List<Place> rows(Stops stops, List<List<Integer>> lines, FeedLengths lengths, ImportReport report) {
+        Survey survey = new Survey();
+        for (int station : lines.stream().flatMap(List::stream).distinct().toList()) {
+            Stops.Site site = stops.site(station);
+            String name = survey.addStation(
+                    station,
+                    site.name(),
                     0,
                     Double.isNaN(site.lat() + site.lon())
                             ? Map.of()
-                            : Map.of("lat", degrees(site.lat()), "lon", degrees(site.lon()))));
-        }
-        return places;
-    }
-
-    /** Each section's km along the shapes where the feed says, and else as the crow flies. */
-    private static double[] lengths(Stops stops, List<Integer> line, List<FeedTrip> trips, ImportReport report) {
-        TrackMap shaped = new TrackMap();
-        for (FeedTrip trip : trips) {
-            for (int call = 1; call < trip.size(); call++) {
-                if (trip.distance(call) > trip.distance(call - 1)) {
-                    shaped.join(
-                            trip.station(call - 1),
-                            trip.station(call),
-                            (double) trip.distance(call) - trip.distance(call - 1));
-                }
+                            : Map.of("lat", degrees(site.lat()), "lon", degrees(site.lon())));
+            if (!name.equals(site.name())) {
+                report.inferred("station names that were missing or used twice", name + " for stop " + site.id());
             }
         }
-        double[] direct = IntStream.range(1, line.size())
-                .mapToDouble(i -> stops.km(line.get(i - 1), line.get(i)))
-                .toArray();
-        double[] along = IntStream.range(1, line.size())
-                .mapToDouble(i -> shaped.length(line.get(i - 1), line.get(i)))
-                .toArray();
-        int[] both = IntStream.range(0, direct.length)
-                .filter(i -> direct[i] > 0 && along[i] > 0)
-                .toArray();
-        double ratio = IntStream.of(both).mapToDouble(i -> along[i]).sum()
-                / IntStream.of(both).mapToDouble(i -> direct[i]).sum();
-        // Track is a little longer than the straight line, never shorter.
-        OptionalDouble unit = Arrays.stream(KM_PER_UNIT)
-                .filter(km -> km * ratio > 0.95 && km * ratio < 3)
-                .min();
-        report.inferred(
-                "km",
-                unit.isPresent()
-                        ? "from shape distances"
-                        : Arrays.stream(direct).allMatch(Double::isFinite)
-                                ? "from coordinates, as the crow flies"
-                                : "none, as coordinates are missing");
-        return IntStream.range(0, direct.length)
-                .mapToDouble(i -> unit.isPresent() && along[i] > 0 ? along[i] * unit.getAsDouble() : direct[i])
-                .toArray();
+        for (List<Integer> line : lines) {
+            double km = 0;
+            for (int i = 1; i < line.size(); i++) {
+                // To ten metres, with no drift along the line.
+                double before = Math.rint(100 * km);
+                km += lengths.km(line.get(i - 1), line.get(i));
+                survey.addSection(line.get(i - 1), line.get(i), (Math.rint(100 * km) - before) / 100, 0);
+            }
+        }
+        return survey.rows(lines);
     }
 
     private static String degrees(double value) {
         return Words.number(BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_UP));
     }
 
-    private static Map<String, String> settings(Feed feed, Choice choice) {
-        Map<String, String> settings = new HashMap<>(Map.of("start_date", String.valueOf(choice.date())));
+    /** The agency is that with most of these trips. */
+    private static Map<String, String> settings(Feed feed, Choice choice, List<FeedTrip> trips) {
+        Map<String, Long> tripsOf =
+                trips.stream().collect(Collectors.groupingBy(trip -> trip.route.agency(), Collectors.counting()));
+        NavigableMap<Long, Map<String, String>> agencies = new TreeMap<>();
         if (feed.has("agency.txt")) {
             feed.read(
                     "agency.txt",
                     "agency_name",
-                    line -> PlanTables.AGENCY.forEach(name -> settings.putIfAbsent(name, Cells.tidy(line.get(name)))));
+                    line -> agencies.putIfAbsent(
+                            tripsOf.getOrDefault(line.get("agency_id"), 0L),
+                            PlanTables.AGENCY.stream()
+                                    .collect(Collectors.toMap(name -> name, name -> Cells.tidy(line.get(name))))));
         }
+        Map<String, String> settings = new HashMap<>(
+                agencies.isEmpty() ? Map.of() : agencies.lastEntry().getValue());
+        settings.put("start_date", String.valueOf(choice.date()));
         return settings;
     }
 }

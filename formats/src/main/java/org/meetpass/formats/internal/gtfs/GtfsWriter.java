@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,6 @@ import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Times;
 import org.meetpass.plan.Timetable;
-import org.meetpass.plan.Train;
 
 /** Writes a timetable as a GTFS zip. Every call is written; where a train only passes, no one may board or alight. */
 public final class GtfsWriter {
@@ -30,8 +31,9 @@ public final class GtfsWriter {
     public static OutputFiles.Content write(Timetable timetable, Map<String, Sheet> sheets, LocalDate today) {
         FeedDetails details = FeedDetails.read(sheets, today);
         Plan plan = timetable.plan();
-        List<String> classes =
-                plan.trains().stream().map(Train::trainClass).distinct().toList();
+        FeedTerms terms = new FeedTerms(plan, sheets);
+        List<FeedTerms.Route> routes =
+                plan.trains().stream().map(terms::route).distinct().toList();
         String[] blocks = blocks(plan);
         Map<String, OutputFiles.Content> files = new LinkedHashMap<>();
         add(
@@ -51,35 +53,36 @@ public final class GtfsWriter {
                                 plan.stations().get(i).name(),
                                 details.coordinates().get(i).get(0),
                                 details.coordinates().get(i).get(1))));
-        String way = plan.stations().get(0) + " - "
-                + plan.stations().get(plan.lines().get(0).last());
+        Map<FeedTerms.Route, String> ways = ways(plan, terms);
         add(
                 files,
                 "routes",
-                "route_id,agency_id,route_short_name,route_long_name,route_type",
-                IntStream.range(0, classes.size()).mapToObj(i -> List.of(id("R", i), "1", classes.get(i), way, "2")));
+                "route_id,agency_id,route_short_name,route_long_name,route_type,route_color",
+                routes.stream()
+                        .map(route -> List.of(
+                                id("R", routes.indexOf(route)),
+                                "1",
+                                route.name(),
+                                ways.getOrDefault(route, ""),
+                                Integer.toString(route.type()),
+                                route.colour())));
         add(
                 files,
                 "calendar",
                 "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date",
-                Stream.of(List.of(
-                        SERVICE,
-                        "1",
-                        "1",
-                        "1",
-                        "1",
-                        "1",
-                        "1",
-                        "1",
-                        DateTimeFormatter.BASIC_ISO_DATE.format(details.start()),
-                        DateTimeFormatter.BASIC_ISO_DATE.format(details.end()))));
+                Stream.of(Stream.of(
+                                Stream.of(SERVICE),
+                                Stream.generate(() -> "1").limit(7),
+                                Stream.of(details.start(), details.end()).map(DateTimeFormatter.BASIC_ISO_DATE::format))
+                        .flatMap(cells -> cells)
+                        .toList()));
         add(
                 files,
                 "trips",
                 "route_id,service_id,trip_id,trip_short_name,trip_headsign,direction_id,block_id",
                 plan.journeys().stream()
                         .map(journey -> List.of(
-                                id("R", classes.indexOf(journey.train().trainClass())),
+                                id("R", routes.indexOf(terms.route(journey.train()))),
                                 SERVICE,
                                 id("T", journey.index()),
                                 journey.name(),
@@ -92,26 +95,40 @@ public final class GtfsWriter {
                 "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type,timepoint",
                 plan.journeys().stream()
                         .flatMap(journey -> IntStream.rangeClosed(0, journey.lastCall())
-                                .mapToObj(call -> stopTime(timetable, journey, call))));
+                                .mapToObj(call -> stopTime(timetable, journey, call, terms))));
         return Archives.pack(files);
     }
 
-    private static List<String> stopTime(Timetable timetable, Journey journey, int call) {
+    private static List<String> stopTime(Timetable timetable, Journey journey, int call, FeedTerms terms) {
         if (timetable.departure(journey, call) < timetable.arrival(journey, call)
                 || timetable.arrival(journey, call) < timetable.departure(journey, Math.max(0, call - 1))) {
             throw new InputException(
                     "the times of " + journey + " run backwards, which GTFS forbids; check shows where");
         }
-        String closed = journey.stopsAt(call) ? "0" : "1";
+        List<String> types = terms.types(
+                journey,
+                call,
+                timetable.plan().stations().get(journey.station(call)).name());
         return List.of(
                 id("T", journey.index()),
                 Times.format(timetable.arrival(journey, call)),
                 Times.format(timetable.departure(journey, call)),
                 id("S", journey.station(call)),
                 Integer.toString(call + 1),
-                closed,
-                closed,
+                types.get(0),
+                types.get(1),
                 "1");
+    }
+
+    /** A route is named after its longest run. */
+    private static Map<FeedTerms.Route, String> ways(Plan plan, FeedTerms terms) {
+        Map<FeedTerms.Route, String> ways = new HashMap<>();
+        plan.journeys().stream()
+                .sorted(Comparator.comparingInt((Journey journey) -> -journey.lastCall())
+                        .thenComparingInt(journey -> -journey.direction()))
+                .map(Journey::train)
+                .forEachOrdered(train -> ways.putIfAbsent(terms.route(train), train.from() + " - " + train.to()));
+        return ways;
     }
 
     /** A block is a chain of turnarounds. Where two trains take over from one, only the first stays in its block. */

@@ -3,7 +3,9 @@ package org.meetpass.formats.internal.gtfs;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -12,14 +14,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** On which days each service of a feed runs. Either calendar file may be missing. */
 final class ServiceCalendar {
     private static final String A_DATE = "a date such as 20260131";
+
+    private static final LocalDate DAY_ZERO = LocalDate.of(0, 1, 1);
+    private static final int WEEK = 7;
 
     private record Weekly(String service, LocalDate start, LocalDate end, Set<DayOfWeek> days) {}
 
@@ -67,26 +72,51 @@ final class ServiceCalendar {
         return services;
     }
 
-    /** The days on which any of these services runs, as ranges. Looks at five years at most. */
+    /** The days on which any of these services runs, as ranges, each with its days of the week unless it has all. */
     List<String> daysOf(Set<String> wanted) {
-        TreeSet<LocalDate> bounds = new TreeSet<>(exceptions.keySet());
-        weekly.stream()
-                .filter(row -> wanted.contains(row.service()))
-                .forEach(row -> bounds.addAll(List.of(row.start(), row.end())));
+        BitSet days = days(wanted);
         List<String> ranges = new ArrayList<>();
-        if (bounds.isEmpty()) {
-            return ranges;
-        }
-        LocalDate last = Collections.min(List.of(bounds.last(), bounds.first().plusYears(5)));
-        LocalDate start = null;
-        for (LocalDate day = bounds.first(); !day.isAfter(last.plusDays(1)); day = day.plusDays(1)) {
-            boolean runs = !day.isAfter(last) && !Collections.disjoint(wanted, servicesOn(day));
-            if (!runs && start != null) {
-                ranges.add(start + (start.equals(day.minusDays(1)) ? "" : " to " + day.minusDays(1)));
+        for (int first = days.nextSetBit(0); first >= 0; ) {
+            int end = first + WEEK;
+            while (end < days.length() && days.get(end) == days.get(end - WEEK)) {
+                end++;
             }
-            start = runs ? Objects.requireNonNullElse(start, day) : null;
+            boolean weekly = end - first > 2 * WEEK && days.nextClearBit(first) < first + WEEK;
+            int last = weekly ? days.previousSetBit(end - 1) : days.nextClearBit(first) - 1;
+            String weekdays = IntStream.range(first, first + WEEK)
+                    .filter(days::get)
+                    .mapToObj(day -> DAY_ZERO.plusDays(day).getDayOfWeek())
+                    .sorted()
+                    .map(day -> day.getDisplayName(TextStyle.FULL, Locale.ENGLISH) + "s")
+                    .collect(Collectors.joining(", ", ", on ", ""));
+            ranges.add(DAY_ZERO.plusDays(first)
+                    + (last > first ? " to " + DAY_ZERO.plusDays(last) : "")
+                    + (weekly ? weekdays : ""));
+            first = days.nextSetBit(last + 1);
         }
         return ranges;
+    }
+
+    /** By their distance from {@link #DAY_ZERO}. */
+    private BitSet days(Set<String> wanted) {
+        BitSet days = new BitSet();
+        for (DayOfWeek weekday : DayOfWeek.values()) {
+            BitSet covered = new BitSet();
+            weekly.stream()
+                    .filter(row -> wanted.contains(row.service())
+                            && row.days().contains(weekday)
+                            && !row.end().isBefore(row.start()))
+                    .forEach(row -> covered.set(number(row.start()), number(row.end()) + 1));
+            covered.stream()
+                    .filter(day -> DAY_ZERO.getDayOfWeek().plus(day) == weekday)
+                    .forEach(days::set);
+        }
+        exceptions.keySet().forEach(date -> days.set(number(date), !Collections.disjoint(wanted, servicesOn(date))));
+        return days;
+    }
+
+    private static int number(LocalDate date) {
+        return (int) (date.toEpochDay() - DAY_ZERO.toEpochDay());
     }
 
     private static boolean flag(Feed.Line line, String column, String yes, String no) {

@@ -7,7 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.meetpass.formats.internal.table.Cells;
+import org.meetpass.internal.Spellings;
 
 /** The stations of a feed, numbered from 0. Platforms count as their parent, and near stops of one name as one. */
 final class Stops {
@@ -94,6 +98,23 @@ final class Stops {
                 .distinct()
                 .toArray();
         return found.length == 1 ? OptionalInt.of(found[0]) : OptionalInt.empty();
+    }
+
+    /** The ids of the stops and platforms that go by an id or a name, whether or not a train calls there. */
+    Set<String> idsOf(String idOrName) {
+        String wanted = Spellings.fold(Cells.tidy(idOrName));
+        Predicate<Site> fits = site ->
+                site.id().equals(idOrName) || Spellings.fold(site.name()).equals(wanted);
+        return sites.values().stream()
+                .filter(site -> fits.test(site)
+                        || fits.test(sites.getOrDefault(parents.getOrDefault(site.id(), site.id()), site)))
+                .map(Site::id)
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether any of these stops is part of a station. */
+    boolean isAny(Set<String> ids, Set<Integer> stationNumbers) {
+        return ids.stream().anyMatch(id -> stationNumbers.contains(numbers.getOrDefault(id, -1)));
     }
 
     private int number(Site site, boolean isParent) {

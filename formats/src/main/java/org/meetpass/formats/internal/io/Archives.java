@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -72,6 +73,15 @@ public final class Archives {
             for (Map.Entry<String, OutputFiles.Content> entry : entries.entrySet()) {
                 ZipEntry header = new ZipEntry(entry.getKey());
                 header.setTimeLocal(LocalDate.of(2000, 1, 1).atStartOfDay());
+                // OpenDocument is recognised by this entry, which must not be packed.
+                if (entry.getKey().equals("mimetype")) {
+                    byte[] type = entry.getValue().bytes();
+                    CRC32 sum = new CRC32();
+                    sum.update(type);
+                    header.setMethod(ZipEntry.STORED);
+                    header.setSize(type.length);
+                    header.setCrc(sum.getValue());
+                }
                 zip.putNextEntry(header);
                 entry.getValue().writeTo(zip);
             }

@@ -4,16 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text. Unicode is recognised; a legacy code page is the user's choice, or a guess that is announced. */
 public final class Decoder {
 
     private static final char REPLACEMENT = 0xfffd;
+    private static final int MOST_EVIDENCE = 1 << 18;
 
     private final @Nullable Charset chosen;
     private final Notes notes;
     private final ByteArrayOutputStream evidence = new ByteArrayOutputStream();
+    private final List<String> unicode = new ArrayList<>();
     private @Nullable Charset guessed;
 
     public Decoder(@Nullable Charset chosen, Notes notes) {
@@ -28,7 +33,8 @@ public final class Decoder {
 
     public static @Nullable Charset charset(@Nullable String name) {
         try {
-            return name == null ? null : Charset.forName(name);
+            // Java takes cp949 for an IBM code page, and people mean that of Windows.
+            return name == null ? null : Charset.forName(name.replaceFirst("(?i)^cp-?(932|949|950)$", "ms$1"));
         } catch (IllegalArgumentException e) {
             throw new InputException("--encoding " + name + " is unknown; try windows-1252, windows-1251 or Shift_JIS");
         }
@@ -41,8 +47,16 @@ public final class Decoder {
 
     /** Shows the decoder a file that it will be given later. One guess serves them all, so that names agree. */
     public void preview(byte[] bytes) {
-        if (Unicode.marked(bytes) == null && CodePages.strictly(bytes, UTF_8) == null) {
-            evidence.write(bytes, 0, Math.min(bytes.length, 1 << 20));
+        int length = Math.min(bytes.length, MOST_EVIDENCE);
+        while (length < bytes.length && length > 0 && bytes[length - 1] != '\n') {
+            length--;
+        }
+        Charset marked = Unicode.marked(bytes);
+        if (marked == null && CodePages.strictly(bytes, UTF_8) == null) {
+            evidence.write(bytes, 0, length);
+            evidence.write('\n');
+        } else {
+            unicode.add(new String(bytes, 0, length, marked == null ? UTF_8 : marked));
         }
     }
 
@@ -54,6 +68,9 @@ public final class Decoder {
     public String decode(byte[] bytes, String source, @Nullable Charset usual) {
         Charset marked = Unicode.marked(bytes);
         String text = CodePages.strictly(bytes, marked == null ? UTF_8 : marked);
+        if (text != null && marked == null && passesForUtf8(bytes, text)) {
+            return new String(bytes, codePage(bytes));
+        }
         if (text == null && marked == null && chosen == null && usual != null) {
             text = CodePages.strictly(bytes, usual);
         }
@@ -76,17 +93,37 @@ public final class Decoder {
         return text.substring(start, text.endsWith("\u001a") ? text.length() - 1 : text.length());
     }
 
+    /** A few Chinese or Korean letters can be valid UTF-8 by chance. The files that are not then show it. */
+    private boolean passesForUtf8(byte[] bytes, String asUtf8) {
+        if (evidence.size() == 0 || bytes.length > MOST_EVIDENCE) {
+            return false;
+        }
+        Set<String> others = CodePages.cells(evidence.toString(codePage(bytes)));
+        return CodePages.shared(new String(bytes, codePage(bytes)), others) > CodePages.shared(asUtf8, others);
+    }
+
     private Charset legacy(byte[] bytes, String source) {
-        if (chosen != null) {
-            return chosen;
+        if (chosen == null) {
+            Charset guess = codePage(bytes);
+            if (CodePages.strictly(bytes, guess) == null || guess.newEncoder().maxBytesPerChar() == 1) {
+                requireNotMostlyUtf8(bytes, source);
+            }
+            notes.warn(
+                    source,
+                    "not UTF-8, so read as " + guess.name().replaceFirst("^x-", "")
+                            + ", which is a guess; if names look wrong, give --encoding");
         }
-        requireNotMostlyUtf8(bytes, source);
+        return codePage(bytes);
+    }
+
+    private Charset codePage(byte[] bytes) {
         if (guessed == null) {
-            guessed = CodePages.guess(evidence.size() > 0 ? evidence.toByteArray() : bytes);
+            guessed = chosen != null
+                    ? chosen
+                    : CodePages.guess(
+                            evidence.size() > 0 ? evidence.toByteArray() : bytes,
+                            CodePages.cells(String.join("\n", unicode)));
         }
-        notes.warn(
-                source,
-                "not UTF-8, so read as " + guessed + ", which is a guess; if names look wrong, give --encoding");
         return guessed;
     }
 

@@ -9,6 +9,10 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
@@ -59,6 +63,18 @@ public final class Xml {
             level = next;
         }
         return level;
+    }
+
+    public static OutputFiles.Content content(Element root) {
+        return out -> {
+            try {
+                TransformerFactory.newDefaultInstance()
+                        .newTransformer()
+                        .transform(new DOMSource(root), new StreamResult(out));
+            } catch (TransformerException e) {
+                throw new IOException(e);
+            }
+        };
     }
 
     /** A whole HTML page that needs no other file. The title is text, and the rest is markup. */

@@ -75,8 +75,8 @@ final class Block {
         return value == null ? 0 : value.line();
     }
 
-    boolean hasKeyStarting(String prefix) {
-        return values.keySet().stream().anyMatch(key -> key.startsWith(prefix));
+    List<String> keysStarting(String prefix) {
+        return values.keySet().stream().filter(key -> key.startsWith(prefix)).toList();
     }
 
     /** A value that is a position in a list of this size; -1 if there is none. */

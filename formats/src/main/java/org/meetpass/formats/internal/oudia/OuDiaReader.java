@@ -18,7 +18,7 @@ import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Place;
 import org.meetpass.formats.internal.published.Published;
-import org.meetpass.formats.internal.published.TrackMap;
+import org.meetpass.formats.internal.published.Survey;
 import org.meetpass.formats.internal.published.Trip;
 import org.meetpass.formats.internal.published.UniqueNames;
 import org.meetpass.formats.internal.published.Visit;
@@ -33,6 +33,10 @@ public final class OuDiaReader {
 
     private static final Pattern TIME = Pattern.compile("(\\d\\d?)([0-5]\\d)([0-5]\\d)?");
 
+    /** Older files know that table by this name alone. */
+    private static final String STANDARD_RUNNING_TIMES = "基準運転時分";
+
+    private final Workings workings = new Workings();
     private final String source;
     private final ImportReport report;
     private final Block route;
@@ -40,6 +44,8 @@ public final class OuDiaReader {
     private final List<Block> classes;
     /** A junction is listed once on each of its branches; this is the row that stands for all of them. */
     private final int[] sameAs;
+
+    private final BitSet loopsBack = new BitSet();
 
     private OuDiaReader(Block route, String source, ImportReport report) {
         this.source = source;
@@ -52,6 +58,12 @@ public final class OuDiaReader {
             int core = stations.get(row).index("BrunchCoreEkiIndex", stations.size(), source);
             return core < 0 ? row : core;
         });
+        // A loop line comes back to a station that it has listed before, and the list goes on from there.
+        for (int row = 0; row < sameAs.length; row++) {
+            int origin = stations.get(row).index("LoopOriginEkiIndex", stations.size(), source);
+            loopsBack.set(row, origin >= 0 && sameAs[row] == row);
+            sameAs[row] = loopsBack.get(row) ? sameAs[origin] : sameAs[row];
+        }
     }
 
     public static Published read(byte[] bytes, String source, Choice choice, Decoder decoder, ImportReport report) {
@@ -76,51 +88,52 @@ public final class OuDiaReader {
                             trip(train, direction.equals("Kudari"), runOver).ifPresent(trips::add));
         }
         findUnmarkedBranches(runOver);
-        TrackMap map = new TrackMap();
-        int mainEnd = -1;
+        Survey survey = new Survey();
+        IntStream.range(0, sameAs.length)
+                .forEach(row -> survey.addStation(
+                        sameAs[row],
+                        stations.get(sameAs[row]).get("Ekimei"),
+                        tracks(stations.get(sameAs[row])),
+                        Map.of()));
+        // A branch that is listed after its junction starts at the repeat, and one listed before it ends there.
+        List<List<Integer>> stretches = new ArrayList<>(List.of(new ArrayList<>(List.of(0))));
         for (int row = 1; row < stations.size(); row++) {
-            // A branch that is listed after its junction starts at the repeat, and one listed before it ends there.
-            if (sameAs[row] >= row && sameAs[row - 1] <= row - 1) {
-                map.join(sameAs[row - 1], sameAs[row], 1);
-            } else if (mainEnd < 0 && sameAs[row] < row) {
-                mainEnd = row - 1;
+            if ((sameAs[row] >= row || loopsBack.get(row)) && sameAs[row - 1] <= row - 1) {
+                survey.addSection(sameAs[row - 1], sameAs[row], Double.NaN, 0);
+            } else {
+                stretches.add(new ArrayList<>());
+            }
+            if (!loopsBack.get(row)) {
+                stretches.get(stretches.size() - 1).add(row);
             }
         }
-        UniqueNames unique = new UniqueNames();
-        List<String> names = IntStream.range(0, sameAs.length)
-                .mapToObj(
-                        row -> sameAs[row] == row ? unique.of(stations.get(row).get("Ekimei"), "Station") : "")
-                .toList();
-        List<Integer> line =
-                map.choose(choice, names, sameAs[0], sameAs[mainEnd < 0 ? sameAs.length - 1 : mainEnd], source, report);
-        List<Place> places = line.stream()
-                .map(row -> new Place(names.get(row), null, tracks(stations.get(row)), 0, Map.of()))
-                .toList();
-        trips.replaceAll(this::throughJunctions);
-        return new Published(Cells.tidy(route.get("Rosenmei")), places, Published.along(line, trips), Map.of());
+        List<Integer> main = stretches.stream()
+                .filter(rows -> rows.size() > 1 && rows.stream().allMatch(row -> sameAs[row] == row))
+                .findFirst()
+                .orElse(stretches.get(0));
+        List<Place> places =
+                survey.choose(choice, sameAs[main.get(0)], sameAs[main.get(main.size() - 1)], source, report);
+        return new Published(
+                Cells.tidy(route.get("Rosenmei")),
+                places,
+                workings.join(trips, row -> sameAs[row]).stream()
+                        .map(this::throughJunctions)
+                        .toList());
     }
 
+    /** By default the first that is not the table of standard running times. */
     private Block chooseTimetable(Choice choice) {
         List<Block> timetables = route.all("Dia");
         UniqueNames unique = new UniqueNames();
         List<String> names = timetables.stream()
                 .map(timetable -> unique.of(timetable.get("DiaName"), "Timetable"))
                 .toList();
-        String typed = choice.timetable();
-        boolean numbered = typed != null
-                && !names.contains(typed)
-                && typed.matches("[1-9]\\d?")
-                && Integer.parseInt(typed) <= names.size();
-        int chosen = typed == null
-                ? 0
-                : numbered ? Integer.parseInt(typed) - 1 : Choice.pick("--timetable", typed, names, source);
-        report.remark("Timetable: " + names.get(chosen) + ".");
-        IntStream.range(0, names.size())
-                .filter(i -> i != chosen)
-                .forEach(i -> report.left(
-                        "other timetables, which --timetable chooses by name or number",
-                        names.get(i) + " (" + (i + 1) + ")"));
-        return timetables.get(chosen);
+        int usual = IntStream.range(0, names.size())
+                .filter(i -> !route.get("KijunDiaIndex").equals(Integer.toString(i))
+                        && !names.get(i).equals(STANDARD_RUNNING_TIMES))
+                .findFirst()
+                .orElse(0);
+        return timetables.get(choice.timetableAmong(names, usual, source, report));
     }
 
     /** Plain OuDia has no mark for a branch: a name comes twice, and no train runs over the join. */
@@ -149,30 +162,31 @@ public final class OuDiaReader {
                 ? train.get("Ressyamei") + train.get("Gousuu")
                 : train.get("Ressyabangou");
         List<Visit> visits = visits(train, down, runOver);
-        String label = name.isEmpty() ? "(unnamed)" : name;
         if (train.get("Canceled").equals("1")) {
-            report.left("cancelled trains", label);
+            report.left("cancelled trains", name);
         }
         if (visits.isEmpty() || train.get("Canceled").equals("1")) {
             return Optional.empty();
         }
         if (!train.get("Bikou").isEmpty()) {
-            report.left("remarks, such as days of running", label + " (" + train.get("Bikou") + ")");
+            report.left("remarks, such as days of running", (name + " (" + train.get("Bikou") + ")").strip());
         }
-        if (train.hasKeyStarting("Operation")) {
-            report.left("the shunting, coupling and vehicle workings of", label);
+        if (Workings.hasMoreThanTurns(train)) {
+            report.left("the shunting, coupling and depot moves of trains", name);
         }
         int index = classes.isEmpty() ? -1 : Math.max(0, train.index("Syubetsu", classes.size(), source));
         String bgr = index < 0 ? "" : classes.get(index).get("DiagramSenColor");
         String colour =
                 bgr.matches("\\p{XDigit}{8}") ? "#" + bgr.substring(6) + bgr.substring(4, 6) + bgr.substring(2, 4) : "";
         long dayStart = Math.max(0, time(route.get("KitenJikoku"), route.lineOf("KitenJikoku")));
-        return Optional.of(new Trip(
+        Trip trip = new Trip(
                 name,
                 index < 0 ? "" : Cells.tidy(classes.get(index).get("Syubetsumei")),
                 colour,
                 "",
-                Visit.unwrapped(visits, dayStart)));
+                Visit.unwrapped(visits, dayStart));
+        workings.add(train, trip, row -> down ? row : stations.size() - 1 - row);
+        return Optional.of(trip);
     }
 
     private List<Visit> visits(Block train, boolean down, BitSet runOver) {
@@ -196,7 +210,7 @@ public final class OuDiaReader {
                 if (lastRow >= 0 && Math.abs(row - lastRow) == 1) {
                     runOver.set(Math.min(row, lastRow));
                 } else if (lastRow >= 0) {
-                    visits.add(new Visit(Visit.ELSEWHERE, Visit.UNKNOWN, Visit.UNKNOWN, false));
+                    visits.add(Visit.passing(Visit.ELSEWHERE));
                 }
                 visits.add(new Visit(
                         row,

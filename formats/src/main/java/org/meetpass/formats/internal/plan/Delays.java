@@ -3,6 +3,7 @@ package org.meetpass.formats.internal.plan;
 import java.util.List;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.table.Cells;
+import org.meetpass.internal.Spellings;
 import org.meetpass.plan.Delay;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Times;
@@ -47,6 +48,7 @@ public final class Delays {
     }
 
     private static boolean isTrain(String name, Plan plan) {
-        return plan.journeys().stream().anyMatch(journey -> journey.name().equals(name));
+        return plan.journeys().stream()
+                .anyMatch(journey -> Spellings.fold(journey.name()).equals(Spellings.fold(name)));
     }
 }

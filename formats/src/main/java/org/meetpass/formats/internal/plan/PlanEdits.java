@@ -10,12 +10,15 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.table.Table;
 import org.meetpass.internal.Midnight;
+import org.meetpass.internal.Spellings;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Times;
 import org.meetpass.plan.Train;
@@ -36,9 +39,10 @@ public final class PlanEdits {
     /** Moves every clock time of a train, and so all its repeats, by so many seconds; but not to before midnight. */
     public static Map<String, Sheet> move(Map<String, Sheet> sheets, Train train, long seconds) {
         long shift = Math.max(seconds, -train.departure());
+        Spellings trains = names(sheets, PlanTables.TRAINS, train.name());
         return edit(sheets, (table, column, row) -> {
             String text = row.getOrDefault(column, "");
-            String name = row.getOrDefault(table.equals("trains") ? "name" : "train", "");
+            String name = trains.ofTrain(row.getOrDefault(table.equals("trains") ? "name" : "train", ""));
             boolean own = name.equals(train.name())
                     || (train.every().isPresent()
                             && table.equals("stops")
@@ -53,11 +57,14 @@ public final class PlanEdits {
     public static Map<String, Sheet> rename(
             Map<String, Sheet> sheets, boolean station, String oldName, String newName) {
         String old = Cells.tidy(oldName);
+        Spellings known = names(sheets, station ? PlanTables.STATIONS : PlanTables.TRAINS, old);
         return edit(sheets, (table, column, row) -> {
-            String text = row.getOrDefault(column, "");
-            if (station && column.equals("via") && Cells.sequence(text).contains(old)) {
+            String text = known.ofTrain(row.getOrDefault(column, ""));
+            if (station
+                    && column.equals("via")
+                    && Cells.sequence(text).stream().map(known::of).anyMatch(old::equals)) {
                 return Cells.sequence(text).stream()
-                        .map(name -> name.equals(old) ? Cells.tidy(newName) : name)
+                        .map(name -> known.of(name).equals(old) ? Cells.tidy(newName) : name)
                         .collect(Collectors.joining(" > "));
             }
             boolean names = text.equals(old) || (!station && text.matches(Pattern.quote(old) + "/\\d+"));
@@ -65,6 +72,13 @@ public final class PlanEdits {
                     ? Cells.tidy(newName) + text.substring(old.length())
                     : null;
         });
+    }
+
+    /** The names that a table gives, and one that it may have lost by now. */
+    private static Spellings names(Map<String, Sheet> sheets, Schema schema, String old) {
+        Table table = new Table(sheets.getOrDefault(schema.name(), Sheet.of("", List.of())), schema, new Notes());
+        return new Spellings(Stream.concat(table.rows().stream().map(row -> row.text("name")), Stream.of(old))
+                .toList());
     }
 
     private static Map<String, Sheet> edit(Map<String, Sheet> sheets, Edit edit) {

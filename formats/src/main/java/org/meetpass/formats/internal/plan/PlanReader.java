@@ -18,6 +18,7 @@ import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.table.Table;
 import org.meetpass.internal.Names;
+import org.meetpass.internal.Spellings;
 import org.meetpass.plan.InvalidPlanException;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
@@ -75,17 +76,17 @@ public final class PlanReader {
 
     private Plan read() {
         unit = unit();
-        PlanRows parts = new PlanRows(unit);
+        PlanRows parts = new PlanRows(unit, names(PlanTables.STATIONS), names(PlanTables.TRAINS));
         Plan.Builder builder = Plan.builder(
                         rows(PlanTables.STATIONS).map(parts::station).toList(),
                         rows(PlanTables.TRAINS).map(parts::train).toList())
-                .withStops(rows(PlanTables.STOPS).map(PlanRows::stop).toList())
+                .withStops(rows(PlanTables.STOPS).map(parts::stop).toList())
                 .withSettings(settings().withUnit(unit))
-                .withTimings(rows(PlanTables.TIMINGS).map(PlanRows::timing).toList())
-                .withClosures(rows(PlanTables.CLOSURES).map(PlanRows::closure).toList())
+                .withTimings(rows(PlanTables.TIMINGS).map(parts::timing).toList())
+                .withClosures(rows(PlanTables.CLOSURES).map(parts::closure).toList())
                 .withConnections(
-                        rows(PlanTables.CONNECTIONS).map(PlanRows::connection).toList())
-                .withMeets(rows(PlanTables.MEETS).map(PlanRows::meet).toList());
+                        rows(PlanTables.CONNECTIONS).map(parts::connection).toList())
+                .withMeets(rows(PlanTables.MEETS).map(parts::meet).toList());
         if (!tables.values().stream().allMatch(Table::isWhole)) {
             notes.throwIfErrors();
         }
@@ -160,6 +161,10 @@ public final class PlanReader {
             };
         }
         return settings;
+    }
+
+    private Spellings names(Schema schema) {
+        return new Spellings(rows(schema).map(row -> row.text("name")).toList());
     }
 
     private Stream<Row> rows(Schema schema) {

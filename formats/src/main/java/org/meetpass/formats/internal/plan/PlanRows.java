@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.formats.internal.table.Quantity;
 import org.meetpass.formats.internal.table.Row;
+import org.meetpass.internal.Spellings;
 import org.meetpass.plan.Closure;
 import org.meetpass.plan.Connection;
 import org.meetpass.plan.PinnedMeet;
@@ -14,7 +15,7 @@ import org.meetpass.plan.Timing;
 import org.meetpass.plan.Train;
 
 /** Makes the parts of a plan from the rows of its tables. {@code unit} is that of the stations' positions. */
-record PlanRows(Settings.Unit unit) {
+record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains) {
     Station station(Row row) {
         Station station = Station.named(row.text("name")).withLine(row.text("line"));
         station = row.quantity(Row.spell(unit), Quantity.valueOf(unit.name()))
@@ -34,8 +35,11 @@ record PlanRows(Settings.Unit unit) {
     }
 
     Train train(Row row) {
-        Train train = Train.of(row.text("name"), row.text("from"), row.text("to"), requiredClock(row, "departure"))
-                .withVia(Cells.sequence(row.text("via")))
+        Train train = Train.of(
+                        row.text("name"), stationIn(row, "from"), stationIn(row, "to"), requiredClock(row, "departure"))
+                .withVia(Cells.sequence(row.text("via")).stream()
+                        .map(stations::of)
+                        .toList())
                 .withTrainClass(row.text("class"))
                 .withColour(row.text("colour"));
         train = row.quantity("speed", speed()).map(train::withSpeed).orElse(train);
@@ -47,7 +51,7 @@ record PlanRows(Settings.Unit unit) {
         train = row.duration("starting").map(train::withStarting).orElse(train);
         train = train.withWeight(row.whole("weight").orElse(1));
         long turnaround = row.duration("turnaround").orElse(0L);
-        train = row.has("after") ? train.withAfter(row.text("after"), turnaround) : train;
+        train = row.has("after") ? train.withAfter(trainIn(row, "after"), turnaround) : train;
         train = row.has("fleet") ? train.withFleet(row.text("fleet"), turnaround) : train;
         if (turnaround > 0 && !row.has("after") && !row.has("fleet")) {
             row.warn("turnaround", "ignored, as after names no train, and there is no fleet");
@@ -63,42 +67,50 @@ record PlanRows(Settings.Unit unit) {
         return train;
     }
 
-    static Stop stop(Row row) {
-        Stop stop = Stop.of(row.text("train"), row.text("station"));
+    Stop stop(Row row) {
+        Stop stop = Stop.of(trainIn(row, "train"), stationIn(row, "station"));
         stop = row.duration("run").map(stop::withRun).orElse(stop);
         stop = row.duration("dwell").map(stop::withDwell).orElse(stop);
         return row.clock("departure").map(stop::withDeparture).orElse(stop);
     }
 
-    static Timing timing(Row row) {
-        Timing timing = Timing.of(row.text("class"), row.text("from"), row.text("to"));
+    Timing timing(Row row) {
+        Timing timing = Timing.of(row.text("class"), stationIn(row, "from"), stationIn(row, "to"));
         timing = row.duration("run").map(timing::withRun).orElse(timing);
         return row.duration("dwell").map(timing::withDwell).orElse(timing);
     }
 
-    static Closure closure(Row row) {
+    Closure closure(Row row) {
         long start = requiredClock(row, "start");
         long end = requiredClock(row, "end");
         if (!row.has("to")) {
             return Closure.ofStation(
-                    row.text("from"), start, end, row.whole("tracks").orElse(1));
+                    stationIn(row, "from"), start, end, row.whole("tracks").orElse(1));
         }
         if (row.whole("tracks").orElse(0) != 0) {
             row.error("tracks", "this is for a station, and the whole line is closed; leave it blank, or to");
         }
-        return Closure.ofLine(row.text("from"), row.text("to"), start, end);
+        return Closure.ofLine(stationIn(row, "from"), stationIn(row, "to"), start, end);
     }
 
-    static Connection connection(Row row) {
+    Connection connection(Row row) {
         return Connection.of(
-                row.text("train"),
-                row.text("station"),
-                row.text("other"),
+                trainIn(row, "train"),
+                stationIn(row, "station"),
+                trainIn(row, "other"),
                 row.duration("time").orElse(0L));
     }
 
-    static PinnedMeet meet(Row row) {
-        return PinnedMeet.of(row.text("train"), row.text("other"), row.text("station"));
+    PinnedMeet meet(Row row) {
+        return PinnedMeet.of(trainIn(row, "train"), trainIn(row, "other"), stationIn(row, "station"));
+    }
+
+    private String stationIn(Row row, String column) {
+        return stations.of(row.text(column));
+    }
+
+    private String trainIn(Row row, String column) {
+        return trains.ofTrain(row.text(column));
     }
 
     private Quantity speed() {

@@ -7,14 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.meetpass.formats.internal.table.Row;
 import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Closure;
+import org.meetpass.plan.Line;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
 import org.meetpass.plan.Station;
@@ -26,13 +31,18 @@ import org.meetpass.plan.Train;
 public final class PlanSheets {
     private PlanSheets() {}
 
-    /** {@code stationExtras} has more cells for each station by column, and {@code settingExtras} more settings. */
+    public static Map<String, Sheet> of(Plan plan) {
+        return of(plan, (table, row) -> Map.of(), Map.of());
+    }
+
+    /** {@code extras} has more cells, by column, for a row of the stations, trains or stops; and {@code settingExtras} more settings. */
     public static Map<String, Sheet> of(
-            Plan plan, IntFunction<Map<String, String>> stationExtras, Map<String, String> settingExtras) {
+            Plan plan, BiFunction<Schema, Integer, Map<String, String>> extras, Map<String, String> settingExtras) {
         Settings.Unit unit = plan.settings().unit();
         List<Map<String, String>> stations = new ArrayList<>();
+        Set<Integer> lineEnds = plan.lines().stream().map(Line::last).collect(Collectors.toSet());
         for (Station station : plan.stations()) {
-            Map<String, String> row = new HashMap<>(stationExtras.apply(stations.size()));
+            Map<String, String> row = new HashMap<>(extras.apply(PlanTables.STATIONS, stations.size()));
             row.put("name", station.name());
             row.put("line", station.line());
             row.put(
@@ -43,9 +53,7 @@ public final class PlanSheets {
             row.put("loop_length", station.loopLength().map(Words::number).orElse(""));
             station.entryGap().ifPresent(gap -> row.put("entry_gap", duration(gap)));
             row.put("tracks", station.tracks() == Station.UNLIMITED ? "" : Integer.toString(station.tracks()));
-            row.put(
-                    "line_tracks",
-                    stations.size() + 1 == plan.stations().size() ? "" : Integer.toString(station.lineTracks()));
+            row.put("line_tracks", lineEnds.contains(stations.size()) ? "" : Integer.toString(station.lineTracks()));
             row.put("line_speed", speed(station.lineSpeed(), unit));
             stations.add(row);
         }
@@ -69,11 +77,11 @@ public final class PlanSheets {
         add(
                 sheets,
                 PlanTables.TRAINS,
-                plan.trains().stream().map(train -> train(train, unit)).toList());
+                withExtras(plan.trains(), train -> train(train, unit), row -> extras.apply(PlanTables.TRAINS, row)));
         add(
                 sheets,
                 PlanTables.STOPS,
-                plan.stops().stream().map(PlanSheets::stop).toList());
+                withExtras(plan.stops(), PlanSheets::stop, row -> extras.apply(PlanTables.STOPS, row)));
         sheets.put(PlanTables.SETTINGS.name(), Sheet.of(PlanTables.SETTINGS.name(), settingRows));
         addIfAny(sheets, PlanTables.TIMINGS, plan.timings(), PlanSheets::timing);
         addIfAny(sheets, PlanTables.CLOSURES, plan.closures(), PlanSheets::closure);
@@ -96,6 +104,13 @@ public final class PlanSheets {
                 plan.meets(),
                 row -> Map.of("train", row.train(), "other", row.other(), "station", row.station()));
         return sheets;
+    }
+
+    private static <T> List<Map<String, String>> withExtras(
+            List<T> rows, Function<T, Map<String, String>> cells, IntFunction<Map<String, String>> extras) {
+        List<Map<String, String>> all = rows.stream().map(cells).toList();
+        IntStream.range(0, all.size()).forEach(row -> all.get(row).putAll(extras.apply(row)));
+        return all;
     }
 
     private static Map<String, String> timing(Timing timing) {

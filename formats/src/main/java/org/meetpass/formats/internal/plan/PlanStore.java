@@ -16,7 +16,7 @@ import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
-import org.meetpass.formats.internal.table.WorkbookReader;
+import org.meetpass.formats.internal.workbook.Workbooks;
 import org.meetpass.internal.Names;
 
 /** Finds a plan's tables on disk. */
@@ -32,11 +32,8 @@ public final class PlanStore {
             throw new InputException(
                     plan.toString(),
                     Files.exists(plan)
-                            ? "this is not a plan; give an .xlsx workbook or the folder that holds stations.csv and trains.csv, or import it first"
+                            ? "this is not a plan; give a workbook, or the folder that holds stations.csv and trains.csv"
                             : "there is no such folder; check the path");
-        }
-        if (Files.exists(plan.resolve("stop_times.txt")) && files(plan).isEmpty()) {
-            throw new InputException(plan.toString(), "this is a GTFS feed; make a plan of it with import");
         }
         Map<Path, byte[]> files = new LinkedHashMap<>();
         files(plan).values().forEach(file -> files.put(file, InputFiles.read(file)));
@@ -45,7 +42,7 @@ public final class PlanStore {
     }
 
     public static boolean isWorkbook(Path plan) {
-        return InputFiles.ending(plan).equals("xlsx") && !Files.isDirectory(plan);
+        return InputFiles.ending(plan).matches("xlsx|xlsm|ods") && !Files.isDirectory(plan);
     }
 
     /** The CSV files in a folder that hold a plan's tables, by table name. */
@@ -58,7 +55,7 @@ public final class PlanStore {
     }
 
     public static Map<String, Sheet> fromWorkbook(String source, byte[] bytes) {
-        Map<String, Sheet> sheets = WorkbookReader.read(
+        Map<String, Sheet> sheets = Workbooks.read(
                 bytes, source, PlanTables.ALL.stream().map(Schema::name).toList());
         requireTables(source, sheets, name -> "sheet named " + name);
         return sheets;

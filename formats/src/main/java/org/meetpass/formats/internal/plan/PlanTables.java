@@ -23,7 +23,8 @@ public final class PlanTables {
                     "loop_length",
                     "entry_gap",
                     "lat",
-                    "lon"),
+                    "lon",
+                    "evidence"),
             List.of("name"));
     public static final Schema TRAINS = new Schema(
             "trains",
@@ -47,10 +48,13 @@ public final class PlanTables {
                     "braking",
                     "starting",
                     "class",
-                    "colour"),
+                    "colour",
+                    "route_type"),
             List.of("name", "from", "to", "departure"));
-    public static final Schema STOPS =
-            new Schema("stops", List.of("train", "station", "run", "dwell", "departure"), List.of("train", "station"));
+    public static final Schema STOPS = new Schema(
+            "stops",
+            List.of("train", "station", "run", "dwell", "departure", "boarding", "alighting"),
+            List.of("train", "station"));
     public static final Schema SETTINGS =
             new Schema("settings", List.of("setting", "value"), List.of("setting", "value"));
     public static final Schema TIMINGS =

@@ -18,8 +18,11 @@ import org.meetpass.formats.internal.io.InputFiles;
 import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.formats.internal.table.Csv;
+import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.formats.internal.table.Table;
 import org.meetpass.formats.internal.table.WorkbookWriter;
+import org.meetpass.formats.internal.workbook.Workbooks;
 import org.meetpass.plan.Times;
 
 /** Writes a new plan, as a folder of CSV files or as a workbook. */
@@ -53,9 +56,12 @@ public final class PlanWriter {
     /** Refuses to replace a plan, unless forced to. */
     public static void requireVacant(Path target, boolean force) {
         boolean workbook = PlanStore.isWorkbook(target);
-        if (!workbook
-                && (Files.isRegularFile(target) || InputFiles.ending(target).matches("csv|xls|ods|zip|json"))) {
-            throw new InputException(target.toString(), "a plan is a folder or an .xlsx file; name one of those");
+        if (InputFiles.ending(target).equals("xlsm")
+                || (!workbook
+                        && (Files.isRegularFile(target)
+                                || InputFiles.ending(target).matches("csv|xls|zip|json")))) {
+            throw new InputException(
+                    target.toString(), "a plan is a folder, or an .xlsx or .ods file; name one of those");
         }
         if (!force
                 && (workbook ? Files.exists(target) : !PlanStore.files(target).isEmpty())) {
@@ -75,7 +81,12 @@ public final class PlanWriter {
             }
         }
         if (PlanStore.isWorkbook(target)) {
-            OutputFiles.write(target, workbook(sheets));
+            OutputFiles.write(
+                    target,
+                    InputFiles.ending(target).equals("ods")
+                            ? Workbooks.edit(Workbooks.emptyOds(), target.toString(), rows(sheets))
+                                    .content()
+                            : workbook(sheets));
             return;
         }
         Map<String, Path> existing = PlanStore.files(target);
@@ -108,6 +119,24 @@ public final class PlanWriter {
         return WorkbookWriter.write(tabs);
     }
 
+    /** Tables as the rows of a workbook's sheets, with real times and numbers under the headers that call for them. */
+    static Map<String, Workbooks.Rows> rows(Map<String, Sheet> sheets) {
+        Map<String, Workbooks.Rows> rows = new LinkedHashMap<>();
+        for (Schema schema : PlanTables.ALL) {
+            Sheet sheet = sheets.get(schema.name());
+            if (sheet != null) {
+                int at = Table.headerIndex(sheet, schema);
+                Sheet.Line header =
+                        at < 0 ? new Sheet.Line(0, List.of()) : sheet.lines().get(at);
+                rows.put(
+                        schema.name(),
+                        new Workbooks.Rows(
+                                sheet.grid(), (column, text) -> cell(Cells.keyword(header.cell(column)), text)));
+            }
+        }
+        return rows;
+    }
+
     /** A sheet with real time and number cells in the columns that hold them. */
     public static WorkbookWriter.Tab tab(String name, Iterable<List<String>> rows) {
         List<String> header = rows.iterator().next();
@@ -121,7 +150,7 @@ public final class PlanWriter {
     }
 
     /** A cell of the column with this header as a number, a time or text. */
-    static Object cell(String column, String text) {
+    private static Object cell(String column, String text) {
         if (PlanTables.CLOCK_COLUMNS.contains(column) && text.matches("\\d{1,4}:[0-5]\\d(:[0-5]\\d)?")) {
             long time = Times.clock(text);
             return new WorkbookWriter.Time(time, text.length() > 6, false);

@@ -14,7 +14,8 @@ import org.meetpass.formats.internal.io.InputFiles;
 import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
-import org.meetpass.formats.internal.table.Table;
+import org.meetpass.formats.internal.workbook.Workbooks;
+import org.meetpass.internal.Words;
 
 /** A plan on disk that is being edited. A version names its exact content, so that no one's changes are overwritten. */
 public record SavedPlan(Path path) {
@@ -39,45 +40,35 @@ public record SavedPlan(Path path) {
     /** Writes the tables that differ from those on disk, all or none. What may do harm is done only if {@code confirmed}. */
     public Outcome save(Map<String, Sheet> edited, boolean confirmed, Decoder decoder) {
         Map<String, Sheet> saved = PlanStore.load(path, decoder);
-        WorkbookEditor workbook =
-                PlanStore.isWorkbook(path) ? new WorkbookEditor(InputFiles.read(path), path.toString()) : null;
-        Map<Path, OutputFiles.Content> files = new LinkedHashMap<>();
-        boolean workbookChanged = false;
+        Map<String, Sheet> changed = new LinkedHashMap<>();
         for (Schema schema : PlanTables.ALL) {
             Sheet before = saved.get(schema.name());
             Sheet after = edited.get(schema.name());
-            if (after == null
-                    || (before == null
-                            ? after.lines().size() <= 1
-                            : before.grid().equals(after.rows()))) {
-                continue;
-            }
-            if (workbook == null) {
-                files.put(
-                        PlanStore.files(path).getOrDefault(schema.name(), path.resolve(schema.name() + ".csv")),
-                        PlanWriter.csv(after));
-            } else {
-                workbook.replace(
-                        schema.name(),
-                        before == null ? List.of() : before.grid(),
-                        after.rows(),
-                        Math.max(0, Table.headerIndex(after, schema)));
-                workbookChanged = true;
+            if (after != null
+                    && (before == null
+                            ? after.lines().size() > 1
+                            : !before.grid().equals(after.grid()))) {
+                changed.put(schema.name(), after);
             }
         }
-        if (workbook != null && workbookChanged) {
-            files.put(path, workbook.content());
+        if (changed.isEmpty() || !PlanStore.isWorkbook(path)) {
+            Map<Path, OutputFiles.Content> files = new LinkedHashMap<>();
+            changed.forEach((name, sheet) -> files.put(
+                    PlanStore.files(path).getOrDefault(name, path.resolve(name + ".csv")), PlanWriter.csv(sheet)));
+            OutputFiles.writeAll(files);
+            return new Outcome(true, "");
         }
-        if (workbook != null && workbook.upsetsReferences() && !confirmed) {
+        Workbooks.Edited book = Workbooks.edit(InputFiles.read(path), path.toString(), PlanWriter.rows(changed));
+        if (book.frozenFormulas() > 0 && !confirmed) {
             return new Outcome(
                     false,
-                    "Rows have moved in a workbook with formulas or comments. Formulas in those rows will become values,"
-                            + " and other formulas and comments will not follow them. A spreadsheet program adds and deletes rows without that harm.");
+                    "The workbook has " + Words.count(book.frozenFormulas(), "formula")
+                            + " that a deleted row is part of. Each will become the value that it shows now.");
         }
-        OutputFiles.writeAll(files);
+        OutputFiles.write(path, book.content());
         return new Outcome(
                 true,
-                workbook != null && !files.isEmpty() && workbook.hasFormulas()
+                book.staleFormulas()
                         ? "Formulas keep their old values until a spreadsheet program works them out again."
                         : "");
     }

@@ -3,6 +3,7 @@ package org.meetpass.formats.internal.plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,9 +21,10 @@ import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Row;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.table.Table;
-import org.meetpass.formats.internal.table.WorkbookReader;
+import org.meetpass.formats.internal.workbook.Workbooks;
 import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Names;
+import org.meetpass.internal.Spellings;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -36,6 +38,7 @@ public final class TimetableReader {
     private final Plan plan;
     private final Map<String, Journey> journeys = new LinkedHashMap<>();
     private final Map<String, Integer> stations = new LinkedHashMap<>();
+    private final Map<String, Spellings> spellings = new HashMap<>();
     private final Set<String> reportedNames = new HashSet<>();
     private final long[][] times;
 
@@ -55,7 +58,7 @@ public final class TimetableReader {
     public static Timetable read(Path file, Plan plan, Decoder decoder, Notes notes) {
         String source = file.toString();
         if (PlanStore.isWorkbook(file)) {
-            Sheet rows = WorkbookReader.read(InputFiles.read(file), source, List.of(PlanTables.TIMETABLE.name()))
+            Sheet rows = Workbooks.read(InputFiles.read(file), source, List.of(PlanTables.TIMETABLE.name()))
                     .get(PlanTables.TIMETABLE.name());
             if (rows == null) {
                 throw new InputException(
@@ -130,7 +133,9 @@ public final class TimetableReader {
 
     private <T> @Nullable T find(Row row, String column, Map<String, T> known) {
         String name = row.text(column);
-        T found = known.get(name);
+        T found = known.get(spellings
+                .computeIfAbsent(column, key -> new Spellings(known.keySet()))
+                .of(name));
         if (found == null && reportedNames.size() < 200 && reportedNames.add(column + name)) {
             row.error(column, Names.unknown(column, name, known.keySet()));
         }

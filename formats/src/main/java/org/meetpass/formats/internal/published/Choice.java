@@ -7,12 +7,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.table.Cells;
+import org.meetpass.formats.internal.table.Row;
 import org.meetpass.internal.Names;
+import org.meetpass.internal.Spellings;
 
 /** Which part of a source to import. Null leaves it open. */
 public record Choice(
@@ -20,8 +24,45 @@ public record Choice(
         @Nullable String to,
         @Nullable LocalDate date,
         @Nullable String timetable,
-        @Nullable Integer contestCase) {
+        @Nullable Integer contestCase,
+        boolean network,
+        @Nullable String unit,
+        @Nullable String reading) {
     private static final int MOST_LISTED = 200;
+
+    public Choice(
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable LocalDate date,
+            @Nullable String timetable,
+            @Nullable Integer contestCase) {
+        this(from, to, date, timetable, contestCase, false, null, null);
+    }
+
+    /** The unit of the source's distances, if the user named one. */
+    public Optional<DistanceUnit> distanceUnit(String source) {
+        List<String> names = Stream.of(DistanceUnit.values()).map(Row::spell).toList();
+        return Optional.ofNullable(unit)
+                .map(typed -> List.of(DistanceUnit.values()).get(pick("--unit", Cells.keyword(typed), names, source)));
+    }
+
+    /** The position of the timetable that is chosen by name or number, or else {@code usual}. Says which, and what others there are. */
+    public int timetableAmong(List<String> names, int usual, String source, ImportReport report) {
+        boolean numbered = timetable != null
+                && !names.contains(timetable)
+                && timetable.matches("[1-9]\\d?")
+                && Integer.parseInt(timetable) <= names.size();
+        int chosen = timetable == null
+                ? usual
+                : numbered ? Integer.parseInt(timetable) - 1 : pick("--timetable", timetable, names, source);
+        report.remark("Timetable: " + names.get(chosen) + ".");
+        IntStream.range(0, names.size())
+                .filter(i -> i != chosen)
+                .forEach(i -> report.left(
+                        "other timetables, which --timetable chooses by name or number",
+                        names.get(i) + " (" + (i + 1) + ")"));
+        return chosen;
+    }
 
     /** A date as typed, if one was. */
     public static @Nullable LocalDate date(@Nullable String typed) {
@@ -39,11 +80,9 @@ public record Choice(
     /** The position of what an option names among some names, in any letter case if it has to be. */
     public static int pick(String option, @Nullable String typed, List<String> names, String source) {
         String wanted = Cells.tidy(Objects.toString(typed, ""));
-        int[] same = IntStream.range(0, names.size())
-                .filter(i -> names.get(i).equalsIgnoreCase(wanted))
-                .toArray();
-        if (typed != null && (names.contains(wanted) || same.length == 1)) {
-            return names.contains(wanted) ? names.indexOf(wanted) : same[0];
+        int found = names.indexOf(new Spellings(names).of(wanted));
+        if (typed != null && found >= 0) {
+            return found;
         }
         String near = Names.nearest(wanted, names)
                 .map(name -> " Did you mean '" + name + "'?")

@@ -1,6 +1,8 @@
 package org.meetpass.formats.internal.published;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -17,38 +19,41 @@ final class Estimate {
     /** The least time from each event to the next. */
     final long[] least;
 
-    final boolean[] stops;
-    final int direction;
+    private final int[] sections;
+    private final Map<Integer, Integer> callBefore = new HashMap<>();
 
-    /** {@code arrivalsAreCopies} says that the source gives each stop one time, and repeats it as the arrival. */
-    Estimate(Trip trip, RunningTimes running, boolean arrivalsAreCopies) {
+    /** {@code arrivalsAreCopies} says that the source gives nearly every stop one time, and repeats it as the arrival. */
+    Estimate(Trip trip, Layout layout, RunningTimes running, boolean arrivalsAreCopies) {
         this.trip = trip;
-        direction = Integer.signum(trip.terminal() - trip.origin());
-        int sections = callOf(trip.terminal());
-        guess = new long[2 * sections];
-        fixed = new boolean[2 * sections];
-        least = new long[2 * sections];
-        stops = new boolean[sections + 1];
-        Visit last = trip.visits().get(0);
-        fix(0, last.last());
-        for (Visit visit : trip.visits().subList(1, trip.visits().size())) {
-            int call = callOf(visit.station());
-            stops[call] = visit.stops();
-            if (visit.isTimed()) {
-                spread(callOf(last.station()), last.last(), visit, running);
-                last = visit;
-                boolean copy = arrivalsAreCopies && visit.stops() && call < sections;
-                if (copy) {
-                    least[2 * call - 2] = Math.min(
-                            visit.first() - guess[2 * call - 2],
-                            running.fastest(section(call - 1), trip.trainClass(), least[2 * call - 2]));
-                } else if (visit.arrival() != Visit.UNKNOWN || call == sections) {
-                    fix(2 * call - 1, visit.first());
-                }
-                if (call < sections) {
-                    guess[2 * call] = visit.last();
-                    fixed[2 * call] = visit.departure() != Visit.UNKNOWN;
-                }
+        sections = new int[trip.visits().size() - 1];
+        Arrays.setAll(sections, call -> layout.section(station(call), station(call + 1)));
+        IntStream.range(0, sections.length).forEach(call -> callBefore.put(sections[call], call));
+        guess = new long[2 * sections.length];
+        fixed = new boolean[guess.length];
+        least = new long[guess.length];
+        fix(0, trip.start());
+        for (int call = 1, last = 0; call <= lastCall(); call++) {
+            Visit visit = trip.visits().get(call);
+            if (!visit.isTimed()) {
+                continue;
+            }
+            spread(last, call, running);
+            last = call;
+            if (call == lastCall()) {
+                fix(2 * call - 1, visit.first());
+                break;
+            }
+            guess[2 * call] = visit.last();
+            if (visit.terms().approximate()) {
+                continue;
+            }
+            fixed[2 * call] = visit.departure() != Visit.UNKNOWN;
+            if (arrivalsAreCopies && visit.stops() && visit.arrival() == visit.departure()) {
+                least[2 * call - 2] = Math.min(
+                        guess[2 * call - 1] - guess[2 * call - 2],
+                        running.fastest(section(call - 1), trip.trainClass(), least[2 * call - 2]));
+            } else if (visit.arrival() != Visit.UNKNOWN) {
+                fix(2 * call - 1, visit.first());
             }
         }
     }
@@ -59,30 +64,46 @@ final class Estimate {
     }
 
     int lastCall() {
-        return guess.length / 2;
-    }
-
-    int callOf(int station) {
-        return (station - trip.origin()) * direction;
+        return sections.length;
     }
 
     int station(int call) {
-        return trip.origin() + call * direction;
+        return trip.visits().get(call).station();
     }
 
     /** The section after a call. */
     int section(int call) {
-        return Math.min(station(call), station(call + 1));
+        return sections[call];
     }
 
-    /** The call that leads onto a section. */
+    /** The call that leads onto a section, or -1. */
     int callBefore(int section) {
-        return Math.min(callOf(section), callOf(section + 1));
+        return callBefore.getOrDefault(section, -1);
+    }
+
+    /** The station from which it enters a section, which tells its direction there. */
+    int entersFrom(int section) {
+        return station(callBefore(section));
+    }
+
+    /** Whether the published times on both sides of a section are exact. */
+    boolean isExactOn(int section) {
+        int before = callBefore(section);
+        int after = before + 1;
+        while (!trip.visits().get(before).isTimed()) {
+            before--;
+        }
+        while (!trip.visits().get(after).isTimed()) {
+            after++;
+        }
+        return !trip.visits().get(before).terms().approximate()
+                && !trip.visits().get(after).terms().approximate();
     }
 
     /** Shares the time up to a timed visit among the sections before it. */
-    private void spread(int from, long start, Visit visit, RunningTimes running) {
-        int to = callOf(visit.station());
+    private void spread(int from, int to, RunningTimes running) {
+        long start = trip.visits().get(from).last();
+        Visit visit = trip.visits().get(to);
         double usual = IntStream.range(from, to)
                 .mapToDouble(call -> running.usual(section(call)))
                 .sum();

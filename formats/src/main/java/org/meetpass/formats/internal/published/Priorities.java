@@ -19,7 +19,7 @@ final class Priorities {
         for (int trip = 0; trip < times.length; trip++) {
             Estimate estimate = estimates.get(trip);
             for (int call = 0; call < estimate.lastCall(); call++) {
-                long track = draft.doubleTrack[estimate.section(call)] ? estimate.direction : 0;
+                long track = draft.doubleTrack[estimate.section(call)] ? estimate.station(call) : -1;
                 entries.computeIfAbsent(
                                 List.of((long) estimate.section(call), track, times[trip][2 * call]),
                                 key -> new ArrayList<>())

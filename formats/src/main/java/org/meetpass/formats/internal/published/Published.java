@@ -1,24 +1,25 @@
 package org.meetpass.formats.internal.published;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.meetpass.plan.Settings;
+import org.meetpass.plan.Timing;
 
 /**
- * One line of a published timetable. A visit's station is a position in {@code line}, or elsewhere.
- * {@code settings} are more rows for the plan's settings.
+ * A published timetable on the lines that were chosen. Its trips call at stations by the source's numbers. {@code settings} are
+ * more rows for the plan's settings, and {@code timings} the source's standard running times. With {@code daily}, the same trains
+ * run again the next day. The plan gives its distances in the {@code unit}.
  */
-public record Published(String name, List<Place> line, List<Trip> trips, Map<String, String> settings) {
-    /** The trips with their stations, given as a source numbers them, renumbered along a line. */
-    public static List<Trip> along(List<Integer> line, List<Trip> trips) {
-        Map<Integer, Integer> positions = new HashMap<>();
-        line.forEach(station -> positions.put(station, positions.size()));
-        return trips.stream()
-                .map(trip -> trip.with(
-                        trip.name(),
-                        trip.visits().stream()
-                                .map(visit -> visit.at(positions.getOrDefault(visit.station(), Visit.ELSEWHERE)))
-                                .toList()))
-                .toList();
+public record Published(
+        String name,
+        List<Place> rows,
+        List<Trip> trips,
+        Map<String, String> settings,
+        List<Timing> timings,
+        boolean daily,
+        Settings.Unit unit) {
+    /** A timetable that is the same every day, and says no more. */
+    public Published(String name, List<Place> rows, List<Trip> trips) {
+        this(name, rows, trips, Map.of(), List.of(), true, Settings.Unit.KM);
     }
 }

@@ -12,16 +12,16 @@ final class RunningTimes {
     private final boolean[] observed;
     private final Map<String, Long> fastest = new HashMap<>();
 
-    RunningTimes(List<Place> line, List<Trip> trips) {
+    RunningTimes(Layout layout, List<Trip> trips) {
         List<List<Long>> seen = Stream.<List<Long>>generate(ArrayList::new)
-                .limit(line.size() - 1L)
+                .limit(layout.rows.size() - 1L)
                 .toList();
         for (Trip trip : trips) {
             for (int i = 1; i < trip.visits().size(); i++) {
                 Visit from = trip.visits().get(i - 1);
                 Visit to = trip.visits().get(i);
-                if (from.isTimed() && to.isTimed() && Math.abs(from.station() - to.station()) == 1) {
-                    int section = Math.min(from.station(), to.station());
+                if (from.isTimed() && to.isTimed()) {
+                    int section = layout.section(from.station(), to.station());
                     seen.get(section).add(to.first() - from.last());
                     fastest.merge(section + " " + trip.trainClass(), to.first() - from.last(), Math::min);
                 }
@@ -32,17 +32,18 @@ final class RunningTimes {
         double seconds = 0;
         double length = 0;
         for (int section = 0; section < usual.length; section++) {
-            List<Long> runs = // A run of no time is only a short one rounded to the minute.
+            // A run of no time is only a short one rounded to the minute.
+            List<Long> runs =
                     seen.get(section).stream().filter(run -> run > 0).sorted().toList();
             observed[section] = !runs.isEmpty();
             // The lower quartile, since the longer ones include waits.
             usual[section] = runs.isEmpty() ? 0 : runs.get((runs.size() - 1) / 4);
             seconds += usual[section];
-            length += runs.isEmpty() ? 0 : length(line, section);
+            length += runs.isEmpty() ? 0 : layout.length(section);
         }
         for (int section = 0; section < usual.length; section++) {
             usual[section] =
-                    observed[section] ? usual[section] : length(line, section) * (length > 0 ? seconds / length : 1);
+                    observed[section] ? usual[section] : layout.length(section) * (length > 0 ? seconds / length : 1);
         }
     }
 
@@ -58,11 +59,5 @@ final class RunningTimes {
     /** The fastest run of a train of this class, or {@code otherwise}. */
     long fastest(int section, String trainClass, long otherwise) {
         return fastest.getOrDefault(section + " " + trainClass, otherwise);
-    }
-
-    private static double length(List<Place> line, int section) {
-        Double start = line.get(section).km();
-        Double end = line.get(section + 1).km();
-        return start == null || end == null ? 1 : Math.max(0.001, Math.abs(end - start));
     }
 }

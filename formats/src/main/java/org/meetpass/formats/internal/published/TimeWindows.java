@@ -57,13 +57,24 @@ final class TimeWindows {
         for (Demand demand : demands) {
             link(demand);
             if (!raise(earliest, latest, onward, demand.from()) || !raise(latest, earliest, backward, demand.to())) {
-                while (!undo.isEmpty()) {
-                    undo.pop().run();
-                }
+                takeBack();
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether the demands could be added. */
+    boolean allows(List<Demand> demands) {
+        boolean allowed = require(demands);
+        takeBack();
+        return allowed;
+    }
+
+    private void takeBack() {
+        while (!undo.isEmpty()) {
+            undo.pop().run();
+        }
     }
 
     long[] times() {

@@ -5,15 +5,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import org.meetpass.formats.internal.io.InputException;
+import java.util.stream.IntStream;
 
-/** Stations joined by track, in which to find a line. */
+/** Stations joined by track, in which to find a line. A length that is NaN counts as 1. */
 public final class TrackMap {
     private final Map<Integer, Map<Integer, Double>> neighbours = new TreeMap<>();
 
@@ -39,7 +41,7 @@ public final class TrackMap {
             if (reach.length() <= longest && reachedVia.putIfAbsent(reach.station(), reach.via()) == null) {
                 neighbours.getOrDefault(reach.station(), Map.of()).forEach((next, length) -> {
                     if (allowed.test(reach.station(), next)) {
-                        open.add(new Reach(next, reach.station(), reach.length() + length));
+                        open.add(new Reach(next, reach.station(), reach.length() + (length.isNaN() ? 1 : length)));
                     }
                 });
             }
@@ -53,26 +55,52 @@ public final class TrackMap {
         return new ArrayList<>(way);
     }
 
-    /** The line that the user chose, whose ends default to those of the main line. Says what else there is. */
-    public List<Integer> choose(
-            Choice choice, List<String> names, int mainStart, int mainEnd, String source, ImportReport report) {
-        List<Integer> stations = List.copyOf(neighbours.keySet());
-        List<String> offered = stations.stream().map(names::get).toList();
-        int from =
-                choice.from() == null ? mainStart : stations.get(Choice.pick("--from", choice.from(), offered, source));
-        int to = choice.to() == null ? mainEnd : stations.get(Choice.pick("--to", choice.to(), offered, source));
-        List<Integer> line = way(from, to, (one, other) -> true, Double.MAX_VALUE);
-        if (line.size() < 2) {
-            throw new InputException(
-                    source,
-                    "no line runs from " + names.get(from) + " to " + names.get(to) + "; give --from and --to."
-                            + Choice.choices(offered, ""));
+    List<Integer> stations() {
+        return List.copyOf(neighbours.keySet());
+    }
+
+    Set<Integer> neighboursOf(int station) {
+        return neighbours.getOrDefault(station, Map.of()).keySet();
+    }
+
+    /** All the track as lines: this one, and then branches, each from a junction to an end or another junction. */
+    List<List<Integer>> linesAround(List<Integer> main) {
+        List<List<Integer>> lines = new ArrayList<>();
+        TrackMap laid = new TrackMap();
+        Deque<Integer> starts = new ArrayDeque<>(main);
+        // Then the parts that nothing joins to it, from their ends if they have any.
+        List<Integer> others = stations().stream()
+                .sorted(Comparator.comparingInt(station -> neighboursOf(station).size()))
+                .toList();
+        lay(main, laid, lines);
+        for (int next = 0; !starts.isEmpty() || next < others.size(); ) {
+            int start = starts.isEmpty() ? others.get(next++) : starts.remove();
+            for (List<Integer> line = branch(start, laid); line.size() > 1; line = branch(start, laid)) {
+                lay(line, laid, lines);
+                starts.addAll(line);
+            }
         }
-        Set<Integer> taken = Set.copyOf(line);
-        stations.stream()
-                .filter(station -> !taken.contains(station))
-                .forEach(station ->
-                        report.left("stations off this line, which --from and --to can choose", names.get(station)));
-        return line;
+        return lines;
+    }
+
+    private List<Integer> branch(int start, TrackMap laid) {
+        Set<Integer> line = new LinkedHashSet<>(List.of(start));
+        for (int at = start; at == start || laid.neighboursOf(at).isEmpty(); ) {
+            Set<Integer> done = laid.neighboursOf(at);
+            Optional<Integer> next = neighboursOf(at).stream()
+                    .filter(station -> !done.contains(station) && !line.contains(station))
+                    .findFirst();
+            if (next.isEmpty()) {
+                break;
+            }
+            at = next.get();
+            line.add(at);
+        }
+        return List.copyOf(line);
+    }
+
+    private static void lay(List<Integer> line, TrackMap laid, List<List<Integer>> lines) {
+        lines.add(line);
+        IntStream.range(1, line.size()).forEach(i -> laid.join(line.get(i - 1), line.get(i), 1));
     }
 }

@@ -1,11 +1,58 @@
 package org.meetpass.formats.internal.published;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A published train. Trips with the same {@code vehicle}, unless it is empty, are worked in turn by one. */
-public record Trip(String name, String trainClass, String colour, String vehicle, List<Visit> visits) {
+public record Trip(String name, String trainClass, String colour, String vehicle, List<Visit> visits, Details details) {
+    /** What few sources say. The {@code length} is in metres, or 0; {@code extras} are more cells of the train's row. */
+    public record Details(long braking, long starting, double length, Map<String, String> extras) {
+        public static final Details NONE = new Details(0, 0, 0, Map.of());
+    }
+
+    public Trip(String name, String trainClass, String colour, String vehicle, List<Visit> visits) {
+        this(name, trainClass, colour, vehicle, visits, Details.NONE);
+    }
+
     public Trip with(String otherName, List<Visit> otherVisits) {
-        return new Trip(otherName, trainClass, colour, vehicle, otherVisits);
+        return new Trip(otherName, trainClass, colour, vehicle, otherVisits, details);
+    }
+
+    public Trip workedBy(String otherVehicle) {
+        return new Trip(name, trainClass, colour, otherVehicle, visits, details);
+    }
+
+    public Trip shifted(long seconds) {
+        return with(name, visits.stream().map(visit -> visit.shifted(seconds)).toList());
+    }
+
+    /** Whether it is still out after a time, and not just by a time that has strayed. */
+    public boolean runsPast(long time) {
+        long[] times =
+                visits.stream().filter(Visit::isTimed).mapToLong(Visit::first).toArray();
+        return times.length > 0
+                && times[times.length - 1] > time
+                && IntStream.range(1, times.length).allMatch(i -> times[i] - times[i - 1] <= StrayTimes.LEAP);
+    }
+
+    /** By the key of each train that shares a vehicle, the key of the first that it works, given which train follows which. */
+    public static Map<String, String> vehicles(Map<String, String> next) {
+        Set<String> followers = new HashSet<>(next.values());
+        Map<String, String> vehicles = new HashMap<>();
+        for (String first : next.keySet().stream()
+                .sorted(Comparator.comparing(followers::contains))
+                .toList()) {
+            String key = first;
+            while (key != null && vehicles.putIfAbsent(key, first) == null) {
+                key = next.get(key);
+            }
+        }
+        return vehicles;
     }
 
     int origin() {

@@ -5,10 +5,24 @@ import java.util.List;
 import org.meetpass.internal.Midnight;
 
 /** A published call. Either time may be {@link #UNKNOWN}. {@code stops} is false where the train only passes. */
-public record Visit(int station, long arrival, long departure, boolean stops) {
-    public static final long UNKNOWN = -1;
+public record Visit(int station, long arrival, long departure, boolean stops, Terms terms) {
+    /** Apart from any time, even one of the day before. */
+    public static final long UNKNOWN = Integer.MIN_VALUE;
     /** The station of a call somewhere off the line. */
     public static final int ELSEWHERE = -1;
+
+    /** {@code approximate} times prove nothing about the track. The other two are as GTFS numbers them: 0 is allowed. */
+    public record Terms(boolean approximate, int boarding, int alighting) {
+        public static final Terms USUAL = new Terms(false, 0, 0);
+    }
+
+    public Visit(int station, long arrival, long departure, boolean stops) {
+        this(station, arrival, departure, stops, Terms.USUAL);
+    }
+
+    public static Visit passing(int station) {
+        return new Visit(station, UNKNOWN, UNKNOWN, false);
+    }
 
     public boolean isTimed() {
         return arrival != UNKNOWN || departure != UNKNOWN;
@@ -25,27 +39,41 @@ public record Visit(int station, long arrival, long departure, boolean stops) {
     }
 
     public Visit at(int other) {
-        return new Visit(other, arrival, departure, stops);
+        return new Visit(other, arrival, departure, stops, terms);
+    }
+
+    public Visit timed(long otherArrival, long otherDeparture) {
+        return new Visit(station, otherArrival, otherDeparture, stops, terms);
+    }
+
+    public Visit approximately() {
+        return new Visit(station, arrival, departure, stops, new Terms(true, terms.boarding, terms.alighting));
     }
 
     public Visit shifted(long seconds) {
-        return new Visit(
-                station,
-                arrival == UNKNOWN ? UNKNOWN : arrival + seconds,
-                departure == UNKNOWN ? UNKNOWN : departure + seconds,
-                stops);
+        return timed(
+                arrival == UNKNOWN ? UNKNOWN : arrival + seconds, departure == UNKNOWN ? UNKNOWN : departure + seconds);
     }
 
-    /** Lets times that wrap at midnight run on past it. A first time before {@code dayStart} is late in the night. */
+    /**
+     * Lets times that wrap at midnight run on past it. A first time before {@code dayStart} is late in the night. One time that
+     * leaps far ahead does not put the rest on another day.
+     */
     public static List<Visit> unwrapped(List<Visit> visits, long dayStart) {
         List<Visit> unwrapped = new ArrayList<>();
         long floor = dayStart;
+        long before = UNKNOWN;
         for (Visit visit : visits) {
             long arrival = notBefore(visit.arrival, floor);
-            floor = arrival == UNKNOWN ? floor : arrival - Midnight.DAY / 2;
-            long departure = notBefore(visit.departure, floor);
-            floor = departure == UNKNOWN ? floor : departure - Midnight.DAY / 2;
-            unwrapped.add(new Visit(visit.station, arrival, departure, visit.stops));
+            long departure = notBefore(
+                    visit.departure, before == UNKNOWN && arrival != UNKNOWN ? arrival - Midnight.DAY / 2 : floor);
+            Visit moved = visit.timed(arrival, departure);
+            if (moved.isTimed()) {
+                boolean leap = before != UNKNOWN && moved.last() - before > Midnight.DAY / 2;
+                floor = (leap ? before : moved.last()) - Midnight.DAY / 2;
+                before = moved.last();
+            }
+            unwrapped.add(moved);
         }
         return unwrapped;
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.OutputFiles;
 
@@ -27,9 +28,30 @@ public final class Csv {
 
     /** Reads CSV with whichever delimiter makes a header of the schema appear. */
     public static Sheet read(String text, String source, Schema schema) {
+        return read(text, source, delimiter(text, schema));
+    }
+
+    /** Reads CSV with no known header. Commas may be decimal and bars may be marks, so those count only if nothing else does. */
+    public static Sheet read(String text, String source) {
+        List<String> lines =
+                text.lines().filter(line -> !line.isBlank()).limit(1000).toList();
+        return read(
+                text,
+                source,
+                Stream.of('\t', ';', ',', '|')
+                        .filter(delimiter -> 2
+                                        * lines.stream()
+                                                .filter(line -> line.indexOf(delimiter) >= 0)
+                                                .count()
+                                > lines.size())
+                        .findFirst()
+                        .orElse(text.indexOf('\t') >= 0 ? '\t' : text.indexOf(';') >= 0 ? ';' : ','));
+    }
+
+    private static Sheet read(String text, String source, char likeliest) {
         Matcher declared = SEP_LINE.matcher(text);
         boolean hasSepLine = declared.lookingAt();
-        char delimiter = hasSepLine ? declared.group(1).charAt(0) : delimiter(text, schema);
+        char delimiter = hasSepLine ? declared.group(1).charAt(0) : likeliest;
         List<Sheet.Line> lines = new ArrayList<>();
         try {
             CsvReader<CsvRecord> reader = CsvReader.builder()

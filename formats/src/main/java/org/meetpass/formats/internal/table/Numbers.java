@@ -14,6 +14,9 @@ final class Numbers {
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(\\1\\d{3}){0,2}((?!\\1)[.,]\\d{1,20})?");
 
+    private static final Pattern DECORATION = Pattern.compile(
+            "^\\p{Sc} ?(?=\\d)|(?<=\\d)( ?\\p{Sc}| (tracks?|lines?|roads?|platforms?|Gleise?)| ?[x×線])$");
+
     private final boolean decimalComma;
     private final boolean decimalPoint;
     private final boolean commaSeparated;
@@ -39,7 +42,9 @@ final class Numbers {
         return parse(text);
     }
 
-    static int whole(String text) {
+    /** A count has no unit, so a word or a currency that a cell's format adds is left out. */
+    static int whole(String typed) {
+        String text = DECORATION.matcher(typed).replaceAll("");
         if (THREE_DECIMALS.matcher(text).matches()) {
             throw new IllegalArgumentException("'" + text + "' is ambiguous; write a whole number in digits alone");
         }
@@ -50,8 +55,10 @@ final class Numbers {
         }
     }
 
-    private static BigDecimal parse(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
+    static BigDecimal parse(String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .replace("°", "");
         Matcher grouped = GROUPED.matcher(plain);
         if (!PLAIN.matcher(plain).matches()) {
             if (!grouped.matches()) {

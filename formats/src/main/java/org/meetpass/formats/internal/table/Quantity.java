@@ -49,6 +49,11 @@ public enum Quantity {
         this.spellings = spellings;
     }
 
+    /** Reads a value that stands alone, with a point or a comma for its decimals. */
+    public BigDecimal read(String text) {
+        return read(text, Numbers::parse);
+    }
+
     /** {@code decimal} reads a plain number as its column writes them. */
     BigDecimal read(String text, Function<String, BigDecimal> decimal) {
         String plain = text.toLowerCase(Locale.ROOT);

@@ -33,7 +33,8 @@ public final class Table {
         Sheet.Line header = sheet.lines().get(at);
         readHeader(header, schema);
         List<Sheet.Line> body = sheet.lines().subList(at + 1, sheet.lines().size()).stream()
-                .filter(line -> !line.isBlank())
+                .filter(line ->
+                        !line.isBlank() && !(isFromWorkbook() && line.cells().equals(header.cells())))
                 .toList();
         int usualWidth =
                 body.stream().mapToInt(line -> line.cells().size()).min().orElse(0);
@@ -99,7 +100,8 @@ public final class Table {
             String typed = Cells.tidy(header.cell(i));
             String name = Cells.keyword(typed);
             if (schema.columns().contains(name)) {
-                if (columns.putIfAbsent(name, i) != null) {
+                Integer first = columns.putIfAbsent(name, i);
+                if (first != null && !(isFromWorkbook() && repeats(i, first, header))) {
                     error(header.number(), name, "the header has it twice; remove one");
                 }
             } else if (!name.isEmpty()) {
@@ -118,6 +120,14 @@ public final class Table {
                 error(header.number(), "", "the header has no column '" + name + "'; add it");
             }
         }
+    }
+
+    /** Whether a column has nothing of its own, as under a header that is merged over two. */
+    private boolean repeats(int column, int first, Sheet.Line header) {
+        return sheet.lines().stream()
+                .filter(line -> line.number() > header.number())
+                .allMatch(
+                        line -> line.cell(column).isEmpty() || line.cell(column).equals(line.cell(first)));
     }
 
     private void checkWidth(Sheet.Line line, Sheet.Line header, int usualWidth) {

@@ -61,6 +61,11 @@ public final class WorkbookWriter {
         sheet.repeatCols(0, tab.frozenColumns() - 1);
     }
 
+    /** A workbook takes {@code _x000D_} for the character of that number. */
+    public static String escaped(String text) {
+        return text.contains("_x") ? text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : text;
+    }
+
     private static void put(Worksheet sheet, int row, int column, Object cell) {
         if (cell instanceof Time time) {
             sheet.value(row, column, time.seconds() / 86_400.0);
@@ -71,7 +76,7 @@ public final class WorkbookWriter {
         } else if (cell instanceof Number number) {
             sheet.value(row, column, number);
         } else if (!cell.toString().isEmpty()) {
-            sheet.value(row, column, cell.toString());
+            sheet.value(row, column, escaped(cell.toString()));
             if (!Character.isLetter(cell.toString().charAt(0))) {
                 // So that it is still text after someone edits the cell.
                 sheet.style(row, column).format("@").set();

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meetpass.check.Checker;
+import org.meetpass.formats.internal.io.Archives;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.InputFiles;
@@ -108,7 +111,8 @@ class FuzzTest {
                 assertThat(e.notes())
                         .as("seed %d", seed)
                         .allMatch(note ->
-                                !note.source().isEmpty() && !note.message().contains("Exception"));
+                                (!note.source().isEmpty() || note.message().startsWith("--network"))
+                                        && !note.message().contains("Exception"));
                 refusals++;
             } catch (RuntimeException e) {
                 throw new AssertionError("seed " + seed, e);
@@ -123,14 +127,25 @@ class FuzzTest {
     }
 
     static Stream<String> texts() {
-        return Stream.of(Samples.OUDIA, Samples.FPL, Samples.FPL_NETWORK, "1\n3 2 10\n0 3 0 4\n3 1 2 7\n");
+        return Stream.concat(
+                Stream.of(
+                        Samples.OUDIA,
+                        Samples.FPL,
+                        Samples.FPL_NETWORK,
+                        Samples.QETRC,
+                        "1\n3 2 10\n0 3 0 4\n3 1 2 7\n"),
+                SpreadsheetTest.layouts());
     }
 
     @ParameterizedTest
     @MethodSource("texts")
     void textFormats(String text) throws IOException {
         Path file = Files.writeString(folder.resolve("source"), text);
-        fuzz(List.of(file), () -> imported(file, new Choice(null, null, null, null, null)));
+        fuzz(
+                List.of(file),
+                () -> imported(
+                        file,
+                        Character.isDigit(text.charAt(0)) || results % 2 == 0 ? Imported.DEFAULTS : Imported.NETWORK));
     }
 
     @Test
@@ -141,13 +156,30 @@ class FuzzTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"plan", "plan.xlsx"})
+    @ValueSource(strings = {"plan", "plan.xlsx", "plan.ods"})
     void plans(String name) throws IOException {
         Path plan = folder.resolve(name);
         PlanWriter.write(plan, StarterPlan.sheets(), false);
         fuzz(
                 Files.isDirectory(plan) ? InputFiles.list(plan) : List.of(plan),
                 () -> PlanStore.load(plan, new Decoder(null, new Notes())));
+    }
+
+    /** Damage to a zip seldom gets past its checks, so here it is done inside. */
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.xlsx", "plan.ods"})
+    void thePartsOfAWorkbook(String name) throws IOException {
+        Path plan = folder.resolve(name);
+        PlanWriter.write(plan, StarterPlan.sheets(), false);
+        Map<String, OutputFiles.Content> parts = new LinkedHashMap<>();
+        List<Path> files = new ArrayList<>();
+        for (var part :
+                Archives.unpack(Files.readAllBytes(plan), 1_000_000, name).entrySet()) {
+            Path file = Files.write(folder.resolve("part" + files.size()), part.getValue());
+            files.add(file);
+            parts.put(part.getKey(), out -> Files.copy(file, out));
+        }
+        fuzz(files, () -> PlanStore.fromWorkbook(name, Archives.pack(parts).bytes()));
     }
 
     @ParameterizedTest

@@ -10,32 +10,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.plan.PlanDocument;
-import org.meetpass.formats.internal.plan.PlanReader;
 import org.meetpass.formats.internal.plan.StarterPlan;
 import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.ImportReport;
-import org.meetpass.formats.internal.published.Inference;
-import org.meetpass.formats.internal.published.Place;
-import org.meetpass.formats.internal.published.Published;
-import org.meetpass.formats.internal.published.Trip;
-import org.meetpass.formats.internal.published.Visit;
 import org.meetpass.plan.Delay;
-import org.meetpass.plan.Journey;
-import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.plan.Train;
-import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.Sketch;
 
 class ImporterTest {
@@ -76,8 +64,12 @@ class ImporterTest {
         assertThat(imported.plan().journey("back").train().after()).hasValue("out");
         assertThat(imported.plan().stations().get(1).km()).hasValue(new BigDecimal("11.12"));
         assertThat(report.toString())
-                .contains("loops: Heath (2 tracks)", "one track: Wood", "1 on route Bus", "of: fast, spur")
-                .doesNotContain("double");
+                .contains(
+                        "Heath, 2 tracks: out and fast at 24:01",
+                        "meet there: Wood",
+                        "1 on route Bus",
+                        "one end: fast, spur")
+                .doesNotContain("double track:");
     }
 
     @Test
@@ -91,30 +83,7 @@ class ImporterTest {
                         .replace("9:30:00", "25:30:00"));
         assertThat(Sketch.show(run(Samples.write(folder, files), QUAY_TO_SUMMIT)))
                 .contains("spur Quay 1502, Heath 1512");
-        assertThat(report.toString()).contains("double track: Quay - Heath");
-    }
-
-    @Test
-    void aTrainThatPassesAsTwoOthersArriveNeedsAThirdTrack() {
-        List<Place> line = Stream.of("A", "B", "C")
-                .map(name -> new Place(name, null, 0, 0, Map.of()))
-                .toList();
-        List<Trip> trips = List.of(trip("slow", 0, 0, 30, 40), trip("fast", 0, 20, 30, 30), trip("up", 2, 10, 30, 36));
-        Plan plan =
-                PlanReader.read(Inference.plan(new Published("", line, trips, Map.of()), "test", report), new Notes());
-        assertThat(plan.stations().get(1).tracks()).isEqualTo(3);
-    }
-
-    private static Trip trip(String name, int origin, long start, long arrival, long departure) {
-        return new Trip(
-                name,
-                "",
-                "",
-                "",
-                List.of(
-                        new Visit(origin, start, start, true),
-                        new Visit(1, arrival, departure, true),
-                        new Visit(2 - origin, departure + 9, departure + 9, true)));
+        assertThat(report.toString()).contains("Quay - Heath: back and spur cross on the line at 25:02");
     }
 
     @Test
@@ -155,7 +124,7 @@ class ImporterTest {
         assertThat(imported.plan().trains().get(0))
                 .extracting(Train::trainClass, Train::colour)
                 .containsExactly("普通", "#FF0000");
-        assertThat(report.toString()).contains("休日 (2)", "can choose: 湖", "2 (休日運休)");
+        assertThat(report.toString()).contains("休日 (2)", "--network brings: 湖", "2 (休日運休)");
         assertThat(Sketch.show(run(file, new Choice(null, "湖", null, null, null))))
                 .contains("3 港 540, 十里 550/552m30s, 湖 560");
         assertThat(Sketch.show(run(file, new Choice(null, null, null, "休日", null))))
@@ -184,7 +153,10 @@ class ImporterTest {
     @Test
     void xmlCannotReachOtherFiles() throws IOException {
         Path secret = Files.writeString(folder.resolve("secret"), "hidden");
-        Path file = file("<!DOCTYPE a [<!ENTITY e SYSTEM \"" + secret.toUri() + "\">]><a>&e;</a>", UTF_8);
+        Path file = file(
+                "<!DOCTYPE a [<!ENTITY e SYSTEM \"" + secret.toUri()
+                        + "\">]><jTrainGraph_timetable>&e;</jTrainGraph_timetable>",
+                UTF_8);
         assertThatThrownBy(() -> run(file, DEFAULTS)).hasMessageContaining("DOCTYPE is not allowed");
     }
 
@@ -194,49 +166,5 @@ class ImporterTest {
         assertThat(Sketch.show(run(file, new Choice(null, null, null, null, 2))))
                 .containsExactly("Train 0 Station 0 0, Station 1 2m30s", "Train 1 Station 1 2m30s, Station 0 3m56s");
         assertThat(report.toString()).contains("rounded up to a second here, of: Train 1");
-    }
-
-    /** Publishes a safe timetable with most arrivals and passing times left out. */
-    @Test
-    void anySafeTimetableGivesItsDeparturesBack() {
-
-        for (int seed = 0; seed < 500; seed++) {
-            Plan base = RandomPlans.crowded(seed, 7, 10);
-            Timetable safe = Sketch.dispatch(Plan.of(
-                    base.stations(),
-                    base.trains(),
-                    base.stops(),
-                    base.settings().withHeadway(2).withClearance(1)));
-            Random random = new Random(seed);
-            List<Trip> trips = safe.plan().journeys().stream()
-                    .map(journey -> publish(safe, journey, random))
-                    .toList();
-            List<Place> line = base.stations().stream()
-                    .map(station -> new Place(station.name(), null, 0, 0, Map.of()))
-                    .toList();
-            ImportReport said = new ImportReport();
-            Timetable back = Sketch.dispatch(PlanReader.read(
-                    Inference.plan(new Published("", line, trips, Map.of()), "test", said), new Notes()));
-            boolean same = trips.stream()
-                    .allMatch(trip -> trip.visits().stream().allMatch(visit -> {
-                        Journey journey = back.plan().journey(trip.name());
-                        return !visit.isTimed()
-                                || back.departure(journey, journey.callAt(visit.station())) == visit.last();
-                    }));
-            assertThat(same).as("seed %d: %s", seed, said).isTrue();
-        }
-    }
-
-    private static Trip publish(Timetable timetable, Journey journey, Random random) {
-        List<Visit> visits = new ArrayList<>();
-        for (int call = 0; call <= journey.lastCall(); call++) {
-            int shown = call == 0 || call == journey.lastCall() ? 2 : random.nextInt(3);
-            visits.add(new Visit(
-                    journey.station(call),
-                    shown > 1 ? 60 * timetable.arrival(journey, call) : Visit.UNKNOWN,
-                    shown > 0 ? 60 * timetable.departure(journey, call) : Visit.UNKNOWN,
-                    shown > 0));
-        }
-        return new Trip(journey.name(), "", "", "", visits);
     }
 }

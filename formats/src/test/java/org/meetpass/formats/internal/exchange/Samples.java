@@ -151,4 +151,22 @@ final class Samples {
         }
         return folder;
     }
+
+    static final String QETRC = """
+            {"line": {"name": "河谷线", "ordinate": "b",
+                "stations": [{"zhanming": "东", "licheng": 0}, {"zhanming": "中", "licheng": 8, "prevSingle": true},
+                  {"zhanming": "西", "licheng": 20.5, "prevSingle": false, "tracks": ["1", "2"]}],
+                "rulers": [{"name": "a", "nodes": []}, {"name": "b", "nodes": [
+                  {"fazhan": "东", "daozhan": "中", "interval": 420, "start": 120, "stop": 60},
+                  {"fazhan": "中", "daozhan": "西", "interval": 540, "start": 120, "stop": 60}]}]},
+             "lines": [{"stations": [{"zhanming": "中", "licheng": 0}, {"zhanming": "港", "licheng": 3}]}],
+             "circuits": [{"order": [{"checi": "K1"}, {"checi": "K2"}]}],
+             "trains": [
+              {"checi": ["K1", "K1", ""], "type": "快速", "UI": {"Color": "#0000ff"}, "timetable": [
+                {"zhanming": "东", "ddsj": "23:40:00", "cfsj": "23:45:00"}, {"zhanming": "中::客场", "ddsj": "23:55:00", "cfsj": "23:55:00"},
+                {"zhanming": "西", "ddsj": "00:06:00", "cfsj": "00:06:00"}]},
+              {"checi": ["K2"], "timetable": [{"zhanming": "西", "ddsj": "08:00:00", "cfsj": "08:00:00"},
+                {"zhanming": "中", "ddsj": "08:12:00", "cfsj": "08:14:00"}, {"zhanming": "港", "ddsj": "08:20:00", "cfsj": "08:20:00"}]},
+              {"checi": ["K3"], "timetable": [{"zhanming": "远", "ddsj": "09:00:00", "cfsj": "09:00:00"}]}]}
+            """;
 }

@@ -21,6 +21,8 @@ import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputFiles;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Train;
 
 class SavedPlanTest {
     @TempDir
@@ -66,23 +68,39 @@ class SavedPlanTest {
                     .forEach(name ->
                             stations.value(1, List.of("name", "km", "miles").indexOf(name), name));
             stations.value(2, 0, "A");
-            stations.formula(2, 2, "B3/1.6");
+            stations.formula(2, 2, "B4/1.6");
             stations.value(3, 0, "B");
             book.newWorksheet("trains").value(0, 0, "name");
         }
-        byte[] budget = parts(file).get("xl/worksheets/sheet1.xml");
         String version = new SavedPlan(file).version();
-        assertThat(save(file, "stations", false, rows -> rows.remove(2)).saved())
+        assertThat(save(file, "stations", false, rows -> rows.remove(3)).saved())
                 .isFalse();
         assertThat(new SavedPlan(file).version()).isEqualTo(version);
         save(file, "stations", rows -> rows.add(3, List.of("=New", "2.5")));
         save(file, "settings", rows -> rows.addAll(List.of(List.of("setting", "value"), List.of("headway", "2"))));
-        assertThat(parts(file).get("xl/worksheets/sheet1.xml")).isEqualTo(budget);
+        assertThat(new String(parts(file).get("xl/worksheets/sheet1.xml"), UTF_8))
+                .contains("<f>1+1</f>");
         assertThat(new String(parts(file).get("xl/worksheets/sheet2.xml"), UTF_8))
-                .contains("<f>B3/1.6</f>");
+                .contains("<f>B5/1.6</f>");
         Map<String, Sheet> saved = PlanStore.load(file, decoder);
         assertThat(saved.get("stations").grid().subList(3, 5)).containsExactly(List.of("=New", "2.5"), List.of("B"));
         assertThat(saved.get("settings").rows()).contains(List.of("headway", "2"));
+    }
+
+    @Test
+    void aPlanMayBeAnOdsWorkbook() {
+        Path file = folder.resolve("plan.ods");
+        PlanWriter.write(file, StarterPlan.sheets(), false);
+        save(file, "trains", rows -> rows.add(List.of("=Extra", "junction", "ＬＡＫＥＳＩＤＥ", "25:05", "6E+01")));
+        Plan plan = PlanReader.read(PlanStore.load(file, decoder), new Notes());
+        assertThat(plan.trains())
+                .hasSize(PlanReader.read(StarterPlan.sheets(), new Notes())
+                                .trains()
+                                .size()
+                        + 1);
+        assertThat(plan.journey("=extra").train())
+                .extracting(Train::to, Train::departure)
+                .containsExactly("Lakeside", 90_300L);
     }
 
     @Test

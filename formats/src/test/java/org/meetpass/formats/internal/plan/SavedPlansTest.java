@@ -166,7 +166,7 @@ class SavedPlansTest {
                 .toList();
         Plan plan = Plan.of(
                 List.of(Station.named("=A").withKm(-1), Station.named("-B").withKm(1)), trains);
-        PlanWriter.write(folder.resolve(target), PlanSheets.of(plan, station -> Map.of(), Map.of()), false);
+        PlanWriter.write(folder.resolve(target), PlanSheets.of(plan), false);
         assertThat(PlanFiles.read(folder.resolve(target), warnings::add).trains())
                 .extracting(Train::name)
                 .isEqualTo(names);

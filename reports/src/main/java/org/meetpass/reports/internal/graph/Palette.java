@@ -27,6 +27,7 @@ final class Palette {
     static final int CONFLICT = 0xe0001b;
     static final int WAIT = 0xffc94d;
 
+    private static final double LEAST_CONTRAST = 3;
     private static final List<Pen> PENS = List.of(
             Pen.solid(0x0067a5, 1.4),
             new Pen(0x1c2530, 1.4, List.of(7.0, 2.5)),
@@ -96,8 +97,37 @@ final class Palette {
 
     private static Pen recoloured(Pen pen, Train train) {
         return parse(train.colour())
-                .map(colour -> new Pen(colour, pen.width(), pen.dashes()))
+                .map(colour -> new Pen(legible(colour), pen.width(), pen.dashes()))
                 .orElse(pen);
+    }
+
+    /** The colour, darkened until it stands out on white, and on until it is no longer the red of a conflict. */
+    static int legible(int colour) {
+        int shade = colour;
+        while (contrastOnWhite(shade) < LEAST_CONTRAST || isBrightRed(shade)) {
+            int darker = 0;
+            for (int bits = 0; bits < 24; bits += 8) {
+                darker |= (((shade >> bits) & 0xff) * 19 / 20) << bits;
+            }
+            shade = darker;
+        }
+        return shade;
+    }
+
+    /** As the Web Content Accessibility Guidelines define it. */
+    static double contrastOnWhite(int colour) {
+        double luminance = 0.2126 * linear(colour >> 16) + 0.7152 * linear(colour >> 8) + 0.0722 * linear(colour);
+        return 1.05 / (luminance + 0.05);
+    }
+
+    private static double linear(int channel) {
+        double value = (channel & 0xff) / 255.0;
+        return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
+    }
+
+    private static boolean isBrightRed(int colour) {
+        int red = colour >> 16;
+        return red > 0x90 && 3 * ((colour >> 8) & 0xff) < red && 5 * (colour & 0xff) < 2 * red;
     }
 
     private static Optional<Integer> parse(String colour) {

@@ -1,4 +1,4 @@
-package org.meetpass.formats.internal.plan;
+package org.meetpass.formats.internal.workbook;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 /** Works out which row of an edited table each row was before. */
 final class RowMatching {
     static final int NEW = -1;
+    /** An edited row is looked for among so many old ones. */
+    private static final int FARTHEST = 100;
 
     private RowMatching() {}
 
@@ -35,13 +37,13 @@ final class RowMatching {
 
     /** Between unchanged rows, an edited one is the first old row left that it is like, or the one that is opposite. */
     private static void matchEdited(List<List<String>> before, List<List<String>> after, int[] origins) {
-        for (int row = 0, next = 0; row < origins.length; row++) {
-            int end = row;
+        for (int row = 0, next = 0, end = 0; row < origins.length; row++) {
+            end = Math.max(end, row);
             while (end < origins.length && origins[end] == NEW) {
                 end++;
             }
             int limit = end < origins.length ? origins[end] : before.size();
-            for (int old = next; origins[row] == NEW && old < limit; old++) {
+            for (int old = next; origins[row] == NEW && old < Math.min(limit, next + FARTHEST); old++) {
                 origins[row] = limit - next == end - row || areAlike(before.get(old), after.get(row)) ? old : NEW;
             }
             next = origins[row] == NEW ? next : origins[row] + 1;

@@ -1,0 +1,76 @@
+package org.meetpass.formats.internal.spreadsheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.Midnight;
+
+/** One train as a table gives it, whether that is a column, a row or a list of calls. It is filled as the table is read. */
+final class Column {
+    /** {@code event} says which time it is, if the table does. */
+    record Call(String station, Entry entry, @Nullable Word event) {}
+
+    final List<Call> calls = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+    String name = "";
+    String trainClass = "";
+    double length;
+    /** The days of its table, and those of its own; see {@link Days}. */
+    int tableDays = Days.ALL;
+
+    int ownDays = Days.ALL;
+
+    @Nullable
+    Word half;
+
+    /** Whether it is printed against the order of the table's stations. */
+    boolean upwards;
+
+    List<Clock> clocks() {
+        return calls.stream().flatMap(call -> call.entry().clocks().stream()).toList();
+    }
+
+    boolean isATrain() {
+        return calls.stream()
+                        .filter(call -> call.entry().isTime())
+                        .map(Call::station)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** Above 0 if its times mostly rise in the order of its calls, and below 0 if they fall. */
+    int trend() {
+        List<Clock> clocks = clocks();
+        return IntStream.range(1, clocks.size())
+                .map(i -> Long.signum(step(clocks.get(i - 1), clocks.get(i))))
+                .sum();
+    }
+
+    /** Takes what the head of the column says in a row with this label. {@code legend} explains the table's own signs. */
+    void describe(@Nullable Word label, Entry entry, Map<String, String> legend) {
+        if (label == Word.CLASS) {
+            trainClass = entry.text();
+        } else if (label == Word.LENGTH && entry.text().matches("\\d{1,5}([.,]\\d\\d?)? ?m?")) {
+            length = Double.parseDouble(entry.text().replace(',', '.').replace("m", ""));
+        } else if (entry.word() == Word.AM || entry.word() == Word.PM) {
+            half = entry.word();
+        } else if (!entry.isEmpty() && label != Word.FROM && label != Word.TO) {
+            int days = Days.in(legend.getOrDefault(entry.text(), entry.text()));
+            days = days == 0 ? Days.in(entry.text()) : days;
+            if (days != 0) {
+                ownDays &= days;
+            } else {
+                notes.add(entry.text());
+            }
+        }
+    }
+
+    /** From one time to another, the nearer way round a clock face. */
+    static long step(Clock from, Clock to) {
+        long face = Math.max(from.hour(), to.hour()) > 12 ? Midnight.DAY : Midnight.DAY / 2;
+        return Math.floorMod(to.seconds() - from.seconds() + face / 2, face) - face / 2;
+    }
+}

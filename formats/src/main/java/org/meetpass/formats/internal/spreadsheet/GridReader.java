@@ -1,0 +1,259 @@
+package org.meetpass.formats.internal.spreadsheet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tables under one column of station names, each with its own heading rows. */
+final class GridReader {
+    /** A first row whose figures are not this near the next row's holds the trains' numbers. */
+    private static final long LONGEST_FIRST_RUN = 90 * 60;
+
+    private record Stop(int row, String station) {}
+
+    private final Panel panel;
+    private final List<Block> blocks = new ArrayList<>();
+    private final List<Integer> heads = new ArrayList<>();
+    private final List<Stop> stops = new ArrayList<>();
+    private final Set<String> listed = new HashSet<>();
+
+    private GridReader(Panel panel) {
+        this.panel = panel;
+    }
+
+    static List<Block> read(Panel panel) {
+        GridReader reader = new GridReader(panel);
+        List<Integer> between = new ArrayList<>();
+        boolean parted = false;
+        for (int row = 0; row < panel.page.rows(panel.turned); row++) {
+            String station = reader.stationOf(row, between.isEmpty() && !parted);
+            if (station.isEmpty()) {
+                parted = true;
+                between.add(row);
+            } else {
+                reader.add(new Stop(row, station), between, parted);
+                between.clear();
+                parted = false;
+            }
+        }
+        reader.finish(between);
+        return reader.blocks;
+    }
+
+    /** Empty for a row that is no station's. A row with no name of its own may go on from the one above. */
+    private String stationOf(int row, boolean followsOn) {
+        boolean timed = panel.trains.stream()
+                .anyMatch(column -> !panel.at(row, column).clocks().isEmpty()
+                        || panel.at(row, column).passes());
+        boolean marked = panel.event(row, panel.names) != null;
+        String name = panel.station(row);
+        if (name.isEmpty()) {
+            boolean blank = panel.at(row, panel.names).isEmpty()
+                    || Word.isEvent(panel.at(row, panel.names).word());
+            return followsOn && blank && !stops.isEmpty() && (marked || (timed && !holdsNumbers(row)))
+                    ? stops.get(stops.size() - 1).station()
+                    : "";
+        }
+        boolean first = stops.isEmpty() || !followsOn;
+        return marked
+                        || (timed && !(first && holdsNumbers(row)))
+                        || panel.distance(row).matches("\\d.*")
+                ? name
+                : "";
+    }
+
+    /** Train numbers look like times, but not like those that come next. */
+    private boolean holdsNumbers(int row) {
+        int far = 0;
+        int compared = 0;
+        for (int column : panel.trains) {
+            Entry own = panel.at(row, column);
+            Optional<Entry> next = IntStream.range(row + 1, Math.min(row + 20, panel.page.rows(panel.turned)))
+                    .mapToObj(below -> panel.at(below, column))
+                    .filter(Entry::isTime)
+                    .findFirst();
+            if (!own.isEmpty() && next.isPresent()) {
+                Clock after = next.get().clocks().get(0);
+                compared++;
+                far += own.clocks().isEmpty()
+                                || (own.clocks().get(0).style() == Clock.Style.DIGITS)
+                                        != (after.style() == Clock.Style.DIGITS)
+                                || (after.style() == Clock.Style.DIGITS
+                                        && Math.abs(Column.step(own.clocks().get(0), after)) > LONGEST_FIRST_RUN)
+                                || (after.style() == Clock.Style.PARTED && !own.isTime())
+                        ? 1
+                        : 0;
+            }
+        }
+        return 2 * far > compared;
+    }
+
+    /** A new table starts where the stations do again, or after a new row of train names. */
+    private void add(Stop stop, List<Integer> between, boolean parted) {
+        boolean again = listed.contains(stop.station())
+                && (parted || !stops.get(stops.size() - 1).station().equals(stop.station()));
+        boolean headed = between.stream().anyMatch(row -> label(row) == Word.TRAIN || label(row) == Word.STATION);
+        if (again && !parted && stops.size() > 1) {
+            // The trains turn, and come back in the same columns.
+            Stop turn = stops.get(stops.size() - 1);
+            boolean twoRows = stops.get(stops.size() - 2).station().equals(turn.station());
+            List<Integer> sameHeads = List.copyOf(heads);
+            stops.subList(twoRows ? stops.size() - 1 : stops.size(), stops.size())
+                    .clear();
+            finish(List.of());
+            heads.addAll(sameHeads);
+            stops.add(turn);
+            listed.add(turn.station());
+        } else if (again || headed || stops.isEmpty()) {
+            finish(List.of());
+            heads.addAll(between);
+        }
+        stops.add(stop);
+        listed.add(stop.station());
+    }
+
+    private void finish(List<Integer> feet) {
+        List<Column> trains = new ArrayList<>();
+        int nameRow = nameRow();
+        List<Integer> sides = new ArrayList<>();
+        for (int column : panel.trains) {
+            Column train = column(column, nameRow, feet);
+            if (train.isATrain()) {
+                trains.add(train);
+                sides.add(column);
+            }
+        }
+        for (int i = 0; i < trains.size(); i++) {
+            boolean right = sides.get(i) > panel.names;
+            int ofSide = IntStream.range(0, trains.size())
+                    .filter(other -> (sides.get(other) > panel.names) == right)
+                    .map(other -> trains.get(other).trend())
+                    .sum();
+            trains.get(i).upwards =
+                    (Math.abs(trains.get(i).trend()) > 0 ? trains.get(i).trend() : ofSide) < 0;
+        }
+        for (int i = 0; i < trains.size(); i++) {
+            if (trains.get(i).upwards) {
+                turnRound(
+                        trains.get(i),
+                        panel.hasOwnMarks(sides.get(i))
+                                && (sides.get(i) < panel.names
+                                        || trains.stream().allMatch(train -> train.upwards)));
+            }
+        }
+        if (!trains.isEmpty()) {
+            blocks.add(block(trains));
+        }
+        heads.clear();
+        stops.clear();
+        listed.clear();
+    }
+
+    private static void turnRound(Column train, boolean keepMarks) {
+        Collections.reverse(train.calls);
+        train.calls.replaceAll(call ->
+                keepMarks || call.event() == Word.PASSING ? call : new Column.Call(call.station(), call.entry(), null));
+    }
+
+    private Block block(List<Column> trains) {
+        Map<String, String> distances = new HashMap<>();
+        stops.stream()
+                .filter(stop -> !panel.distance(stop.row()).isEmpty())
+                .forEach(stop -> distances.putIfAbsent(stop.station(), panel.distance(stop.row())));
+        long upwards = trains.stream().filter(train -> train.upwards).count();
+        Entry first = panel.at(stops.get(0).row(), panel.names);
+        String layout = panel.turned
+                ? "a row for each train, and the stations across row " + (first.row() + 1)
+                : "a column for each train, and the stations down from " + first.place();
+        return new Block(
+                panel.page.source,
+                panel.page.titleOver(first),
+                stops.stream().map(Stop::station).distinct().toList(),
+                distances,
+                panel.heading(),
+                trains,
+                true,
+                layout + (upwards == 0 ? "" : ", " + upwards + (panel.turned ? " read backwards" : " read upwards")));
+    }
+
+    private Column column(int column, int nameRow, List<Integer> feet) {
+        Column train = new Column();
+        for (Stop stop : stops) {
+            Entry entry = panel.at(stop.row(), column);
+            if (!entry.isEmpty()) {
+                train.calls.add(new Column.Call(stop.station(), entry, panel.event(stop.row(), column)));
+            }
+        }
+        train.tableDays = train.calls.isEmpty()
+                ? Days.ALL
+                : panel.page.daysOver(train.calls.get(0).entry());
+        for (int row : heads) {
+            if (row == nameRow) {
+                train.name = panel.at(row, column).text();
+            } else {
+                train.describe(label(row), panel.at(row, column), panel.page.legend);
+            }
+        }
+        feet.stream()
+                .filter(row -> label(row) != null)
+                .forEach(row -> train.describe(label(row), panel.at(row, column), panel.page.legend));
+        return train;
+    }
+
+    /** The row that is labelled so; or else the first whose texts differ, and are neither days nor am and pm. */
+    private int nameRow() {
+        Predicate<Integer> hasNames = row -> {
+            List<Entry> texts = panel.trains.stream()
+                    .map(column -> panel.at(row, column))
+                    .filter(entry -> !entry.isEmpty())
+                    .toList();
+            long names = texts.stream()
+                    .filter(entry -> entry.word() != Word.AM
+                            && entry.word() != Word.PM
+                            && Days.in(entry.text()) == 0
+                            && !panel.page.legend.containsKey(entry.text()))
+                    .map(Entry::text)
+                    .distinct()
+                    .count();
+            return 2 * names > texts.size()
+                    && 3 * names
+                            >= panel.trains.stream()
+                                    .filter(column -> stops.stream()
+                                            .anyMatch(stop ->
+                                                    panel.at(stop.row(), column).isTime()))
+                                    .count();
+        };
+        return Stream.concat(
+                        heads.stream().filter(row -> label(row) == Word.TRAIN),
+                        heads.stream()
+                                .filter(row -> label(row) == null
+                                        || label(row) == Word.STATION
+                                        || Word.isDistance(label(row))))
+                .filter(hasNames)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** A heading row's label may stand over the names or beside them. */
+    private @Nullable Word label(int row) {
+        return IntStream.of(0, 1, -1, -2)
+                .map(offset -> panel.names + offset)
+                .filter(column -> !panel.trains.contains(column))
+                .mapToObj(column -> panel.at(row, column).word())
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(word -> word == Word.STATION || Word.isDistance(word) || word == Word.CHAINS))
+                .filter(word -> word != Word.CHAINS)
+                .orElse(null);
+    }
+}

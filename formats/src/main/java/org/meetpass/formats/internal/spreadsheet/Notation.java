@@ -1,0 +1,289 @@
+package org.meetpass.formats.internal.spreadsheet;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.published.ImportReport;
+import org.meetpass.formats.internal.published.Visit;
+import org.meetpass.internal.Midnight;
+import org.meetpass.internal.Words;
+
+/** Settles what the times of a file mean: by how it writes all of them, and by the order of its trains. */
+final class Notation {
+    private static final long FACE = Midnight.DAY / 2;
+    /** A train may start this much before the one to its left, as when it comes from further away. */
+    private static final long OUT_OF_ORDER = 3 * 3600;
+    /** Before this, a time is more likely to end a day, or on a twelve-hour clock to be in the afternoon. */
+    private static final long DAWN = 4 * 3600;
+
+    private final Set<Reading> readings;
+    private final List<Block> blocks;
+    private final boolean dotted;
+    private final boolean lettersAreHalves;
+    private final boolean twelveHours;
+    private final boolean droppedZero;
+    private final Map<Column, Long> starts = new HashMap<>();
+
+    Notation(List<Block> blocks, Set<Reading> readings, ImportReport report) {
+        this.blocks = blocks;
+        this.readings = readings;
+        List<Clock> all = trains().flatMap(train -> train.clocks().stream()).toList();
+        dotted = 2
+                        * all.stream()
+                                .filter(clock -> clock.style() == Clock.Style.DOTTED
+                                        || clock.style() == Clock.Style.DOTTED_SHORT)
+                                .count()
+                > all.stream()
+                        .filter(clock -> clock.style() != Clock.Style.BARE)
+                        .count();
+        lettersAreHalves = 4
+                        * all.stream()
+                                .filter(clock -> "aApP".indexOf(clock.letter()) >= 0)
+                                .count()
+                > 3L * all.size();
+        droppedZero = dropsZeros(all);
+        twelveHours = hasTwelveHours(all);
+        Map<List<Object>, List<Column>> sequences = new LinkedHashMap<>();
+        for (Block block : blocks) {
+            for (Column train : block.trains()) {
+                List<Object> key = block.inOrder()
+                        ? List.of(block.title(), block.stations(), train.upwards, train.tableDays)
+                        : List.of(sequences.size());
+                sequences.computeIfAbsent(key, any -> new ArrayList<>()).add(train);
+            }
+        }
+        requireAKnownHalf(sequences.values());
+        sequences.values().forEach(this::place);
+        long inferred = trains().filter(train -> twelveHours && half(train) == null && start(train) >= FACE)
+                .count();
+        if (inferred > 0) {
+            report.remark(
+                    "The clock has twelve hours; " + Words.count(inferred, "train")
+                            + " with no am or pm came out after noon, by their order. If the hours are as written, give --read-as as-written.");
+        }
+    }
+
+    /** Whether the file runs its hours on past midnight, and so is no table for every day. */
+    boolean runsOn() {
+        return trains().flatMap(train -> train.clocks().stream())
+                .anyMatch(clock -> plain(clock).hour() > 24);
+    }
+
+    /** A train's calls, with stations by the numbers that {@code station} gives. */
+    List<Visit> visits(Column train, ToIntFunction<String> station) {
+        List<Visit> visits = new ArrayList<>();
+        long before = start(train);
+        long dayShift = twelveHours ? 0 : before - first(train).seconds();
+        for (Column.Call call : train.calls) {
+            int number = station.applyAsInt(call.station());
+            if (call.entry().passes()) {
+                add(visits, Visit.passing(number));
+            }
+            for (int i = 0; i < call.entry().clocks().size(); i++) {
+                Clock clock = plain(call.entry().clocks().get(i));
+                long time = twelveHours
+                        ? before + Math.floorMod(clock.seconds() - before + FACE / 4, FACE) - FACE / 4
+                        : clock.seconds() + dayShift;
+                before = time;
+                Word event =
+                        call.entry().clocks().size() > 1 ? i == 0 ? Word.ARRIVAL : Word.DEPARTURE : event(call, clock);
+                add(
+                        visits,
+                        new Visit(
+                                number,
+                                event == Word.ARRIVAL ? time : Visit.UNKNOWN,
+                                event == Word.ARRIVAL ? Visit.UNKNOWN : time,
+                                event != Word.PASSING));
+            }
+        }
+        visits.replaceAll(visit -> visit.stops() ? visit : visit.timed(visit.last(), visit.last()));
+        return Visit.unwrapped(visits, 0);
+    }
+
+    /** Of two times at a station the first is the arrival, whatever the marks say. */
+    private static void add(List<Visit> visits, Visit visit) {
+        Visit last = visits.isEmpty() ? null : visits.get(visits.size() - 1);
+        if (last == null || last.station() != visit.station()) {
+            visits.add(visit);
+        } else if (visit.isTimed()) {
+            visits.set(
+                    visits.size() - 1,
+                    last.isTimed() ? new Visit(visit.station(), last.first(), visit.last(), true) : visit);
+        }
+    }
+
+    private @Nullable Word event(Column.Call call, Clock clock) {
+        return switch (lettersAreHalves ? ' ' : clock.letter()) {
+            case 'a' -> Word.ARRIVAL;
+            case 'd' -> Word.DEPARTURE;
+            case 'p', '/' -> Word.PASSING;
+            default -> call.event();
+        };
+    }
+
+    private Stream<Column> trains() {
+        return blocks.stream().flatMap(block -> block.trains().stream());
+    }
+
+    private long start(Column train) {
+        return starts.getOrDefault(train, 0L);
+    }
+
+    private Clock first(Column train) {
+        return plain(train.clocks().get(0));
+    }
+
+    private Clock plain(Clock clock) {
+        if (clock.style() == Clock.Style.BARE && dotted) {
+            return clock.at(clock.minute(), 0);
+        }
+        return clock.style() == Clock.Style.DOTTED_SHORT && droppedZero && clock.minute() < 6
+                ? clock.at(clock.hour(), 10 * clock.minute())
+                : clock;
+    }
+
+    private @Nullable Word half(Column train) {
+        Clock first = first(train);
+        if (lettersAreHalves && first.letter() != ' ') {
+            return Character.toLowerCase(first.letter()) == 'p' ? Word.PM : Word.AM;
+        }
+        return first.half() != null ? first.half() : train.half;
+    }
+
+    /** 6.30 anywhere shows that zeros are kept; and 6.05 or a bare 7, that the cells are numbers. */
+    private boolean dropsZeros(List<Clock> all) {
+        Optional<Entry> doubtful = trains().flatMap(train -> train.calls.stream())
+                .map(Column.Call::entry)
+                .filter(entry -> entry.clocks().stream()
+                        .anyMatch(clock -> clock.style() == Clock.Style.DOTTED_SHORT
+                                && clock.minute() % 10 < 6
+                                && clock.minute() > 0))
+                .findFirst();
+        if (doubtful.isEmpty()
+                || readings.contains(Reading.DROPPED_ZERO)
+                || readings.contains(Reading.SINGLE_MINUTES)) {
+            return readings.contains(Reading.DROPPED_ZERO);
+        }
+        boolean padded = all.stream()
+                .anyMatch(clock -> (clock.style() == Clock.Style.DOTTED && clock.minute() < 10)
+                        || clock.style() == Clock.Style.BARE);
+        boolean kept = all.stream()
+                .anyMatch(
+                        clock -> (clock.style() == Clock.Style.DOTTED && clock.minute() % 10 == 0 && clock.minute() > 0)
+                                || (clock.style() == Clock.Style.DOTTED_SHORT && clock.minute() > 5));
+        int order = Long.compare(stepsBack(false), stepsBack(true));
+        if (padded == kept && order == 0) {
+            String time = doubtful.get().text().replaceAll("[.,]", ":");
+            throw new InputException(
+                    blocks.get(0).source(),
+                    "'" + doubtful.get().text() + "' in " + doubtful.get().place() + " may be " + time + "0 or "
+                            + time.replace(":", ":0")
+                            + "; give --read-as dropped-zero for the first, or --read-as single-minutes");
+        }
+        return order != 0 ? order > 0 : padded;
+    }
+
+    private long stepsBack(boolean withZero) {
+        return trains().mapToLong(train -> {
+                    List<Clock> clocks = train.clocks().stream()
+                            .filter(clock -> clock.style() != Clock.Style.BARE)
+                            .map(clock -> withZero && clock.style() == Clock.Style.DOTTED_SHORT
+                                    ? clock.at(clock.hour(), 10 * clock.minute())
+                                    : clock)
+                            .toList();
+                    return IntStream.range(1, clocks.size())
+                            .filter(i -> Column.step(clocks.get(i - 1), clocks.get(i)) < 0)
+                            .count();
+                })
+                .sum();
+    }
+
+    /** Hours past 12 rule it out. A leading 0 does too, unless 1 follows 12, since a spreadsheet adds that itself. */
+    private boolean hasTwelveHours(List<Clock> all) {
+        if (readings.contains(Reading.AS_WRITTEN) || readings.contains(Reading.AM) || readings.contains(Reading.PM)) {
+            return !readings.contains(Reading.AS_WRITTEN);
+        }
+        long late = all.stream()
+                .map(this::plain)
+                .filter(clock -> clock.hour() > 12 || clock.hour() == 0)
+                .count();
+        if (late > 1 || 10 * late > all.size()) {
+            return false;
+        }
+        boolean passesNoon = trains().anyMatch(train -> passesNoon(train.clocks()))
+                || blocks.stream()
+                        .anyMatch(block -> block.inOrder()
+                                && passesNoon(
+                                        block.trains().stream().map(this::first).toList()));
+        return passesNoon
+                || trains().anyMatch(train -> half(train) != null)
+                || (all.stream().noneMatch(Clock::padded) && blocks.stream().allMatch(Block::inOrder));
+    }
+
+    private boolean passesNoon(List<Clock> clocks) {
+        return IntStream.range(1, clocks.size())
+                .anyMatch(i -> plain(clocks.get(i - 1)).hour() >= 10
+                        && plain(clocks.get(i)).hour() < 4);
+    }
+
+    private void requireAKnownHalf(Collection<List<Column>> sequences) {
+        boolean open = twelveHours
+                && !readings.contains(Reading.AM)
+                && !readings.contains(Reading.PM)
+                && trains().allMatch(train -> half(train) == null)
+                && sequences.stream().allMatch(trains -> first(trains.get(0)).hour() < 4);
+        if (open) {
+            Entry first = blocks.get(0).trains().get(0).calls.stream()
+                    .map(Column.Call::entry)
+                    .filter(entry -> !entry.clocks().isEmpty())
+                    .findFirst()
+                    .orElseThrow();
+            throw new InputException(
+                    blocks.get(0).source(),
+                    "'" + first.text() + "' in " + first.place()
+                            + " may be am or pm; give --read-as am or --read-as pm");
+        }
+    }
+
+    /** Each train starts at the first time that fits its own figures and comes about after the train to its left. */
+    private void place(List<Column> trains) {
+        long before = -1;
+        for (Column train : trains) {
+            Word half = twelveHours ? half(train) : null;
+            long period = twelveHours && half == null ? FACE : Midnight.DAY;
+            long start = twelveHours
+                    ? first(train).seconds() % FACE + (half == Word.PM ? FACE : 0)
+                    : first(train).seconds();
+            if (before < 0 && period == FACE) {
+                start += startsAfterNoon(trains, start) ? FACE : 0;
+            } else if (period == FACE) {
+                start += start < before - OUT_OF_ORDER ? FACE : 0;
+            }
+            start += start % Midnight.DAY < DAWN && start < before - FACE ? Midnight.DAY : 0;
+            start += period == FACE && start < before - OUT_OF_ORDER && start - FACE < DAWN ? FACE : 0;
+            starts.put(train, start);
+            before = start;
+        }
+    }
+
+    private boolean startsAfterNoon(List<Column> trains, long start) {
+        if (readings.contains(Reading.AM) || readings.contains(Reading.PM)) {
+            return readings.contains(Reading.PM)
+                    || (start < DAWN && starts.values().stream().anyMatch(other -> other < FACE && other >= DAWN));
+        }
+        return start < DAWN
+                && trains.stream()
+                        .noneMatch(
+                                train -> half(train) == Word.AM && first(train).seconds() % FACE >= start);
+    }
+}

@@ -1,0 +1,144 @@
+package org.meetpass.formats.internal.spreadsheet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.table.Sheet;
+
+/** A sheet as entries, with its titles and its legend. It may be turned, so that its rows are read as columns. */
+final class Page {
+    private static final Pattern LEGEND = Pattern.compile("(\\S{1,3}?)(?: ?[-–—=:] ?| )(\\S.{5,})");
+    private static final int MOST_TEXTS_IN_A_TITLE = 4;
+    private static final long MOST_CELLS = 5_000_000;
+
+    final String source;
+    final String name;
+    final Map<String, String> legend = new HashMap<>();
+
+    private final Entry[][] entries;
+    private final int width;
+    /** The rows that head what is below them, with their texts. */
+    private final NavigableMap<Integer, List<Entry>> titles = new TreeMap<>();
+
+    private final NavigableMap<Integer, List<Entry>> daysTitles = new TreeMap<>();
+
+    Page(String name, Sheet sheet) {
+        this.name = name;
+        source = sheet.source();
+        List<List<String>> grid = sheet.grid();
+        width = grid.stream().mapToInt(List::size).max().orElse(0);
+        if ((long) width * grid.size() > MOST_CELLS) {
+            throw new InputException(
+                    source, "it spans over 5,000,000 cells, the limit for a timetable; remove what is far outside it");
+        }
+        entries = new Entry[grid.size()][];
+        for (int row = 0; row < entries.length; row++) {
+            List<String> cells = grid.get(row);
+            int at = row;
+            entries[row] = IntStream.range(0, cells.size())
+                    .mapToObj(column -> Entry.of(cells.get(column), at, column))
+                    .toArray(Entry[]::new);
+            readTitle(row);
+        }
+    }
+
+    int rows(boolean turned) {
+        return turned ? width : entries.length;
+    }
+
+    int columns(boolean turned) {
+        return rows(!turned);
+    }
+
+    /** Titles are left out. */
+    Entry at(int row, int column, boolean turned) {
+        int down = turned ? column : row;
+        int across = turned ? row : column;
+        return down < 0 || down >= entries.length || across < 0 || across >= entries[down].length || isTitle(down)
+                ? Entry.NONE
+                : entries[down][across];
+    }
+
+    boolean isTitle(int row) {
+        return titles.containsKey(row);
+    }
+
+    /** The sheet's name and the nearest title above a cell. */
+    String titleOver(Entry entry) {
+        Map.Entry<Integer, List<Entry>> title = titles.lowerEntry(entry.row());
+        return (name + " " + (title == null ? "" : over(title.getValue(), entry).text())).strip();
+    }
+
+    /** The days that the nearest title above a cell gives, within those of the sheet's name. */
+    int daysOver(Entry entry) {
+        int ofSheet = Days.in(name);
+        Map.Entry<Integer, List<Entry>> title = daysTitles.lowerEntry(entry.row());
+        int own = title == null ? 0 : Days.in(over(title.getValue(), entry).text());
+        int days = ofSheet == 0 || (own & ofSheet) != 0 ? own : 0;
+        return days != 0 ? days : ofSheet != 0 ? ofSheet : Days.ALL;
+    }
+
+    private static Entry over(List<Entry> texts, Entry entry) {
+        return texts.stream()
+                .filter(text -> text.column() <= entry.column())
+                .reduce((left, right) -> right)
+                .orElse(texts.get(0));
+    }
+
+    /** A title is a row with one text; or one that names days, each over a part of the table. */
+    private void readTitle(int row) {
+        List<Entry> texts = new ArrayList<>();
+        for (Entry entry : entries[row]) {
+            if (entry.isTime()
+                    || entry.passes()
+                    || (entry.word() != null && !entry.text().matches("[A-Z]"))) {
+                return;
+            } else if (!entry.isEmpty()
+                    && (texts.isEmpty() || !texts.get(texts.size() - 1).text().equals(entry.text()))) {
+                texts.add(entry);
+            }
+        }
+        if (texts.isEmpty() || texts.size() > MOST_TEXTS_IN_A_TITLE || readLegend(row, texts)) {
+            return;
+        }
+        List<Entry> days =
+                texts.stream().filter(text -> Days.in(text.text()) != 0).toList();
+        boolean overOneTrain = texts.get(0).column() > 1
+                && texts.stream()
+                        .allMatch(text -> text.text().length() < 4
+                                || Days.isCode(text.text())
+                                || text.text().matches("(?i).*(only|except|not ).*"));
+        if (!overOneTrain && !days.isEmpty()) {
+            daysTitles.put(row, days);
+            titles.put(row, texts);
+        } else if (!overOneTrain && texts.size() == 1) {
+            titles.put(row, texts);
+        }
+    }
+
+    /** A note such as "A - Saturdays only", in one cell or two, below the times. */
+    private boolean readLegend(int row, List<Entry> texts) {
+        Matcher note = LEGEND.matcher(texts.stream().map(Entry::text).collect(Collectors.joining(" ")));
+        boolean explains = texts.size() <= 2
+                && texts.get(0).column() < 2
+                && note.matches()
+                && !note.group(1).matches("(?i)up|\\p{L}\\p{Ll}{2}")
+                && IntStream.range(0, row)
+                        .anyMatch(above -> Stream.of(entries[above])
+                                .anyMatch(entry -> entry.text().equals(note.group(1))));
+        if (explains) {
+            legend.put(note.group(1), note.group(2));
+            entries[row] = new Entry[0];
+        }
+        return explains;
+    }
+}

@@ -1,0 +1,162 @@
+package org.meetpass.formats.internal.spreadsheet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntBinaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportReport;
+import org.meetpass.formats.internal.published.UniqueNames;
+import org.meetpass.formats.internal.published.Visit;
+import org.meetpass.formats.internal.table.Cells;
+import org.meetpass.internal.Spellings;
+
+/** The timetables that a file holds: one for each kind of day, and for tables that would run over each other. */
+final class Timetables {
+    private static final String EVERYTHING = "all";
+    private static final Pattern DIRECTION = Pattern.compile(
+            "(?iu)\\b(down|up|(north|south|east|west|in|out)(bound|wards?)|out|back|return|direction|hin|rück|hinfahrt|rückfahrt|trains|sheet ?\\d*)\\b|[上下]り|[-–:,()]");
+
+    /** Tables that run together. */
+    private record Group(String title, List<Block> blocks) {}
+
+    /** {@code days} are those on which just these trains run. */
+    private record Timetable(String name, int days, List<Column> trains) {}
+
+    private final Map<Column, List<Visit>> visits;
+    private final List<Timetable> timetables = new ArrayList<>();
+
+    Timetables(List<Block> blocks, Map<Column, List<Visit>> visits) {
+        this.visits = visits;
+        List<Column> all =
+                blocks.stream().flatMap(block -> block.trains().stream()).toList();
+        // Where trains run on Saturdays only or not on Saturdays, the weekdays include it.
+        boolean sixDays = all.stream()
+                .anyMatch(train -> (train.tableDays & Days.WEEKDAYS) != 0
+                        && ((train.ownDays & Days.SATURDAY) == 0) != ((train.ownDays & 1) == 0)
+                        && (train.ownDays & 0x1f) % 0x1f == 0);
+        all.forEach(train -> train.tableDays |= sixDays && (train.tableDays & Days.WEEKDAYS) != 0 ? Days.SATURDAY : 0);
+        List<Group> groups = groups(blocks);
+        UniqueNames names = new UniqueNames();
+        for (Group group : groups) {
+            Map<List<Column>, Integer> kinds = new LinkedHashMap<>();
+            for (int day = 1; day < Days.ALL; day <<= 1) {
+                int today = day;
+                kinds.merge(
+                        group.blocks().stream()
+                                .flatMap(block -> block.trains().stream())
+                                .filter(train -> (days(train) & today) != 0)
+                                .toList(),
+                        day,
+                        (one, other) -> one | other);
+            }
+            kinds.remove(List.of());
+            kinds.forEach((trains, days) -> timetables.add(new Timetable(
+                    names.of(
+                            ((groups.size() > 1 ? group.title() : "")
+                                    + (groups.size() > 1 && days == Days.ALL ? "" : " " + Days.name(days))),
+                            "Timetable"),
+                    days,
+                    trains)));
+        }
+    }
+
+    /** The trains of the one that is chosen: by name, number, date or day of the week; or else the first. */
+    List<Column> choose(Choice choice, String source, ImportReport report) {
+        List<String> names = timetables.stream().map(Timetable::name).toList();
+        String typed = choice.timetable();
+        if (EVERYTHING.equalsIgnoreCase(typed)) {
+            return timetables.stream()
+                    .flatMap(timetable -> timetable.trains().stream())
+                    .distinct()
+                    .toList();
+        }
+        if (timetables.size() == 1 && typed == null && choice.date() == null) {
+            return timetables.get(0).trains();
+        }
+        int days = choice.date() != null
+                ? 1 << (choice.date().getDayOfWeek().getValue() - 1)
+                : typed == null || names.contains(new Spellings(names).of(typed)) ? 0 : Days.in(typed);
+        OptionalInt onThatDay = IntStream.range(0, names.size())
+                .filter(i -> (timetables.get(i).days() & days) != 0)
+                .findFirst();
+        if (days != 0 && onThatDay.isEmpty()) {
+            throw new InputException(
+                    source,
+                    "no train runs on " + Days.name(days & Days.ALL) + "; give another --timetable."
+                            + Choice.choices(names, ""));
+        }
+        Choice named = days == 0 ? choice : new Choice(null, null, null, null, null);
+        return timetables
+                .get(named.timetableAmong(names, onThatDay.orElse(0), source, report))
+                .trains();
+    }
+
+    private static int days(Column train) {
+        return (train.tableDays & train.ownDays & Days.ALL) == 0 ? train.ownDays : train.tableDays & train.ownDays;
+    }
+
+    private List<Group> groups(List<Block> blocks) {
+        List<Group> groups = new ArrayList<>();
+        for (Block block : blocks) {
+            Optional<Group> home = groups.stream()
+                    .filter(group -> group.blocks().stream()
+                            .anyMatch(other -> title(other).equals(title(block))))
+                    .findFirst()
+                    .or(() -> groups.stream()
+                            .filter(group -> group.blocks().stream().noneMatch(other -> areRivals(block, other)))
+                            .findFirst());
+            if (home.isEmpty()) {
+                groups.add(new Group(title(block), new ArrayList<>()));
+            }
+            home.orElse(groups.get(groups.size() - 1)).blocks().add(block);
+        }
+        return groups;
+    }
+
+    private static String title(Block block) {
+        return Cells.tidy(DIRECTION.matcher(block.title()).replaceAll(" "));
+    }
+
+    /** Whether two tables have trains over the same track, the same way, on the same days and in the same hours. */
+    private boolean areRivals(Block one, Block other) {
+        IntBinaryOperator either = (a, b) -> a | b;
+        return (one.trains().stream().mapToInt(Timetables::days).reduce(0, either)
+                                & other.trains().stream()
+                                        .mapToInt(Timetables::days)
+                                        .reduce(0, either)
+                                & Days.ALL)
+                        != 0
+                && !Collections.disjoint(steps(one), steps(other))
+                && times(one).min().orElse(0) <= times(other).max().orElse(0)
+                && times(other).min().orElse(0) <= times(one).max().orElse(0);
+    }
+
+    private Set<List<Integer>> steps(Block block) {
+        Set<List<Integer>> steps = new HashSet<>();
+        for (Column train : block.trains()) {
+            List<Visit> own = visits.getOrDefault(train, List.of());
+            IntStream.range(1, own.size())
+                    .forEach(i -> steps.add(
+                            List.of(own.get(i - 1).station(), own.get(i).station())));
+        }
+        return steps;
+    }
+
+    private LongStream times(Block block) {
+        return block.trains().stream()
+                .flatMap(train -> visits.getOrDefault(train, List.of()).stream())
+                .filter(Visit::isTimed)
+                .mapToLong(Visit::last);
+    }
+}

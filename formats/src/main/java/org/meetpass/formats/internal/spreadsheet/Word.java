@@ -1,0 +1,62 @@
+package org.meetpass.formats.internal.spreadsheet;
+
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.Spellings;
+
+/** The words with which timetables label their rows and columns, in English, German, French and Japanese. */
+enum Word {
+    ARRIVAL("a|arr|arrive|arrives|arrival|arrivals|arrival time|an|ank|ankunft|arrivée|着|到着|着時刻|到着時刻"),
+    DEPARTURE(
+            "d|dep|dept|depart|departs|departure|departures|departure time|lv|leave|leaves|ab|abf|abfahrt|dép|départ|発|出発|発車|発時刻|発車時刻"),
+    PASSING("pass|passes|passing|pas|durch|df|通過|通"),
+    TIME("time|times|zeit|uhrzeit|heure|時刻"),
+    STATION(
+            "stations?|station name|stops?|stop name|locations?|place|bahnhof|bahnhöfe|haltestelle|betriebsstelle|gares?|駅|駅名|停車場"),
+    TRAIN(
+            "(train|trip|service|run|zug)s?( ?(no|nr|number|name|id|nummer|#))?|no|nr|number|name|headcode|reporting n\\w+|n°|列車|列車番号|列番|列車名"),
+    CLASS("class|type|train type|kind|category|gattung|zuggattung|zugart|種別|列車種別"),
+    LENGTH("length|train length|länge|zuglänge|longueur|編成長"),
+    DAYS("days?|days run|runs|runs on|verkehrstage?|tage|jours|運転日"),
+    FROM("from|origin|von|de|始発|始発駅"),
+    TO("to|destination|nach|à|終着|終着駅|行先"),
+    /** Rows that may hold times, but of no call. */
+    ASIDE(
+            "notes?|remarks?|plat|platform|track|gleis|forms|formed by|formed from|next|next train|continues as|loco|set|unit|driver|備考|番線|発番線|着番線"),
+    KM("km|kms|kilometres|kilometers|distance km|キロ|キロ程|営業キロ"),
+    MILES("m|mi|mls|miles?|mileage|distance miles|m ?ch?|miles chains"),
+    CHAINS("c|ch|chs|chains"),
+    DISTANCE("distance|dist|entfernung|距離"),
+    AM("am|a m|morn|mrn|vorm|午前"),
+    PM("pm|p m|aft|noon|nachm|午後");
+
+    private static final Pattern PUNCTUATION = Pattern.compile("[.:()\\[\\]_/&, ]+");
+    private static final int LONGEST = 30;
+
+    private final Pattern spellings;
+
+    Word(String spellings) {
+        this.spellings = Pattern.compile(spellings);
+    }
+
+    /** The word that is all that a cell says, if there is one. */
+    static @Nullable Word of(String cell) {
+        if (cell.isEmpty() || cell.length() > LONGEST || Character.isDigit(cell.charAt(0))) {
+            return null;
+        }
+        String plain = PUNCTUATION.matcher(Spellings.fold(cell)).replaceAll(" ").strip();
+        return Stream.of(values())
+                .filter(word -> word.spellings.matcher(plain).matches())
+                .findFirst()
+                .orElse(null);
+    }
+
+    static boolean isEvent(@Nullable Word word) {
+        return word == ARRIVAL || word == DEPARTURE || word == PASSING;
+    }
+
+    static boolean isDistance(@Nullable Word word) {
+        return word == KM || word == MILES || word == DISTANCE;
+    }
+}
