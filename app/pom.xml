@@ -95,7 +95,6 @@
           </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
-          <recompressZippedFiles>true</recompressZippedFiles>
         </configuration>
         <executions>
           <execution>
@@ -118,7 +117,7 @@
             <configuration>
               <finalName>meetpass-${project.version}</finalName>
               <formats>zip</formats>
-              <recompressZippedFiles>false</recompressZippedFiles>
+              <recompressZippedFiles>true</recompressZippedFiles>
             </configuration>
           </execution>
         </executions>

@@ -8,6 +8,7 @@ import org.meetpass.check.Checker;
 import org.meetpass.check.Finding;
 import org.meetpass.formats.internal.displib.DisplibReader;
 import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.internal.Words;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.reports.Reports;
@@ -33,14 +34,14 @@ final class CheckCommand implements Action {
             index = "1",
             arity = "0..1",
             paramLabel = "TIMETABLE",
-            description = "A timetable in CSV, JSON or .xlsx. If left out, the trains as wished.")
+            description = "A timetable in CSV, JSON or .xlsx. If left out, the trains as booked, or else as wished.")
     private @Nullable Path file;
 
     @Option(names = "--timetable", paramLabel = "FILE", description = "The same as TIMETABLE.")
     private @Nullable Path option;
 
     @Mixin
-    private DelayOption delays;
+    private DayOptions day;
 
     @Mixin
     private ResultOutput output;
@@ -58,11 +59,16 @@ final class CheckCommand implements Action {
         }
         Path given = file == null ? option : file;
         if (DisplibReader.isProblem(plan.path())) {
-            return new Displib(plan, delays, terminal).check(given, output);
+            return new Displib(plan, day, terminal).check(given, output);
         }
-        Plan read = delays.apply(plan.read(terminal));
+        Plan read = day.apply(plan.read(terminal), plan, terminal);
+        long unbooked =
+                read.journeys().stream().filter(journey -> !journey.isBooked()).count();
+        if (given == null && !read.booked().isEmpty() && unbooked > 0) {
+            terminal.warn("checked as wished, since they are not booked: " + Words.count(unbooked, "train"));
+        }
         List<Finding> findings =
-                Checker.check(given == null ? Timetable.wished(read) : plan.readTimetable(given, read, terminal));
+                Checker.check(given == null ? Timetable.booked(read) : plan.readTimetable(given, read, terminal));
         output.write(() -> Reports.findings(findings), () -> FindingsReport.json(findings), terminal);
         return findings.isEmpty() ? 0 : Main.FOUND_FAULT;
     }

@@ -36,6 +36,8 @@ final class Commands {
             "check",
             "explain",
             "optimize",
+            "fit",
+            "advise",
             "graph",
             "stress",
             "init",
@@ -89,6 +91,8 @@ final class Commands {
             case "check" -> new CheckCommand(terminal);
             case "explain" -> new ExplainCommand(terminal);
             case "optimize" -> new OptimizeCommand(terminal);
+            case "fit" -> new FitCommand(terminal);
+            case "advise" -> new AdviseCommand(terminal);
             case "init" -> new InitCommand(terminal);
             case "import" -> new ImportCommand(terminal);
             case "export" -> new ExportCommand(terminal);

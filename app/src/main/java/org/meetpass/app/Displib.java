@@ -23,9 +23,9 @@ final class Displib {
     private final Instance instance;
     private final Terminal terminal;
 
-    Displib(PlanArgument problem, DelayOption delays, Terminal terminal) {
-        if (delays.isGiven()) {
-            throw new InputException("--delay is for plans; in a DISPLIB problem, raise a start_lb");
+    Displib(PlanArgument problem, DayOptions day, Terminal terminal) {
+        if (day.isGiven()) {
+            throw new InputException(DayOptions.NAMES + " are for plans; in a DISPLIB problem, raise a start_lb");
         }
         this.terminal = terminal;
         file = problem.path();

@@ -40,7 +40,7 @@ final class ExplainCommand implements Action {
     private TimetableOption timetable;
 
     @Mixin
-    private DelayOption delays;
+    private DayOptions day;
 
     @Mixin
     private CaseOption contestCase;
@@ -57,19 +57,19 @@ final class ExplainCommand implements Action {
     @Override
     public int run() throws IOException {
         Optional<ContestTimetable> contest = contestCase
-                .read(plan.path(), delays.isGiven() || timetable.isGiven(), terminal)
+                .read(plan.path(), day.isGiven() || timetable.isGiven(), terminal)
                 .map(read -> new ContestTimetable(read, plan.path().toString()));
         if (contest.isPresent()) {
             String name = train != null && train.matches("\\d+") ? ContestTimetable.trainName(train) : train;
             write(contest.get().timetable(), contest.get(), name, List.of());
         } else {
             Plan undisturbed = plan.read(terminal);
-            Timetable times = timetable.orDispatched(delays.apply(undisturbed), plan, terminal);
+            Timetable times = timetable.orDispatched(day.apply(undisturbed, plan, terminal), plan, terminal);
             write(
                     times,
                     TimeScale.onStep(times.plan().settings().step()),
                     train,
-                    timetable.isGiven() ? List.of() : delays.effect(undisturbed, times));
+                    timetable.isGiven() ? List.of() : day.effect(undisturbed, times));
         }
         return 0;
     }

@@ -29,7 +29,7 @@ final class ExportCommand implements Action {
     private TimetableOption timetable;
 
     @Mixin
-    private DelayOption delays;
+    private DayOptions day;
 
     @Mixin
     private OutputOption output;
@@ -43,7 +43,7 @@ final class ExportCommand implements Action {
     @Override
     public int run() throws IOException {
         Ending ending = output.byEnding(Ending.values());
-        Timetable times = timetable.orDispatched(delays.apply(plan.read(terminal)), plan, terminal);
+        Timetable times = timetable.orDispatched(day.apply(plan.read(terminal), plan, terminal), plan, terminal);
         output.write(
                 switch (ending) {
                     case XLSX -> out -> Reports.writeWorkbook(times, out);

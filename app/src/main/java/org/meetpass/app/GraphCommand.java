@@ -63,7 +63,7 @@ final class GraphCommand implements Action {
     private @Nullable Double hours;
 
     @Mixin
-    private DelayOption delays;
+    private DayOptions day;
 
     @Mixin
     private CaseOption contestCase;
@@ -85,7 +85,7 @@ final class GraphCommand implements Action {
                     "--wished and --timetable each say what to draw; give one, or use --behind wished");
         }
         Optional<ContestCase> contest = contestCase.read(
-                plan.path(), delays.isGiven() || timetable.isGiven() || wished || behind != null, terminal);
+                plan.path(), day.isGiven() || timetable.isGiven() || wished || behind != null, terminal);
         Graph whole = contest.isPresent() ? InputException.whenRefused(() -> Graph.of(contest.get())) : ofPlan();
         Graph graph = InputException.whenRefused(() -> chosenPart(whole));
         output.write(out -> graph.write(format, out, terminal.warnings()), terminal);
@@ -94,7 +94,7 @@ final class GraphCommand implements Action {
 
     private Graph ofPlan() throws IOException {
         Plan undisturbed = plan.read(terminal);
-        Plan delayed = delays.apply(undisturbed);
+        Plan delayed = day.apply(undisturbed, plan, terminal);
         Graph graph = Graph.of(wished ? Timetable.wished(delayed) : timetable.orDispatched(delayed, plan, terminal));
         return behind == null
                 ? graph

@@ -1,7 +1,6 @@
 package org.meetpass.app;
 
 import java.io.IOException;
-import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import picocli.CommandLine.Command;
@@ -13,14 +12,18 @@ import picocli.CommandLine.Mixin;
             "%nExamples:",
             "  meetpass schedule examples/moorland",
             "  meetpass schedule examples/moorland -o timetable.csv",
-            "  meetpass schedule examples/moorland --delay Stone=10"
+            "  meetpass schedule examples/moorland --delay Stone=10",
+            "  meetpass schedule examples/moorland --now 9:00 --cancel Return"
         })
 final class ScheduleCommand implements Action {
     @Mixin
     private PlanArgument plan;
 
     @Mixin
-    private DelayOption delays;
+    private DayOptions day;
+
+    @Mixin
+    private BookOption book;
 
     @Mixin
     private ResultOutput output;
@@ -33,9 +36,11 @@ final class ScheduleCommand implements Action {
 
     @Override
     public int run() throws IOException {
+        book.prepare(plan, day.isGiven());
         Plan undisturbed = plan.read(terminal);
-        Timetable timetable = Dispatcher.schedule(delays.apply(undisturbed));
-        output.write(timetable, delays.effect(undisturbed, timetable), terminal);
+        Timetable timetable = TimetableOption.dispatched(day.apply(undisturbed, plan, terminal), terminal);
+        output.write(timetable, day.effect(undisturbed, timetable), terminal);
+        book.keep(timetable, plan, terminal);
         return 0;
     }
 }

@@ -11,12 +11,15 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadmeTest {
     @Test
@@ -46,10 +49,18 @@ class ReadmeTest {
         assertThat(folder.resolve("graph.svg")).hasSameBinaryContentAs(Run.ROOT.resolve("docs/moorland.svg"));
     }
 
-    @Test
-    void everyCommandOfTheTutorialRunsWithoutAWarning(@TempDir Path folder) throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"tutorial.md", "how-to.md"})
+    void everyCommandRunsWithoutAWarning(String page, @TempDir Path folder) throws IOException {
+        String text = Files.readString(Run.ROOT.resolve("docs").resolve(page));
+        for (MatchResult file : Pattern.compile("(?s)```csv (\\S+)\n(.*?)```")
+                .matcher(text)
+                .results()
+                .toList()) {
+            Files.writeString(folder.resolve(file.group(1)), file.group(2));
+        }
         List<String> commands = Pattern.compile("(?s)```sh\n(.*?)```")
-                .matcher(Files.readString(Run.ROOT.resolve("docs/tutorial.md")))
+                .matcher(text)
                 .results()
                 .flatMap(block -> block.group(1).lines())
                 .toList();
@@ -59,7 +70,8 @@ class ReadmeTest {
                     .skip(1)
                     .map(word -> word.matches("my-line|with-loop|\\w+\\.[a-z]+") ? folder.resolve(word) : word)
                     .toArray());
-            assertThat(run.status()).as(command).isEqualTo(command.endsWith("check my-line") ? 1 : 0);
+            boolean asWished = command.endsWith("check my-line") && !text.contains("--book");
+            assertThat(run.status()).as(command + run.err()).isEqualTo(asWished ? 1 : 0);
             assertThat(run.err()).as(command).doesNotContain("warning");
         }
     }

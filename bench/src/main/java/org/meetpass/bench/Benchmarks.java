@@ -20,6 +20,7 @@ public final class Benchmarks {
         suites.put("optimize", OptimizeSuite::run);
         suites.put("hard", HardSuite::run);
         suites.put("displib", HardSuite::displib);
+        suites.put("jobs", JobsSuite::run);
         suites.put("import", ImportSuite::run);
         suites.put("workbench", WorkbenchSuite::run);
         suites.put("stress", StressSuite::run);

@@ -1,6 +1,7 @@
 package org.meetpass.check;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
@@ -10,6 +11,8 @@ final class RunCheck {
     private final Timetable timetable;
     private final Journey journey;
     private final Findings findings;
+    /** Up to the last time that is a fact, a train may beat its own least times. */
+    private int lastKnown = -1;
 
     RunCheck(Timetable timetable, Journey journey, Findings findings) {
         this.timetable = timetable;
@@ -18,6 +21,9 @@ final class RunCheck {
     }
 
     void check() {
+        for (int event = 0; event < 2 * journey.lastCall(); event++) {
+            lastKnown = journey.knownTime(event).isPresent() ? event : lastKnown;
+        }
         long step = timetable.plan().settings().step();
         for (int call = 0; call <= journey.lastCall(); call++) {
             if (timetable.arrival(journey, call) % step != 0 || timetable.departure(journey, call) % step != 0) {
@@ -28,9 +34,30 @@ final class RunCheck {
                 checkRun(call);
             }
         }
+        checkPast();
+    }
+
+    /** What is reported or past is so, and all else comes no sooner than now. */
+    private void checkPast() {
+        long now = timetable.plan().now().orElse(0);
+        for (int event = 0; event < 2 * journey.lastCall(); event++) {
+            int call = (event + 1) / 2;
+            long time = event % 2 == 0 ? timetable.departure(journey, call) : timetable.arrival(journey, call);
+            OptionalLong known = journey.knownTime(event);
+            if (known.isPresent() ? time != known.getAsLong() : time < now) {
+                atStation(
+                        call,
+                        known.isPresent()
+                                ? " is known to have been there at " + Words.clock(known.getAsLong())
+                                : " has a time before now");
+            }
+        }
     }
 
     private void checkStay(int call) {
+        if (2 * call <= lastKnown) {
+            return;
+        }
         long stay = timetable.departure(journey, call) - timetable.arrival(journey, call);
         if (timetable.departure(journey, call) < journey.earliestDeparture(call)) {
             atStation(call, " leaves before its departure time, " + Words.clock(journey.earliestDeparture(call)));
@@ -46,6 +73,12 @@ final class RunCheck {
     }
 
     private void checkRun(int call) {
+        if (2 * call < lastKnown) {
+            return;
+        }
+        if (timetable.arrival(journey, call + 1) < journey.earliestArrival(call + 1)) {
+            atStation(call + 1, " arrives before its booked time, " + Words.clock(journey.earliestArrival(call + 1)));
+        }
         long departure = timetable.departure(journey, call);
         long run = timetable.arrival(journey, call + 1) - departure;
         long allowances = (stands(call) ? journey.starting() : 0) + (stands(call + 1) ? journey.braking() : 0);

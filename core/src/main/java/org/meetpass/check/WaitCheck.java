@@ -52,8 +52,7 @@ final class WaitCheck {
             return;
         }
         Journey last = portions.stream()
-                .max(Comparator.comparingLong(
-                                (Journey portion) -> portion.undelayed().earliestDeparture(0))
+                .max(Comparator.comparingLong((Journey portion) -> portion.wishedDeparture())
                         .thenComparingInt(Journey::index))
                 .orElseThrow();
         for (Journey portion : portions) {

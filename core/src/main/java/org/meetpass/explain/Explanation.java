@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.Dispatcher;
-import org.meetpass.dispatch.internal.PlanTraffic;
+import org.meetpass.dispatch.internal.Dispatching;
 import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
@@ -31,14 +31,23 @@ public final class Explanation {
     /** Dispatches a plan, and explains the result. */
     public static Explanation of(Plan plan) {
         CompiledPlan compiled = CompiledPlan.of(plan);
-        long[] times = PlanTraffic.dispatch(compiled);
-        return new Explanation(compiled.timetable(times), compiled, times, true);
+        long[] times = Dispatching.times(compiled);
+        return new Explanation(
+                compiled.timetable(times),
+                compiled.model().hasFacts() || plan.now().isPresent() ? rulesOf(plan) : compiled,
+                times,
+                true);
     }
 
     /** Explains a timetable, whoever made it. */
     public static Explanation of(Timetable timetable) {
-        CompiledPlan compiled = CompiledPlan.of(timetable.plan());
+        CompiledPlan compiled = rulesOf(timetable.plan());
         return new Explanation(timetable, compiled, compiled.times(timetable), null);
+    }
+
+    /** A time that is past still has a reason. */
+    private static CompiledPlan rulesOf(Plan plan) {
+        return CompiledPlan.of(plan, journey -> new long[0], false);
     }
 
     public Timetable timetable() {

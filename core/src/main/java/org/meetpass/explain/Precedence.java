@@ -5,6 +5,7 @@ import static org.meetpass.internal.track.TrackModel.NONE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
 import org.meetpass.internal.track.Approach;
@@ -12,6 +13,7 @@ import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.internal.track.Place;
 import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.Settings;
 
 /** Why a train with a clear road lets another go first: for rank, to keep out of deadlock, or as a timetable has it. */
 final class Precedence {
@@ -71,7 +73,7 @@ final class Precedence {
         }
         Hindrance shut = departs ? shutWays.furtherOn(event, time, true) : null;
         boolean hasClaims = model.firstTaken(event) < model.firstTaken(event + 1);
-        return shut != null ? shut : unforced(hasClaims && dispatched.getAsBoolean(), null, times[event]);
+        return shut != null ? shut : unforced(event, time, hasClaims, null, times[event]);
     }
 
     /** Why a claim lets another be taken first, whose train does not outrank it. */
@@ -91,7 +93,7 @@ final class Precedence {
         Journey other = compiled.journeyOf(model.from(first));
         List<String> halts = haltsBetween(claim, first, time);
         return halts.isEmpty()
-                ? unforced(dispatched.getAsBoolean(), other, until)
+                ? unforced(event, time, true, other, until)
                 : new Hindrance(
                         Wait.Reason.DEADLOCK_AHEAD,
                         other,
@@ -165,8 +167,31 @@ final class Precedence {
     }
 
     /** A wait that no train in the way accounts for. */
-    private static Hindrance unforced(boolean dispatched, @Nullable Journey first, long until) {
-        if (dispatched) {
+    private Hindrance unforced(int event, long time, boolean mayLock, @Nullable Journey first, long until) {
+        Journey journey = compiled.journeyOf(event);
+        int own = event - model.firstEvent(journey.index());
+        boolean reported = IntStream.range(own, 2 * journey.lastCall())
+                .anyMatch(later -> journey.knownTime(later).isPresent());
+        if (journey.isBooked() && time < journey.bookedTimes()[own]) {
+            return new Hindrance(
+                    Wait.Reason.TIMETABLE,
+                    first,
+                    Math.min(until, journey.bookedTimes()[own]),
+                    () -> first == null
+                            ? "as it is booked, though no train is in its way"
+                            : "the booked timetable lets " + first + " go first");
+        } else if ((reported || time < compiled.plan().now().orElse(0))
+                && (first == null || compiled.plan().now().isEmpty())) {
+            return new Hindrance(Wait.Reason.TIMETABLE, first, until, () -> "as it has run on the day");
+        } else if (compiled.plan().settings().dispatch() == Settings.Dispatch.KEEP_CLEAR && dispatched.getAsBoolean()) {
+            return new Hindrance(
+                    Wait.Reason.RANK,
+                    first,
+                    until,
+                    () -> first == null
+                            ? "as it keeps clear of a train further on"
+                            : "it keeps clear, as " + first + " got its path first");
+        } else if (mayLock && dispatched.getAsBoolean()) {
             return new Hindrance(
                     Wait.Reason.DEADLOCK_AHEAD,
                     first,

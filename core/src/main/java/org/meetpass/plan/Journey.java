@@ -3,6 +3,8 @@ package org.meetpass.plan;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 
 /**
  * One run of a train, with every default worked out. It makes a call at each station on its way, whether or not it
@@ -16,16 +18,23 @@ public final class Journey {
                             : Long.MAX_VALUE)
             .thenComparingInt(Journey::index);
 
-    private static final long[] UNDELAYED = {};
+    /** A time that is not booked, or not known. */
+    static final long UNKNOWN = -1;
 
-    private final int index;
+    private static final long[] NONE = {};
+
     private final String name;
     private final Train train;
     private final Course course;
     private final long shift;
     private final long due;
-    private final int after;
-    private final long[] delays;
+    private int index;
+    private int after = -1;
+    private long[] delays = NONE;
+    private long[] booked = NONE;
+    private boolean runsToBooking;
+    private long[] known = NONE;
+    private boolean reported;
 
     Journey(int index, String name, Train train, Course course, long shift) {
         this.index = index;
@@ -33,20 +42,22 @@ public final class Journey {
         this.train = train;
         this.course = course;
         this.shift = shift;
-        this.after = -1;
-        this.delays = UNDELAYED;
         this.due = train.due().isPresent() ? train.onItsDay(train.due().getAsLong()) + shift : arrivalAlone();
     }
 
-    private Journey(Journey base, int after, long[] delays) {
-        this.index = base.index;
-        this.name = base.name;
-        this.train = base.train;
-        this.course = base.course;
-        this.shift = base.shift;
-        this.due = base.due;
-        this.after = after;
-        this.delays = delays;
+    private Journey(Journey base) {
+        index = base.index;
+        name = base.name;
+        train = base.train;
+        course = base.course;
+        shift = base.shift;
+        due = base.due;
+        after = base.after;
+        delays = base.delays;
+        booked = base.booked;
+        runsToBooking = base.runsToBooking;
+        known = base.known;
+        reported = base.reported;
     }
 
     /** The position in {@link Plan#journeys()}. */
@@ -103,9 +114,41 @@ public final class Journey {
         return call == 0 || call == lastCall() ? 0 : course.dwell[call] + delay(call);
     }
 
-    /** The time before which it does not leave a call, with any delay there; 0 where the plan names none. */
+    /**
+     * The time before which it does not leave a call, with any delay there; 0 where the plan names none. {@linkplain
+     * Plan#onTheDay On the day}, that is no earlier than booked.
+     */
     public long earliestDeparture(int call) {
-        return onStep(Math.max(0, course.departure[call] + shift + delay(call)));
+        return onStep(Math.max(0, Math.max(course.departure[call] + shift, floor(2 * call)) + delay(call)));
+    }
+
+    /** On the day, its booked arrival at a call after the first; else 0. */
+    public long earliestArrival(int call) {
+        return Math.max(0, floor(2 * call - 1));
+    }
+
+    /** When it is wished to leave its origin, whatever is booked or delayed. */
+    public long wishedDeparture() {
+        return onStep(course.departure[0] + shift);
+    }
+
+    /** Its booked departures and arrivals in running order; none if it is not booked. */
+    public long[] bookedTimes() {
+        return booked.clone();
+    }
+
+    public boolean isBooked() {
+        return booked.length > 0;
+    }
+
+    /** The time of a departure or an arrival, counted from 0 in running order, if it is reported or past. */
+    public OptionalLong knownTime(int event) {
+        return event < known.length && known[event] != UNKNOWN ? OptionalLong.of(known[event]) : OptionalLong.empty();
+    }
+
+    /** Whether {@link Plan#withReports} has given it a time. */
+    public boolean isReported() {
+        return reported;
     }
 
     /** Whether the plan has it stop at a call: at both ends, and wherever it has a dwell or a departure time. */
@@ -118,9 +161,9 @@ public final class Journey {
         return call < delays.length ? delays[call] : 0;
     }
 
-    /** The arrival time that lateness is counted from. */
+    /** The arrival time that lateness is counted from. On the day, that is the booked one. */
     public long due() {
-        return due;
+        return runsToBooking ? booked[booked.length - 1] : due;
     }
 
     /** The index of the journey whose vehicle it takes over. */
@@ -150,7 +193,7 @@ public final class Journey {
 
     /** This journey with no delays on it. */
     public Journey undelayed() {
-        return delays.length == 0 ? this : new Journey(this, after, UNDELAYED);
+        return delays.length == 0 ? this : with(copy -> copy.delays = NONE);
     }
 
     /** Its departures and arrivals in running order, with the railway to itself. */
@@ -160,9 +203,12 @@ public final class Journey {
         boolean stood = true;
         for (int call = 1; call <= lastCall(); call++) {
             long arrival = times[2 * call - 2] + run(call) + (stood ? starting() : 0);
-            if (call == lastCall() || dwell(call) > 0 || earliestDeparture(call) > arrival) {
+            if (call == lastCall()
+                    || dwell(call) > 0
+                    || earliestDeparture(call) > Math.max(arrival, earliestArrival(call))) {
                 arrival += braking();
             }
+            arrival = Math.max(arrival, earliestArrival(call));
             times[2 * call - 1] = arrival;
             if (call < lastCall()) {
                 times[2 * call] = Math.max(arrival + dwell(call), earliestDeparture(call));
@@ -185,13 +231,53 @@ public final class Journey {
         return Times.roundUp(time, course.step);
     }
 
+    private long floor(int event) {
+        return runsToBooking && event < booked.length && booked[event] != UNKNOWN ? booked[event] : Course.ANY_TIME;
+    }
+
     Journey following(int journey) {
-        return new Journey(this, journey, delays);
+        return with(copy -> copy.after = journey);
+    }
+
+    Journey numbered(int position) {
+        return with(copy -> copy.index = position);
     }
 
     Journey delayed(int call, long seconds) {
         long[] more = Arrays.copyOf(delays, Math.max(delays.length, call + 1));
         more[call] += onStep(seconds);
-        return new Journey(this, after, more);
+        return with(copy -> copy.delays = more);
+    }
+
+    /** Times that are unknown follow from those before them. */
+    Journey bookedAt(long[] times) {
+        long[] whole = with(copy -> {
+                    copy.booked = times;
+                    copy.runsToBooking = true;
+                })
+                .timesAlone();
+        for (int event = whole.length - 1; event >= 0; event--) {
+            whole[event] = times[event] != UNKNOWN
+                    ? times[event]
+                    : Math.min(whole[event], whole[Math.min(whole.length - 1, event + 1)]);
+        }
+        return with(copy -> copy.booked = whole);
+    }
+
+    Journey onTheDay() {
+        return runsToBooking || !isBooked() ? this : with(copy -> copy.runsToBooking = true);
+    }
+
+    Journey knowing(long[] times, boolean byReport) {
+        return with(copy -> {
+            copy.known = times;
+            copy.reported |= byReport && times.length > 0;
+        });
+    }
+
+    private Journey with(Consumer<Journey> change) {
+        Journey copy = new Journey(this);
+        change.accept(copy);
+        return copy;
     }
 }

@@ -10,12 +10,19 @@ public final class NoTimetableException extends RuntimeException {
     private final transient Plan plan;
     private final transient List<Problem> rows;
     private final boolean proved;
+    private final String verdict;
 
     public NoTimetableException(Plan plan, List<Problem> rows, boolean proved) {
-        super(verdict(proved) + rows.stream().map(row -> "\n  " + row).collect(Collectors.joining()));
+        this(plan, rows, proved, verdict(proved));
+    }
+
+    /** With a verdict of its own, in place of the usual. */
+    public NoTimetableException(Plan plan, List<Problem> rows, boolean proved, String verdict) {
+        super(verdict + rows.stream().map(row -> "\n  " + row).collect(Collectors.joining()));
         this.plan = plan;
         this.rows = List.copyOf(rows);
         this.proved = proved;
+        this.verdict = verdict;
     }
 
     public Plan plan() {
@@ -34,7 +41,7 @@ public final class NoTimetableException extends RuntimeException {
 
     /** The message without the rows. */
     public String verdict() {
-        return verdict(proved);
+        return verdict;
     }
 
     private static String verdict(boolean proved) {

@@ -7,7 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.meetpass.internal.Names;
 import org.meetpass.internal.Spellings;
 
@@ -22,6 +25,7 @@ public final class Plan {
     private final Settings settings;
     private final List<Journey> journeys;
     private final List<Problem> warnings;
+    private final OptionalLong now;
 
     private Plan(Builder tables) {
         Problems problems = new Problems();
@@ -31,10 +35,12 @@ public final class Plan {
         this.stations = List.copyOf(railway.stations);
         this.lines = railway.lines;
         this.stationOfRow = railway.stationOfRow;
-        this.journeys = List.copyOf(new JourneyResolver(railway, tables, settings, problems).resolve());
-        this.pairings = Pairings.of(tables, settings.step(), journeys, railway, problems);
+        List<Journey> wished = new JourneyResolver(railway, tables, settings, problems).resolve();
+        this.pairings = Pairings.of(tables, settings.step(), wished, railway, problems);
         this.closedTracks = Closures.of(tables.closures, railway, settings.step(), problems);
         problems.throwIfAny();
+        this.journeys = List.copyOf(Bookings.apply(tables.booked, stations, wished, settings.step(), problems));
+        this.now = OptionalLong.empty();
         Doubts.raise(railway, journeys, settings, problems);
         Doubts.raiseOnSpelling(tables.trains, tables.timings, problems);
         Doubts.raiseOnNights(journeys, closedTracks, problems);
@@ -42,15 +48,20 @@ public final class Plan {
     }
 
     private Plan(Plan base, List<Journey> journeys) {
+        this(base, journeys, base.pairings, base.warnings, base.now);
+    }
+
+    private Plan(Plan base, List<Journey> journeys, List<Pairing> pairings, List<Problem> warnings, OptionalLong now) {
+        this.now = now;
         this.stations = base.stations;
         this.lines = base.lines;
         this.stationOfRow = base.stationOfRow;
         this.tables = base.tables;
-        this.pairings = base.pairings;
+        this.pairings = List.copyOf(pairings);
         this.closedTracks = base.closedTracks;
         this.settings = base.settings;
         this.journeys = List.copyOf(journeys);
-        this.warnings = base.warnings;
+        this.warnings = List.copyOf(warnings);
     }
 
     /**
@@ -77,12 +88,12 @@ public final class Plan {
     }
 
     /**
-     * This plan on a day when some trains are late. Due times stay as they are.
+     * This plan {@linkplain #onTheDay on a day} when some trains are late. Due times stay as they are.
      *
      * @throws IllegalArgumentException if a delay names no journey, or no station that the journey leaves
      */
     public Plan withDelays(List<Delay> delays) {
-        List<Journey> delayed = new ArrayList<>(journeys);
+        List<Journey> delayed = new ArrayList<>(onTheDay().journeys);
         Map<String, Journey> byName = new HashMap<>();
         journeys.forEach(journey -> byName.put(journey.name(), journey));
         for (Delay delay : delays) {
@@ -92,6 +103,75 @@ public final class Plan {
             delayed.set(journey.index(), journey.delayed(call, delay.seconds()));
         }
         return new Plan(this, delayed);
+    }
+
+    /** The same day with no delays. */
+    public Plan undelayed() {
+        return new Plan(this, journeys.stream().map(Journey::undelayed).toList());
+    }
+
+    /** This plan as it is run: no train is earlier than booked, and delays and lateness count from the booked times. */
+    public Plan onTheDay() {
+        return tables.booked.isEmpty()
+                ? this
+                : new Plan(this, journeys.stream().map(Journey::onTheDay).toList());
+    }
+
+    /**
+     * This plan on a day when some trains do not run. A name is that of one run, or of a row with all its runs.
+     *
+     * @throws IllegalArgumentException if one names no train
+     */
+    public Plan withCancelled(List<String> trains) {
+        Cancellations left = new Cancellations(onTheDay(), trains);
+        return new Plan(
+                this,
+                left.journeys,
+                left.pairings,
+                Stream.concat(warnings.stream(), left.warnings.stream()).toList(),
+                now);
+    }
+
+    /**
+     * This plan on a day when these times were reported. They are facts, even where they break a rule.
+     *
+     * @throws InvalidPlanException if rows do not fit their trains; its problems are of the table {@code actual}
+     */
+    public Plan withReports(List<TimedCall> rows) {
+        CallSheet sheet = new CallSheet("actual", rows, stations, journeys, settings.step());
+        if (!sheet.misfits().isEmpty()) {
+            throw new InvalidPlanException(sheet.misfits());
+        }
+        return knowing(sheet.times, OptionalLong.empty());
+    }
+
+    /** This plan at a moment of the day. All that a timetable of it has until then is fact, and nothing else happens before. */
+    public Plan withPast(Timetable day, long time) {
+        long[][] past = journeys.stream()
+                .map(journey -> LongStream.of(day.times(journey))
+                        .takeWhile(event -> event <= time)
+                        .toArray())
+                .toArray(long[][]::new);
+        return knowing(past, OptionalLong.of(Times.roundUp(time, settings.step())));
+    }
+
+    /** The moment that {@link #withPast} has set. */
+    public OptionalLong now() {
+        return now;
+    }
+
+    /** This plan with a timetable of its journeys as the booked one. */
+    public Plan withBooking(Timetable timetable) {
+        return tables.withBooked(timetable.calls()).build();
+    }
+
+    /** Its tables, to make another plan from. They have nothing of the day: no delays, cancellations or reports. */
+    public Builder tables() {
+        return tables;
+    }
+
+    public List<TimedCall> booked() {
+        return tables.booked;
     }
 
     /** The rows of the stations table. A junction has one on each of its lines, and they agree on the station. */
@@ -185,6 +265,22 @@ public final class Plan {
         return warnings;
     }
 
+    /** A train that has left before its vehicle could be there has had another. */
+    private Plan knowing(long[][] times, OptionalLong moment) {
+        List<Journey> known = new ArrayList<>(onTheDay().journeys);
+        known.replaceAll(journey -> journey.knowing(times[journey.index()], moment.isEmpty()));
+        known.replaceAll(journey -> {
+            if (journey.after().isEmpty() || journey.knownTime(0).isEmpty()) {
+                return journey;
+            }
+            Journey before = known.get(journey.after().getAsInt());
+            long there = before.knownTime(2 * before.lastCall() - 1)
+                    .orElse(moment.isPresent() ? Long.MAX_VALUE : before.arrivalAlone());
+            return there > journey.knownTime(0).getAsLong() ? journey.following(-1) : journey;
+        });
+        return new Plan(this, known, pairings, warnings, moment);
+    }
+
     private int departingCall(Journey journey, String station) {
         List<String> names = new ArrayList<>();
         for (int call = 0; call < journey.lastCall(); call++) {
@@ -200,18 +296,32 @@ public final class Plan {
 
     /** The tables of a plan, not yet checked. Immutable. */
     public static final class Builder {
-        final List<Station> stations;
-        final List<Train> trains;
+        List<Station> stations;
+        List<Train> trains;
         Settings settings = Settings.defaults();
         List<Stop> stops = List.of();
         List<Timing> timings = List.of();
         List<Closure> closures = List.of();
         List<Connection> connections = List.of();
         List<PinnedMeet> meets = List.of();
+        List<TimedCall> booked = List.of();
 
         private Builder(List<Station> stations, List<Train> trains) {
             this.stations = List.copyOf(stations);
             this.trains = List.copyOf(trains);
+        }
+
+        public Builder withStations(List<Station> rows) {
+            return with(copy -> copy.stations = List.copyOf(rows));
+        }
+
+        public Builder withTrains(List<Train> rows) {
+            return with(copy -> copy.trains = List.copyOf(rows));
+        }
+
+        /** Sets the booked timetable, or a part of it. */
+        public Builder withBooked(List<TimedCall> rows) {
+            return with(copy -> copy.booked = List.copyOf(rows));
         }
 
         public Builder withSettings(Settings values) {
@@ -255,6 +365,7 @@ public final class Plan {
             copy.closures = closures;
             copy.connections = connections;
             copy.meets = meets;
+            copy.booked = booked;
             change.accept(copy);
             return copy;
         }

@@ -22,7 +22,9 @@ public final class Settings {
         /** The one with the lowest priority number. */
         PRIORITY,
         /** The one that has waited longest. */
-        FIRST_COME
+        FIRST_COME,
+        /** Trains get their paths in order of rank, so that none is delayed by a lower one unless something ties them. */
+        KEEP_CLEAR
     }
 
     /** What people read distances in. The API always takes km and km/h. */

@@ -1,6 +1,8 @@
 package org.meetpass.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** An arrival and a departure for every call of every journey in a plan. Immutable, and not necessarily safe. */
 public final class Timetable {
@@ -40,6 +42,35 @@ public final class Timetable {
             times[journey.index()] = journey.timesAlone();
         }
         return new Timetable(plan, times);
+    }
+
+    /** The booked trains as booked, and the others as wished. */
+    public static Timetable booked(Plan plan) {
+        return new Timetable(
+                plan,
+                plan.journeys().stream()
+                        .map(journey -> journey.isBooked() ? journey.bookedTimes() : journey.timesAlone())
+                        .toArray(long[][]::new));
+    }
+
+    /** A journey's departures and arrivals in running order. */
+    public long[] times(Journey journey) {
+        return times[journey.index()].clone();
+    }
+
+    /** A row for every call, in plan order and then running order. */
+    public List<TimedCall> calls() {
+        List<TimedCall> calls = new ArrayList<>();
+        for (Journey journey : plan.journeys()) {
+            for (int call = 0; call <= journey.lastCall(); call++) {
+                TimedCall row = TimedCall.of(
+                        journey.name(),
+                        plan.stations().get(journey.station(call)).name());
+                row = call > 0 ? row.withArrival(arrival(journey, call)) : row;
+                calls.add(call < journey.lastCall() ? row.withDeparture(departure(journey, call)) : row);
+            }
+        }
+        return calls;
     }
 
     public Plan plan() {

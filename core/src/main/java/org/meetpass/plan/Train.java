@@ -16,7 +16,7 @@ public final class Train {
     private final String name;
     private final String from;
     private final String to;
-    private final long departure;
+    private long departure;
     private List<String> via = List.of();
     private @Nullable BigDecimal speed;
     private long dwell;
@@ -49,6 +49,11 @@ public final class Train {
     /** Names stations on its way, in running order, where the railway offers more than one way. */
     public Train withVia(List<String> stations) {
         return with(copy -> copy.via = List.copyOf(stations));
+    }
+
+    /** Sets the earliest departure alone. */
+    public Train withDeparture(long time) {
+        return with(copy -> copy.departure = time);
     }
 
     /** Sets the top speed. */

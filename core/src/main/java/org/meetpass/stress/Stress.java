@@ -103,12 +103,12 @@ public final class Stress {
     }
 
     /**
-     * Stresses a plan. Lateness counts from each train's due time.
+     * Stresses a plan. Lateness counts from each train's booked arrival, or else from its due time.
      *
      * @throws IllegalArgumentException if the plan is too large
      */
     public StressResult run(Plan plan) {
-        Tally tally = new Tally(plan, this);
+        Tally tally = new Tally(plan.onTheDay(), this);
         eachDay(day -> {
             Day outcome = new Day(plan, day, this);
             return () -> tally.add(outcome);
@@ -122,7 +122,7 @@ public final class Stress {
      * @throws IllegalArgumentException if the plan is too large
      */
     public StressResult run(Timetable timetable) {
-        return run(Advertised.plan(timetable));
+        return run(timetable.plan().withBooking(timetable));
     }
 
     /**
@@ -131,8 +131,8 @@ public final class Stress {
      * @throws IllegalArgumentException if a plan is too large
      */
     public StressComparison compare(Plan first, Plan second) {
-        Tally before = new Tally(first, this);
-        Tally after = new Tally(second, this);
+        Tally before = new Tally(first.onTheDay(), this);
+        Tally after = new Tally(second.onTheDay(), this);
         Sums punctual = new Sums();
         Sums late = new Sums();
         long one = before.trains();

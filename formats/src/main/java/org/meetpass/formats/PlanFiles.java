@@ -12,10 +12,13 @@ import org.meetpass.formats.internal.exchange.Importer;
 import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Json;
+import org.meetpass.formats.internal.plan.DayEvents;
 import org.meetpass.formats.internal.plan.PlanReader;
 import org.meetpass.formats.internal.plan.PlanSheets;
 import org.meetpass.formats.internal.plan.PlanStore;
+import org.meetpass.formats.internal.plan.PlanTables;
 import org.meetpass.formats.internal.plan.PlanWriter;
+import org.meetpass.formats.internal.plan.SavedPlan;
 import org.meetpass.formats.internal.plan.StarterPlan;
 import org.meetpass.formats.internal.plan.TimetableData;
 import org.meetpass.formats.internal.plan.TimetableReader;
@@ -54,6 +57,20 @@ public final class PlanFiles {
     /** Writes a plan as a folder of CSV files or an .xlsx or .ods workbook. One that is there stays, unless told to replace it. */
     public static void write(Plan plan, Path target, boolean replace) throws IOException {
         Reading.checked(() -> PlanWriter.write(target, PlanSheets.of(plan), replace));
+    }
+
+    /** Keeps a timetable in the files of its plan, as the booked one. Their other cells stay as they are. */
+    public static void book(Timetable timetable, Path plan, @Nullable Charset encoding) throws IOException {
+        Reading.checked(warning -> {}, notes -> new SavedPlan(plan).book(timetable, new Decoder(encoding, notes)));
+    }
+
+    /** A plan on a day when the times in a file were reported: any rows of a timetable, in CSV, JSON or a workbook. */
+    public static Plan readReports(Path file, Plan plan, @Nullable Charset encoding, Consumer<String> warnings)
+            throws IOException {
+        return Reading.checked(
+                warnings,
+                notes -> DayEvents.withReports(
+                        plan, TimetableReader.sheet(file, PlanTables.ACTUAL, new Decoder(encoding, notes)), notes));
     }
 
     /** Writes a small plan to edit, in the same way. */

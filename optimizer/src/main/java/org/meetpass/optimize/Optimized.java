@@ -8,16 +8,16 @@ public final class Optimized {
     private final Timetable timetable;
     private final Timetable dispatched;
     private final long bound;
-    private final List<String> warnings;
+    private final Timetable undisturbed;
 
-    Optimized(Timetable timetable, Timetable dispatched, long bound, List<String> warnings) {
+    Optimized(Timetable timetable, Timetable dispatched, long bound, Timetable undisturbed) {
         this.timetable = timetable;
         this.dispatched = dispatched;
         this.bound = bound;
-        this.warnings = warnings;
+        this.undisturbed = undisturbed;
     }
 
-    /** The best timetable found. It is safe, and costs no more than the dispatched one. */
+    /** The best timetable found. It is safe and, unless it had to be regular, costs no more than the dispatched one. */
     public Timetable timetable() {
         return timetable;
     }
@@ -27,7 +27,12 @@ public final class Optimized {
         return dispatched;
     }
 
-    /** It is proved that no safe timetable costs less than this. */
+    /** The best timetable of the same day without its disturbances, if the search was given that day; else {@link #timetable}. */
+    public Timetable undisturbed() {
+        return undisturbed;
+    }
+
+    /** It is proved that no safe timetable costs less than this; or no regular one, if the search was for those. */
     public long bound() {
         return bound;
     }
@@ -39,6 +44,6 @@ public final class Optimized {
 
     /** Anything that kept the search from its best, in words. */
     public List<String> warnings() {
-        return warnings;
+        return List.of();
     }
 }

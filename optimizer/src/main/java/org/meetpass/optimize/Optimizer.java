@@ -2,39 +2,26 @@ package org.meetpass.optimize;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import org.meetpass.dispatch.internal.PlanTraffic;
-import org.meetpass.dispatch.internal.deadlock.FirstOrder;
-import org.meetpass.internal.track.CompiledPlan;
+import java.util.function.Supplier;
+import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.optimize.internal.Job;
 import org.meetpass.optimize.internal.Search;
+import org.meetpass.optimize.internal.regular.ClockFace;
+import org.meetpass.optimize.internal.regular.Rows;
+import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 
 /** One search for the timetable of least cost. It runs on two threads of its own, and any thread may watch or stop it. */
 public final class Optimizer {
-    private static final int MOST_CALLS = 500_000;
+    /** The share of the time that a day without its disturbances may take. */
+    private static final double SHARE_OF_UNDISTURBED = 0.4;
 
-    private final CompiledPlan compiled;
-    private final Timetable dispatched;
-    private final Search search;
+    private final Job<Optimized> job;
 
-    private Optimizer(Plan plan, Duration timeLimit) {
-        long start = System.nanoTime();
-        if (plan.journeys().stream()
-                        .mapToLong(journey -> journey.lastCall() + 1)
-                        .sum()
-                > MOST_CALLS) {
-            throw new IllegalArgumentException(
-                    "the plan has over 500,000 calls, the limit for optimising; plan a shorter period");
-        }
-        compiled = CompiledPlan.of(plan);
-        long[] first = PlanTraffic.dispatch(compiled);
-        dispatched = compiled.timetable(first);
-        // Finishing takes about as long as setting up did, which on a huge plan is seconds.
-        long deadline = start
-                + Math.min(TimeUnit.NANOSECONDS.convert(timeLimit), Long.MAX_VALUE / 4)
-                - (System.nanoTime() - start);
-        search = Search.start(compiled.model(), first, deadline);
+    private Optimizer(Job<Optimized> job, Supplier<Optimized> work) {
+        this.job = job;
+        job.start(work);
     }
 
     /**
@@ -52,34 +39,94 @@ public final class Optimizer {
      * @throws IllegalArgumentException if the plan is too large
      */
     public static Optimizer start(Plan plan, Duration timeLimit) {
-        return new Optimizer(plan, timeLimit);
+        long start = System.nanoTime();
+        Day day = new Day(plan);
+        Job<Optimized> job = jobSince(start, timeLimit);
+        Search search = day.search(day.dispatched, job, 1);
+        job.show(search::cost, search::bound);
+        return new Optimizer(job, () -> {
+            Timetable best = day.best(search);
+            return new Optimized(best, day.dispatched, search.bound(), best);
+        });
     }
 
-    /** The cost of the best timetable so far. */
+    /**
+     * Starts a search for a day with delays, cancellations or reports. It optimises the same day without them first, and moves no
+     * train from there that gains nothing by it.
+     *
+     * @throws IllegalArgumentException if the plan is too large
+     */
+    public static Optimizer start(Plan disturbed, Plan undisturbed, Duration timeLimit) {
+        long start = System.nanoTime();
+        Day day = new Day(disturbed);
+        Day usual = new Day(undisturbed);
+        Job<Optimized> job = jobSince(start, timeLimit);
+        job.show(day.dispatched::cost, () -> 0);
+        return new Optimizer(job, () -> {
+            Timetable planned = usual.best(usual.search(usual.dispatched, job, SHARE_OF_UNDISTURBED));
+            Search search = day.search(day.startFrom(planned), job, 1);
+            job.show(search::cost, search::bound);
+            Timetable best = day.likeTo(day.best(search), planned);
+            // What the second search has found for trains far from the trouble is no effect of it.
+            boolean booked = !undisturbed.booked().isEmpty();
+            return new Optimized(best, day.dispatched, search.bound(), booked ? planned : usual.likeTo(planned, best));
+        });
+    }
+
+    /**
+     * Starts a search among the timetables in which every run of a repeated row keeps the same minutes. The {@code free} rows may
+     * start at any minute of their first interval, and the result is then for a plan in which they are moved. Its {@link #result}
+     * throws {@link org.meetpass.plan.NoTimetableException} if it finds none.
+     *
+     * @throws IllegalArgumentException if the plan is too large, or a name is not that of a repeated row
+     */
+    public static Optimizer startRegular(Plan plan, List<String> free, Duration timeLimit) {
+        long start = System.nanoTime();
+        Day.requireWithinLimit(plan);
+        Rows rows = new Rows(plan, free);
+        Job<Optimized> job = jobSince(start, timeLimit);
+        return new Optimizer(job, () -> {
+            ClockFace search = new ClockFace(rows, job);
+            Timetable best = search.best();
+            return new Optimized(best, dispatchedOr(best), search.bound(), best);
+        });
+    }
+
+    /** The cost of the best timetable so far; -1 while a search for a regular one has none. */
     public long cost() {
-        return search.cost();
+        return job.cost();
     }
 
     /** The best lower bound so far. */
     public long bound() {
-        return search.bound();
+        return job.bound();
     }
 
     /** Waits up to so long for the search to end, and says whether it has. */
     public boolean awaitEnd(Duration wait) {
-        return search.awaitEnd(wait);
+        return job.awaitEnd(wait);
     }
 
     /** Ends the search early. */
     public void stop() {
-        search.stop();
+        job.stop();
     }
 
     /** Waits for the search to end, and gives the best that it found. */
     public Optimized result() {
-        boolean longWaits = FirstOrder.isNeeded(compiled.model())
-                || !compiled.plan().closedTracks().isEmpty();
-        Timetable best = compiled.timetable(search.settledTimes(longWaits));
-        return new Optimized(best, dispatched, bound(), List.of());
+        return job.result();
+    }
+
+    /** Finishing takes about as long as setting up did, which on a huge plan is seconds. */
+    private static Job<Optimized> jobSince(long start, Duration timeLimit) {
+        return new Job<>(Job.deadlineAfter(timeLimit) - 2 * (System.nanoTime() - start));
+    }
+
+    private static Timetable dispatchedOr(Timetable best) {
+        try {
+            return Dispatcher.schedule(best.plan());
+        } catch (NoTimetableException e) {
+            return best;
+        }
     }
 }

@@ -57,7 +57,7 @@ final class Clash {
                 some -> fails(part(trains, among(some))));
         TrackModel core = part(trains, among(ties));
         boolean exhausted = outcome == FirstOrder.Outcome.NONE
-                || FirstOrder.find(core, patience).outcome() == FirstOrder.Outcome.NONE;
+                || FirstOrder.find(core, new int[0], patience).outcome() == FirstOrder.Outcome.NONE;
         List<Problem> rows = new ArrayList<>(ties.stream()
                 .filter(tie -> tie.kind() == Tie.Kind.MEET || tie.kind() == Tie.Kind.CONNECTION)
                 .map(this::describe)
@@ -108,7 +108,8 @@ final class Clash {
     }
 
     private boolean fails(TrackModel part) {
-        FirstOrder.Outcome found = FirstOrder.find(part, QUICK_PATIENCE).outcome();
+        FirstOrder.Outcome found =
+                FirstOrder.find(part, new int[0], QUICK_PATIENCE).outcome();
         spent += part.events() + (found == FirstOrder.Outcome.GAVE_UP ? 10 * QUICK_PATIENCE : 0);
         return found == FirstOrder.Outcome.NONE || found == outcome;
     }

@@ -19,6 +19,13 @@ final class Interlocking {
     /** The time of an event that has not come. */
     static final long NOT_YET = Long.MIN_VALUE;
 
+    /**
+     * The events that are past, in order, and a clearing order from there. That is for all trains if it is {@code whole}; else the
+     * others join it as they set out.
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Start(int[] past, int[] order, boolean whole) {}
+
     final Position position;
     final long[] times;
 
@@ -36,19 +43,23 @@ final class Interlocking {
     /** The trains that were cleared through a station as they came in, and have yet to be sent on by the simulation. */
     private final BitSet passing = new BitSet();
 
-    /** {@code firstOrder} is a clearing order for all trains, or empty where they can join one as they set out. */
-    Interlocking(TrackModel model, Simulation simulation, int[] numberOf, int[] firstOrder, Precautions precautions) {
+    Interlocking(TrackModel model, Simulation simulation, int[] numberOf, Start start, Precautions precautions) {
         this.model = model;
         this.simulation = simulation;
         this.numberOf = numberOf;
         times = model.wishedTimes();
         Arrays.fill(times, 0, model.planStart(), NOT_YET);
         lookahead = new Lookahead(model, precautions, times);
-        looksAhead = lookahead.hasClosures() || firstOrder.length > 0;
+        looksAhead = lookahead.hasClosures() || start.whole();
         position = lookahead.position();
         spacing = new Spacing(model, position, times);
+        for (int event : start.past()) {
+            position.advance(model.trainOf(event));
+            times[event] = model.wished(event);
+            spacing.record(event);
+        }
         turns = new Turns(model, position);
-        guard = new DeadlockGuard(model, position, firstOrder, this::countOn);
+        guard = new DeadlockGuard(model, position, start.order(), this::countOn);
         watchers = IntList.several(model.places().size());
         for (int train = 0; train < model.trains(); train++) {
             simulation.setApart(numberOf[train], guard.countsOn(train));

@@ -18,10 +18,9 @@ import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
-import org.meetpass.plan.Timetable;
 
 /** A plan as the dispatcher sees it: says when each train is ready (D2), and puts every move to the interlocking. */
-public final class PlanTraffic implements Traffic {
+final class PlanTraffic implements Traffic {
     /** The moves that the search for a first clearing order may take back without getting further. */
     private static final long PATIENCE = 1_000_000;
 
@@ -38,7 +37,7 @@ public final class PlanTraffic implements Traffic {
     /** The trains that would be ready but for an event of another. */
     private final BitSet tiedUp = new BitSet();
 
-    private PlanTraffic(CompiledPlan compiled, int[] firstOrder, Precautions precautions) {
+    private PlanTraffic(CompiledPlan compiled, Interlocking.Start start, Precautions precautions) {
         Plan plan = compiled.plan();
         model = compiled.model();
         Journey[] byRank = plan.journeys().toArray(new Journey[0]);
@@ -62,30 +61,30 @@ public final class PlanTraffic implements Traffic {
                 new Simulation.Rules(byRank.length, 2 * plan.stations().size(), doubleLanes, firstCome, true);
         clock = new Clock(rules.slots(), 1);
         simulation = new Simulation(rules, clock, typicalRun);
-        interlocking = new Interlocking(model, simulation, numberOf, firstOrder, precautions);
+        interlocking = new Interlocking(model, simulation, numberOf, start, precautions);
     }
 
     /**
-     * The time of every event.
+     * The time of every event by D1 to D6. With {@code resumes} it starts where the model's facts leave the trains; without,
+     * those are just times that they are not before.
      *
      * @throws NoTimetableException if none is found
      */
-    public static long[] dispatch(CompiledPlan plan) {
+    static long[] simulate(CompiledPlan plan, boolean resumes) {
         TrackModel model = plan.model();
-        long[] wished = plan.times(Timetable.wished(plan.plan()));
-        if (Wishes.needNoDispatching(model, wished)) {
-            return wished;
-        }
-        int[] firstOrder = FirstOrder.isNeeded(model) ? firstOrder(plan) : new int[0];
+        int[] past = resumes ? FirstOrder.facts(model) : new int[0];
+        boolean wholeOrder = FirstOrder.isNeeded(model);
+        int[] firstOrder = wholeOrder || past.length > 0 ? firstOrder(plan, past) : new int[0];
         Precautions precautions = new Precautions(model);
         while (true) {
-            long[] times = new PlanTraffic(plan, firstOrder, precautions).run();
+            long[] times =
+                    new PlanTraffic(plan, new Interlocking.Start(past, firstOrder, wholeOrder), precautions).run();
             List<int[]> breaches = plan.plan().closedTracks().isEmpty() ? List.of() : precautions.breaches(times);
             if (!precautions.learn(breaches, times)) {
                 if (!breaches.isEmpty()) {
                     throw Clash.withClosure(plan, breaches.get(0));
                 }
-                if (firstOrder.length > 0 || !plan.plan().closedTracks().isEmpty()) {
+                if (wholeOrder || !plan.plan().closedTracks().isEmpty()) {
                     new Settling(model, new ConflictFinder(model), times, () -> false).holdBackLongWaits(LONG_WAIT);
                 }
                 return times;
@@ -93,8 +92,8 @@ public final class PlanTraffic implements Traffic {
         }
     }
 
-    private static int[] firstOrder(CompiledPlan plan) {
-        FirstOrder first = FirstOrder.find(plan.model(), PATIENCE);
+    private static int[] firstOrder(CompiledPlan plan, int[] past) {
+        FirstOrder first = FirstOrder.find(plan.model(), past, PATIENCE);
         if (first.outcome() != FirstOrder.Outcome.FOUND) {
             throw new Clash(plan, first.outcome()).report(PATIENCE);
         }
@@ -103,7 +102,14 @@ public final class PlanTraffic implements Traffic {
 
     private long[] run() {
         for (int train = 0; train < model.trains(); train++) {
-            prepare(train, Long.MIN_VALUE);
+            int event = interlocking.position.next(train);
+            if (event <= model.lastEvent(train) && CompiledPlan.isDeparture(event)) {
+                prepare(train, Long.MIN_VALUE);
+            } else if (event <= model.lastEvent(train)) {
+                long arrival = Math.max(model.wished(event), interlocking.times[event - 1] + leastRun(event - 1));
+                simulation.resume(
+                        numberOf[train], model.use(model.firstTaken(event - 1)).side(), arrival);
+            }
         }
         simulation.run(this);
         for (int train = 0; train < model.trains(); train++) {
@@ -112,6 +118,10 @@ public final class PlanTraffic implements Traffic {
             }
         }
         return interlocking.times;
+    }
+
+    private long leastRun(int departure) {
+        return model.least(departure) + model.startingFor(departure, interlocking.times);
     }
 
     @Override
@@ -132,7 +142,7 @@ public final class PlanTraffic implements Traffic {
     @Override
     public long run(int number) {
         int departure = interlocking.position.next(trainOf[number]) - 1;
-        return model.least(departure) + model.startingFor(departure, interlocking.times);
+        return Math.max(leastRun(departure), model.wished(departure + 1) - now());
     }
 
     @Override

@@ -12,8 +12,28 @@ import org.meetpass.internal.track.Use;
 final class Wishes {
     private Wishes() {}
 
-    /** Whether they are safe, and leave D3 no two trains that enter one section in one second to put in order. */
-    static boolean needNoDispatching(TrackModel model, long[] times) {
+    /** Every train's times with the railway to itself. */
+    static long[] of(TrackModel model) {
+        long[] times = model.wishedTimes();
+        for (int train = 0; train < model.trains(); train++) {
+            for (int event = model.firstEvent(train) + 1;
+                    model.hasAllowances(train) && event <= model.lastEvent(train);
+                    event += 2) {
+                times[event] = Math.max(
+                        times[event], times[event - 1] + model.least(event - 1) + model.startingFor(event - 1, times));
+                if (event < model.lastEvent(train)) {
+                    times[event] = times[event + 1] > times[event]
+                            ? Math.max(times[event], model.braked(event, times))
+                            : times[event];
+                    times[event + 1] = Math.max(times[event + 1], times[event] + model.least(event));
+                }
+            }
+        }
+        return times;
+    }
+
+    /** Whether they are safe, and leave D3 no two trains that enter one section in one second to put in order, unless {@code anyOrder} will do. */
+    static boolean needNoDispatching(TrackModel model, long[] times, boolean anyOrder) {
         for (Tie tie : model.ties()) {
             if (!tie.isKept(times)) {
                 return false;
@@ -24,7 +44,8 @@ final class Wishes {
         for (Place place : model.places()) {
             finder.find(place.index(), times, conflicts);
             if (!conflicts.isEmpty()
-                    || (place.isLine()
+                    || (!anyOrder
+                            && place.isLine()
                             && place.kind() != Place.Kind.BLOCK
                             && anyTie(model, finder.inOrder(place.index(), times), times))) {
                 return false;

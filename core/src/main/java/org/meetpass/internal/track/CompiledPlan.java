@@ -1,6 +1,7 @@
 package org.meetpass.internal.track;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -11,7 +12,12 @@ import org.meetpass.plan.Timetable;
  */
 public record CompiledPlan(Plan plan, TrackModel model) {
     public static CompiledPlan of(Plan plan) {
-        return new CompiledPlan(plan, new PlanCompiler(plan).compile());
+        return of(plan, journey -> new long[0], true);
+    }
+
+    /** With no event before its {@code floors}, which are a journey's times or none; and with or without what is reported or past. */
+    public static CompiledPlan of(Plan plan, Function<Journey, long[]> floors, boolean withPast) {
+        return new CompiledPlan(plan, new PlanCompiler(plan, floors, withPast).compile());
     }
 
     /** Every journey has an even number of events. */

@@ -2,6 +2,7 @@ package org.meetpass.internal.track;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.meetpass.internal.IntList;
@@ -72,12 +73,38 @@ public final class ConflictFinder {
                 near.add(claim);
             }
         }
-        List<int[]> conflicts = new ArrayList<>();
-        find(there, sort(near.toArray(), times), times, conflicts);
-        return conflicts.isEmpty();
+        return among(near.toArray(), times).isEmpty();
     }
 
-    private static long spacing(Place place) {
+    /** The conflicts among some claims on one place. */
+    public List<int[]> among(int[] claims, long[] times) {
+        List<int[]> conflicts = new ArrayList<>(0);
+        if (claims.length > 1) {
+            find(model.place(claims[0]), sort(claims, times), times, conflicts);
+        }
+        return conflicts;
+    }
+
+    /** The trains that have a part in a conflict, or in a tie that is too short. */
+    public BitSet clashing(long[] times) {
+        BitSet trains = new BitSet();
+        for (int[] conflict : all(times)) {
+            for (int claim : conflict) {
+                trains.set(model.trainOf(model.from(claim)));
+                trains.set(model.trainOf(model.to(claim)));
+            }
+        }
+        for (Tie tie : model.ties()) {
+            if (!tie.isKept(times)) {
+                trains.set(model.trainOf(tie.from()));
+                trains.set(model.trainOf(tie.to()));
+            }
+        }
+        return trains;
+    }
+
+    /** Claims that are further apart than this have nothing to do with each other. */
+    public static long spacing(Place place) {
         return Math.max(1, Math.max(place.followingGap(), place.opposingGap()));
     }
 
@@ -95,7 +122,7 @@ public final class ConflictFinder {
                 int other = open.get(i);
                 if (model.end(other, times) + spacing > start) {
                     if (place.tracks() == 1 && clash(other, claim, times)) {
-                        conflicts.add(new int[] {other, claim});
+                        add(new int[] {other, claim}, times, conflicts);
                     }
                     if (!replaces || model.use(other).index() != use.index()) {
                         open.set(kept++, other);
@@ -114,11 +141,37 @@ public final class ConflictFinder {
                         times)) {
                     int[] members = crowd.toArray();
                     Arrays.setAll(members, i -> crowd.get(crowd.size() - 1 - i));
-                    conflicts.add(members);
+                    add(members, times, conflicts);
                 }
             }
             open.add(claim);
         }
+    }
+
+    /** One that is over, and that no waiting can mend, is a fact. */
+    private void add(int[] conflict, long[] times, List<int[]> conflicts) {
+        boolean begun = model.hasFacts();
+        boolean over = false;
+        for (int i = 0; begun && i < conflict.length; i++) {
+            begun = model.isPinned(model.from(conflict[i])) || model.isFixed(model.from(conflict[i]));
+            over |= model.isPinned(model.to(conflict[i]));
+        }
+        if (!begun || !over || canBeMended(conflict, times)) {
+            conflicts.add(conflict);
+        }
+    }
+
+    private boolean canBeMended(int[] conflict, long[] times) {
+        Arcs open = (from, to, gap) -> times[from] + gap <= times[to]
+                || (from != model.planEnd() && !model.isPinned(to) && !model.isFixed(to));
+        for (int first : conflict) {
+            for (int second : conflict) {
+                if (first != second && model.order(first, second, open)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** A place's claims by start and then by end; valid until the next call. */

@@ -16,6 +16,10 @@ public final class ModelBuilder {
     final List<Use> uses = new ArrayList<>();
     final List<Tie> ties = new ArrayList<>();
     final BitSet halts = new BitSet();
+    /** The events whose times are facts, and all of a train's up to its last such. */
+    final BitSet pinned = new BitSet();
+
+    final BitSet past = new BitSet();
     final int[] firstEvent;
     final long[] least;
     final long[] wished;

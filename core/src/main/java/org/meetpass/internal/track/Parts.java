@@ -157,6 +157,8 @@ public final class Parts {
         int own = event + shift;
         part.setTimes(own, whole.wished(event), whole.least(event));
         part.halts.set(own, whole.isHalt(event));
+        part.pinned.set(own, whole.isPinned(event));
+        part.past.set(own, whole.isPast(event));
         for (int claim = whole.firstTaken(event); claim < whole.firstTaken(event + 1); claim++) {
             int end = whole.isLayover(claim) ? inPart(whole.to(claim)) : whole.to(claim) + shift;
             part.claim(whole.use(claim), own, end == NONE ? own : end);

@@ -1,5 +1,6 @@
 package org.meetpass.internal.track;
 
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Pairing;
@@ -8,12 +9,16 @@ import org.meetpass.plan.Plan;
 /** Turns the safety rules into times, claims and ties. Places that no train comes to are left out. */
 final class PlanCompiler {
     private final Plan plan;
+    private final Function<Journey, long[]> floors;
+    private final boolean withPast;
     private final ModelBuilder model;
     private final Vehicles vehicles;
     private final LineClaims line;
     private final StationClaims stations;
 
-    PlanCompiler(Plan plan) {
+    PlanCompiler(Plan plan, Function<Journey, long[]> floors, boolean withPast) {
+        this.floors = floors;
+        this.withPast = withPast;
         this.plan = plan;
         int[] eventCounts = new int[plan.journeys().size()];
         for (Journey journey : plan.journeys()) {
@@ -35,32 +40,27 @@ final class PlanCompiler {
     TrackModel compile() {
         for (Journey journey : plan.journeys()) {
             model.setCost(journey.index(), journey.due(), journey.train().weight());
-            setTimes(journey);
+            LeastTimes times = new LeastTimes(journey, floors.apply(journey), model);
+            if (withPast) {
+                times.takePast(plan.now().orElse(0));
+            }
             claimRoute(journey);
             vehicles.tie(journey);
         }
         for (Pairing pairing : plan.pairings()) {
             tie(pairing);
         }
+        model.ties.replaceAll(this::withinTheFacts);
+        model.ties.removeIf(tie ->
+                model.pinned.get(tie.to()) && (tie.kind() != Tie.Kind.TURNAROUND || model.pinned.get(tie.from())));
         line.close();
         stations.close();
         return model.build();
     }
 
-    /** S1. The least times hold the allowances for the calls at which a train is sure to stand. */
-    private void setTimes(Journey journey) {
-        model.setAllowances(journey.index(), journey.braking(), journey.starting());
-        int event = model.firstEvent(journey.index());
-        long time = 0;
-        for (int call = 0; call < journey.lastCall(); call++) {
-            long run = journey.run(call + 1)
-                    + (call == 0 || journey.dwell(call) > 0 ? journey.starting() : 0)
-                    + (call + 1 == journey.lastCall() || journey.dwell(call + 1) > 0 ? journey.braking() : 0);
-            time = Math.max(time + journey.dwell(call), journey.earliestDeparture(call));
-            model.setTimes(event++, time, run);
-            time += run;
-            model.setTimes(event++, time, journey.dwell(call + 1));
-        }
+    /** A train that is known to have left did so, whatever it should have waited for. Only its vehicle must have been there. */
+    private Tie withinTheFacts(Tie tie) {
+        return model.pinned.get(tie.to()) ? new Tie(tie.from(), tie.to(), 0, tie.kind(), tie.row()) : tie;
     }
 
     /** Claims are made in the order of their events. */

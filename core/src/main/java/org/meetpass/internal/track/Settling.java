@@ -173,6 +173,6 @@ public final class Settling {
                 return false;
             }
         }
-        return times[event] >= model.wished(event);
+        return model.isPinned(event) ? times[event] == model.wished(event) : times[event] >= model.wished(event);
     }
 }

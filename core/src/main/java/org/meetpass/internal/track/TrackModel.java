@@ -37,6 +37,8 @@ public final class TrackModel {
     private final long[] starting;
     private final long step;
     private final BitSet halts;
+    private final BitSet pinned;
+    private final BitSet past;
     private final BitSet tight = new BitSet();
     private final int claims;
     private final Use[] useOf;
@@ -64,6 +66,8 @@ public final class TrackModel {
         starting = built.starting;
         step = built.step;
         halts = built.halts;
+        pinned = built.pinned;
+        past = built.past;
         claims = built.claims;
         useOf = built.useOf;
         from = built.from;
@@ -132,6 +136,20 @@ public final class TrackModel {
         return event >= planStart();
     }
 
+    /** Whether a train's event is a fact, and so at its {@link #wished} time for good. */
+    public boolean isPinned(int event) {
+        return pinned.get(event);
+    }
+
+    public boolean hasFacts() {
+        return !pinned.isEmpty();
+    }
+
+    /** Whether an event is a fact, or comes before one of its train's. */
+    public boolean isPast(int event) {
+        return past.get(event);
+    }
+
     /** Every time falls on a multiple of this. */
     public long step() {
         return step;
@@ -162,7 +180,10 @@ public final class TrackModel {
     /** What a run takes beyond its least time, because the train stood before it where it might have passed. */
     public long startingFor(int departure, long[] times) {
         int train = trainOf[departure];
-        return starting[train] > 0 && departure > firstEvent[train] && stands(departure - 1, times)
+        return starting[train] > 0
+                        && departure > firstEvent[train]
+                        && !past.get(departure + 1)
+                        && stands(departure - 1, times)
                 ? starting[train]
                 : 0;
     }
@@ -170,7 +191,7 @@ public final class TrackModel {
     /** The same for standing after it. */
     public long brakingFor(int departure, long[] times) {
         int train = trainOf[departure];
-        return braking[train] > 0 && stands(departure + 1, times) ? braking[train] : 0;
+        return braking[train] > 0 && !past.get(departure + 1) && stands(departure + 1, times) ? braking[train] : 0;
     }
 
     /** The least time for the run after a departure, with both allowances. */
@@ -183,7 +204,7 @@ public final class TrackModel {
         return times[arrival - 1]
                 + least[arrival - 1]
                 + startingFor(arrival - 1, times)
-                + (mayPass(arrival) ? braking[trainOf[arrival]] : 0);
+                + (mayPass(arrival) && !past.get(arrival) ? braking[trainOf[arrival]] : 0);
     }
 
     private boolean stands(int arrival, long[] times) {
@@ -322,7 +343,9 @@ public final class TrackModel {
             spaced = arcs.accept(to[first], from[second], ahead.gapTo(behind));
         } else if (ahead.sharing() == Use.Sharing.IN_ORDER) {
             long gap = ahead.place().followingGap();
-            spaced = arcs.accept(from[first], from[second], gap) && arcs.accept(to[first], to[second], gap);
+            // Two that are known to have entered too close together still leave in that order.
+            boolean known = pinned.get(from[second]) && pinned.get(from[first]);
+            spaced = arcs.accept(from[first], from[second], known ? 0 : gap) && arcs.accept(to[first], to[second], gap);
         } else {
             return true;
         }

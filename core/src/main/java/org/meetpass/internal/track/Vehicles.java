@@ -115,6 +115,6 @@ final class Vehicles {
     }
 
     private long wished(int journey) {
-        return plan.journeys().get(journey).undelayed().earliestDeparture(0);
+        return plan.journeys().get(journey).wishedDeparture();
     }
 }

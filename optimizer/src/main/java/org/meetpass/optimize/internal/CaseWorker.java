@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Conflicts;
+import org.meetpass.internal.track.EarliestTimes;
 
 /** One thread's work on a {@link Proof}: takes the case with the least bound, and splits it for as long as that stays near. */
 final class CaseWorker {

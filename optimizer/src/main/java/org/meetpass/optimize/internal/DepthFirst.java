@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Conflicts;
+import org.meetpass.internal.track.EarliestTimes;
 import org.meetpass.internal.track.TrackModel;
 
 /** A short search for a timetable: takes a conflict in the earliest times, and tries each way of ordering its trains. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.EarliestTimes;
 import org.meetpass.internal.track.Parts;
 import org.meetpass.internal.track.TrackModel;
 

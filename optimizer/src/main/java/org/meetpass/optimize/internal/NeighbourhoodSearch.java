@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.EarliestTimes;
 import org.meetpass.internal.track.TrackModel;
 
 /** Improves a timetable by freeing a few trains, or a stretch of line for a while, and ordering those afresh. */

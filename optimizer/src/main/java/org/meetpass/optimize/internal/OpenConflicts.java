@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Conflicts;
+import org.meetpass.internal.track.EarliestTimes;
 import org.meetpass.internal.track.TrackModel;
 
 /** The conflicts that the earliest times still have, and what resolving them must cost. */

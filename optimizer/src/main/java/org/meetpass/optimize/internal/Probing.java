@@ -6,6 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
 import org.meetpass.internal.track.Arcs;
+import org.meetpass.internal.track.Conflicts;
+import org.meetpass.internal.track.EarliestTimes;
 import org.meetpass.internal.track.TrackModel;
 
 /**

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Conflicts;
 import org.meetpass.internal.track.Parts;
 import org.meetpass.internal.track.Tie;
 import org.meetpass.internal.track.TrackModel;

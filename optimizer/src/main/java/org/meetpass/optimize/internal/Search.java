@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.EarliestTimes;
 import org.meetpass.internal.track.TrackModel;
 
 /** The search for the least cost on a track model, from a safe timetable. It has two threads; any thread may watch or stop it. */

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.meetpass.internal.track.Arcs;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.EarliestTimes;
 import org.meetpass.internal.track.Settling;
 import org.meetpass.internal.track.TrackModel;
 import org.meetpass.internal.track.Use;

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.meetpass.check.Checker;
-import org.meetpass.dispatch.internal.PlanTraffic;
+import org.meetpass.dispatch.internal.Dispatching;
 import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.EarliestTimes;
 import org.meetpass.internal.track.TrackModel;
 import org.meetpass.testing.RandomPlans;
 
@@ -19,7 +20,7 @@ class FloorsTest {
         for (int seed = 0; seed < 150; seed++) {
             CompiledPlan plan = CompiledPlan.of(RandomPlans.either(seed, 6, 8));
             TrackModel model = plan.model();
-            long[] first = PlanTraffic.dispatch(plan);
+            long[] first = Dispatching.times(plan);
             DepthFirst whole =
                     new DepthFirst(model, EarliestTimes.ofTies(model), new ConflictFinder(model), () -> false);
             long[] best = whole.search(DepthFirst.Focus.COSTLIEST, model.cost(first), Long.MAX_VALUE);

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.meetpass.check.Checker;
 import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.EarliestTimes;
 import org.meetpass.internal.track.TrackModel;
 import org.meetpass.optimize.Optimized;
 import org.meetpass.optimize.Optimizer;

@@ -38,27 +38,55 @@ public record FirstOrder(Outcome outcome, int[] events) {
         return false;
     }
 
-    /** Tries the trains in the order wished, and then vehicle by vehicle, taking back up to so many moves in a row. */
-    public static FirstOrder find(TrackModel model, long patience) {
-        Position start = new Position(model);
+    /** The events that are facts, in the order in which they came. Within a second, a vehicle arrives before it leaves again. */
+    public static int[] facts(TrackModel model) {
+        return IntStream.range(0, model.planStart())
+                .filter(model::isPinned)
+                .boxed()
+                .sorted(Comparator.comparingLong(model::wished).thenComparingLong(event -> setOut(model, event)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private static long setOut(TrackModel model, int event) {
+        return model.wished(model.firstEvent(model.trainOf(event)));
+    }
+
+    /**
+     * An order from where the {@code past} events leave the trains. Unless one {@link #isNeeded} for all, it is just for those on
+     * their way. Tries the trains in the order wished, and then vehicle by vehicle, taking back up to so many moves in a row.
+     */
+    public static FirstOrder find(TrackModel model, int[] past, long patience) {
+        Position start = after(model, past);
         if (model.places().stream()
-                .anyMatch(place -> start.holders(place.index()).size() > place.tracks())) {
+                .anyMatch(place ->
+                        past.length == 0 && start.holders(place.index()).size() > place.tracks())) {
             return new FirstOrder(Outcome.NONE, new int[0]);
         }
+        boolean forAll = past.length == 0 || isNeeded(model);
         int[] asWished = IntStream.range(0, model.trains())
+                .filter(train -> forAll || start.next(train) > model.firstEvent(train))
                 .boxed()
                 .sorted(Comparator.comparingLong(train -> model.wished(model.firstEvent(train))))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        FirstOrder first = attempt(model, asWished, patience);
-        return first.outcome == Outcome.GAVE_UP ? attempt(model, byVehicle(model, asWished), patience) : first;
+        FirstOrder first = attempt(model, past, asWished, patience);
+        return first.outcome == Outcome.GAVE_UP && forAll
+                ? attempt(model, past, byVehicle(model, asWished), patience)
+                : first;
     }
 
-    private static FirstOrder attempt(TrackModel model, int[] trains, long patience) {
-        int[] script = IntStream.of(trains)
-                .flatMap(train -> IntStream.rangeClosed(model.firstEvent(train), model.lastEvent(train)))
-                .toArray();
+    private static Position after(TrackModel model, int[] past) {
         Position position = new Position(model);
+        IntStream.of(past).forEach(event -> position.advance(model.trainOf(event)));
+        return position;
+    }
+
+    private static FirstOrder attempt(TrackModel model, int[] past, int[] trains, long patience) {
+        Position position = after(model, past);
+        int[] script = IntStream.of(trains)
+                .flatMap(train -> IntStream.rangeClosed(position.next(train), model.lastEvent(train)))
+                .toArray();
         ClearingOrder order = new ClearingOrder(model, position);
         order.appendAll(script);
         OrderSearch search = new OrderSearch(model, position, order);

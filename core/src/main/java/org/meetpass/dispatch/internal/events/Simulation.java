@@ -103,6 +103,13 @@ public final class Simulation {
         startWaiting(train, traffic);
     }
 
+    /** Puts a train on a lane before the run begins. It is at the far end at a time, in whole units. */
+    public void resume(int train, int lane, long arrival) {
+        send(train, lane, arrival);
+        trainsOn[lane]++;
+        state[train] = RUNNING;
+    }
+
     /** Puts a train that was refused a move up for a new decision in this instant. */
     public void recall(int train) {
         if (state[train] == OUTSIDE) {

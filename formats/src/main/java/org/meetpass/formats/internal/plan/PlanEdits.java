@@ -45,12 +45,23 @@ public final class PlanEdits {
             String name = trains.ofTrain(row.getOrDefault(table.equals("trains") ? "name" : "train", ""));
             boolean own = name.equals(train.name())
                     || (train.every().isPresent()
-                            && table.equals("stops")
+                            && !table.equals("trains")
                             && name.matches(Pattern.quote(train.name()) + "/\\d+"));
             return own && PlanTables.CLOCK_COLUMNS.contains(column) && !text.isEmpty()
                     ? Words.clock(Math.max(0, Midnight.near(Times.clock(text), train.departure()) + shift))
                     : null;
         });
+    }
+
+    /** Sets one cell in the rows of a name. The table has that column. */
+    public static Map<String, Sheet> set(
+            Map<String, Sheet> sheets, Schema schema, String name, String changed, String text) {
+        return edit(
+                sheets,
+                (table, column, row) ->
+                        table.equals(schema.name()) && column.equals(changed) && name.equals(row.get("name"))
+                                ? text
+                                : null);
     }
 
     /** Makes the cells that named a station, or a train or one of its repeats, follow it to its new name. */

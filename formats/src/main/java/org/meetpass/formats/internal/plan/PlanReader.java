@@ -64,7 +64,7 @@ public final class PlanReader {
         return notes;
     }
 
-    private static boolean isSomethingElse(Sheet sheet, Schema schema) {
+    static boolean isSomethingElse(Sheet sheet, Schema schema) {
         int header = Table.headerIndex(sheet, schema);
         return header < 0
                 || sheet.lines().get(header).cells().stream()
@@ -86,7 +86,8 @@ public final class PlanReader {
                 .withClosures(rows(PlanTables.CLOSURES).map(parts::closure).toList())
                 .withConnections(
                         rows(PlanTables.CONNECTIONS).map(parts::connection).toList())
-                .withMeets(rows(PlanTables.MEETS).map(parts::meet).toList());
+                .withMeets(rows(PlanTables.MEETS).map(parts::meet).toList())
+                .withBooked(rows(PlanTables.BOOKED).map(PlanRows::call).toList());
         if (!tables.values().stream().allMatch(Table::isWhole)) {
             notes.throwIfErrors();
         }

@@ -11,6 +11,7 @@ import org.meetpass.plan.PinnedMeet;
 import org.meetpass.plan.Settings;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Stop;
+import org.meetpass.plan.TimedCall;
 import org.meetpass.plan.Timing;
 import org.meetpass.plan.Train;
 
@@ -103,6 +104,12 @@ record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains) {
 
     PinnedMeet meet(Row row) {
         return PinnedMeet.of(trainIn(row, "train"), trainIn(row, "other"), stationIn(row, "station"));
+    }
+
+    static TimedCall call(Row row) {
+        TimedCall call = TimedCall.of(row.text("train"), row.text("station"));
+        call = row.clock("arrival").map(call::withArrival).orElse(call);
+        return row.clock("departure").map(call::withDeparture).orElse(call);
     }
 
     private String stationIn(Row row, String column) {

@@ -24,6 +24,7 @@ import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Stop;
+import org.meetpass.plan.TimedCall;
 import org.meetpass.plan.Timing;
 import org.meetpass.plan.Train;
 
@@ -103,7 +104,20 @@ public final class PlanSheets {
                 PlanTables.MEETS,
                 plan.meets(),
                 row -> Map.of("train", row.train(), "other", row.other(), "station", row.station()));
+        addIfAny(sheets, PlanTables.BOOKED, plan.booked(), PlanSheets::call);
         return sheets;
+    }
+
+    static Map<String, String> call(TimedCall call) {
+        return Map.of(
+                "train",
+                call.train(),
+                "station",
+                call.station(),
+                "arrival",
+                call.arrival().isPresent() ? Words.clock(call.arrival().getAsLong()) : "",
+                "departure",
+                call.departure().isPresent() ? Words.clock(call.departure().getAsLong()) : "");
     }
 
     private static <T> List<Map<String, String>> withExtras(

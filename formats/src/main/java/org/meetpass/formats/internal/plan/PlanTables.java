@@ -65,10 +65,12 @@ public final class PlanTables {
             "connections", List.of("train", "station", "other", "time"), List.of("train", "station", "other"));
     public static final Schema MEETS =
             new Schema("meets", List.of("train", "other", "station"), List.of("train", "other", "station"));
+    private static final List<String> CALL = List.of("train", "station", "arrival", "departure");
+    public static final Schema BOOKED = new Schema("booked", CALL, CALL);
     public static final List<Schema> ALL =
-            List.of(STATIONS, TRAINS, STOPS, SETTINGS, TIMINGS, CLOSURES, CONNECTIONS, MEETS);
+            List.of(STATIONS, TRAINS, STOPS, SETTINGS, TIMINGS, CLOSURES, CONNECTIONS, MEETS, BOOKED);
     /** Format 1 had none of these, so a plan of that time may have a sheet of such a name that holds something else. */
-    public static final List<Schema> SINCE_FORMAT_2 = List.of(TIMINGS, CLOSURES, CONNECTIONS, MEETS);
+    public static final List<Schema> SINCE_FORMAT_2 = List.of(TIMINGS, CLOSURES, CONNECTIONS, MEETS, BOOKED);
 
     public static final List<Schema> REQUIRED = List.of(STATIONS, TRAINS);
 
@@ -93,10 +95,9 @@ public final class PlanTables {
                     AGENCY.stream())
             .toList();
 
-    public static final Schema TIMETABLE = new Schema(
-            "timetable",
-            List.of("train", "station", "arrival", "departure"),
-            List.of("train", "station", "arrival", "departure"));
+    public static final Schema TIMETABLE = new Schema("timetable", CALL, CALL);
+    /** Reported times may be all arrivals, or all departures. */
+    public static final Schema ACTUAL = new Schema("actual", CALL, List.of("train", "station"));
 
     private PlanTables() {}
 }

@@ -10,12 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.meetpass.formats.internal.io.Decoder;
+import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.InputFiles;
+import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.workbook.Workbooks;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.Timetable;
 
 /** A plan on disk that is being edited. A version names its exact content, so that no one's changes are overwritten. */
 public record SavedPlan(Path path) {
@@ -36,6 +39,20 @@ public record SavedPlan(Path path) {
 
     /** {@code remark} is what the user should know, and may be empty. */
     public record Outcome(boolean saved, String remark) {}
+
+    /** Keeps a timetable of the plan as its booked one, and gives what the user should know. */
+    public String book(Timetable timetable, Decoder decoder) {
+        Outcome outcome = save(
+                BookedSheet.book(PlanDocument.read(PlanStore.load(path, decoder), new Notes()), timetable),
+                false,
+                decoder);
+        if (!outcome.saved()) {
+            throw new InputException(
+                    path.toString(),
+                    "nothing was booked, as formulas name rows of the booked sheet that would go; remove those formulas");
+        }
+        return outcome.remark();
+    }
 
     /** Writes the tables that differ from those on disk, all or none. What may do harm is done only if {@code confirmed}. */
     public Outcome save(Map<String, Sheet> edited, boolean confirmed, Decoder decoder) {

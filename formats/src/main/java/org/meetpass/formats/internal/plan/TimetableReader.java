@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
@@ -19,6 +20,7 @@ import org.meetpass.formats.internal.io.Note;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Row;
+import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.table.Table;
 import org.meetpass.formats.internal.workbook.Workbooks;
@@ -56,21 +58,31 @@ public final class TimetableReader {
     }
 
     public static Timetable read(Path file, Plan plan, Decoder decoder, Notes notes) {
+        return read(sheet(file, PlanTables.TIMETABLE, decoder), plan, notes);
+    }
+
+    /** The rows of a file in any of a timetable's formats. */
+    public static Sheet sheet(Path file, Schema schema, Decoder decoder) {
         String source = file.toString();
         if (PlanStore.isWorkbook(file)) {
-            Sheet rows = Workbooks.read(InputFiles.read(file), source, List.of(PlanTables.TIMETABLE.name()))
-                    .get(PlanTables.TIMETABLE.name());
+            Map<String, Sheet> sheets = Workbooks.read(
+                    InputFiles.read(file),
+                    source,
+                    Stream.of(schema, PlanTables.TIMETABLE)
+                            .map(Schema::name)
+                            .distinct()
+                            .toList());
+            Sheet rows = sheets.getOrDefault(schema.name(), sheets.get(PlanTables.TIMETABLE.name()));
             if (rows == null) {
                 throw new InputException(
                         source, "it has no sheet named Timetable; give the one with the calls that name");
             }
-            return read(rows, plan, notes);
+            return rows;
         }
         String text = decoder.decode(InputFiles.read(file), source);
-        Sheet sheet = text.stripLeading().startsWith("{")
+        return text.stripLeading().startsWith("{")
                 ? fromJson(Json.parse(text, source), source)
-                : Csv.read(text, source, PlanTables.TIMETABLE);
-        return read(sheet, plan, notes);
+                : Csv.read(text, source, schema);
     }
 
     public static Timetable read(Sheet sheet, Plan plan, Notes notes) {
@@ -127,7 +139,7 @@ public final class TimetableReader {
 
     private void store(Journey journey, int event, long time) {
         if (event >= 0 && event < 2 * journey.lastCall()) {
-            times[journey.index()][event] = Midnight.near(time, journey.earliestDeparture(0) - journey.delay(0));
+            times[journey.index()][event] = Midnight.near(time, journey.wishedDeparture());
         }
     }
 

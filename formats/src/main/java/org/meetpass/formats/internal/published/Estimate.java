@@ -19,6 +19,7 @@ final class Estimate {
     /** The least time from each event to the next. */
     final long[] least;
 
+    private boolean hurried;
     private final int[] sections;
     private final Map<Integer, Integer> callBefore = new HashMap<>();
 
@@ -61,6 +62,21 @@ final class Estimate {
     /** The last resort, where the published times leave no other way. */
     void allowAnySpeed() {
         Arrays.fill(least, 0);
+    }
+
+    /** Lets the runs with an unpublished time at either end be faster still, rather than blame the source for a guess. */
+    boolean hurry() {
+        if (hurried) {
+            return false;
+        }
+        hurried = true;
+        for (int call = 0; call < lastCall(); call++) {
+            if (trip.visits().get(call).departure() == Visit.UNKNOWN
+                    || trip.visits().get(call + 1).arrival() == Visit.UNKNOWN) {
+                least[2 * call] /= 2;
+            }
+        }
+        return true;
     }
 
     int lastCall() {

@@ -68,10 +68,22 @@ final class TimeFitter {
             for (int round = 0; round < MOST_ROUNDS && resolve(tried); round++) {
                 times = windows.times();
             }
-            if ((awkward.size() == awkwardBefore || restarts++ >= MOST_RESTARTS) && !doubleTrack.weigh(crossings)) {
+            boolean mayImprove = awkward.size() > awkwardBefore && restarts++ < MOST_RESTARTS;
+            if (!mayImprove
+                    && !doubleTrack.weigh(crossings)
+                    && !(hurryThoseThatCross() && restarts++ < MOST_RESTARTS)) {
                 return rows();
             }
         }
+    }
+
+    private boolean hurryThoseThatCross() {
+        boolean any = false;
+        for (Crossing crossing : crossings) {
+            any |= crossing.one().hurry();
+            any |= crossing.other().hurry();
+        }
+        return any;
     }
 
     /** The crossings that proved no double track. */

@@ -35,8 +35,8 @@ record Clock(
 
     private static final String FRACTIONS = "¼½¾";
     private static final Pattern TIME = Pattern.compile(
-            "(?:\\d{4}-\\d\\d-\\d\\d )?(?:(?<before>[adp])\\.? ?|(?<early>午[前後]) ?)?(?<open>[(\\[])?[*†‡§#]?"
-                    + "(?:(?<hour>\\d{1,3})(?<gap> ?[a-z] ?|[:.,·'’/+ 時-]|: )(?<minute>\\d\\d?)分?(?:[:.](?<second>\\d\\d))?"
+            "(?:\\d{4}-\\d\\d-\\d\\d )?(?:(?<before>[adpsf])\\.? ?|(?<early>午[前後]) ?)?(?<open>[(\\[])?[*†‡§#]?"
+                    + "(?:(?<hour>\\d{1,3})(?<gap> ?[a-z] ?|[:.,·'’/+* 時-]|: )(?<minute>\\d\\d?)分?(?:[:.](?<second>\\d\\d))?"
                     + "|(?<digits>\\d{1,6}))"
                     + " ?(?<fraction>[¼½¾]|H|[13]/[24])?[)\\]]? ?(?<after>[aApP]\\.? ?[mM]\\.?|noon|[a-zA-Z]{1,3}\\.?)?[ *†‡§#+]{0,3}");
 

@@ -3,7 +3,9 @@ package org.meetpass.formats.internal.spreadsheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.Midnight;
 
@@ -17,6 +19,9 @@ final class Column {
     String name = "";
     String trainClass = "";
     double length;
+    /** What stands between it and the next train, such as "then every hour until". */
+    String between = "";
+
     /** The days of its table, and those of its own; see {@link Days}. */
     int tableDays = Days.ALL;
 
@@ -57,8 +62,10 @@ final class Column {
             length = Double.parseDouble(entry.text().replace(',', '.').replace("m", ""));
         } else if (entry.word() == Word.AM || entry.word() == Word.PM) {
             half = entry.word();
-        } else if (!entry.isEmpty() && label != Word.FROM && label != Word.TO) {
-            int days = Days.in(legend.getOrDefault(entry.text(), entry.text()));
+        } else if (!entry.isEmpty() && !entry.isDirection() && label != Word.FROM && label != Word.TO) {
+            int days = Days.in(Stream.of(entry.text().split(" ", -1))
+                    .map(sign -> legend.getOrDefault(sign, sign))
+                    .collect(Collectors.joining(" ")));
             days = days == 0 ? Days.in(entry.text()) : days;
             if (days != 0) {
                 ownDays &= days;

@@ -57,7 +57,9 @@ final class Days {
             return code.group(2).equals("O") ? days : ALL - days;
         }
         String folded = Spellings.fold(text);
-        boolean onlyShort = folded.matches("(?:(?:" + String.join("|", SHORT) + ")\\b[-–+,./ ]*){1,7}");
+        // So and Do are days only among days.
+        boolean onlyShort = folded.replaceAll("\\b(werktags|täglich|außer|ausser|nur|nicht|und|bis)\\b ?", "")
+                .matches("(?:(?:" + String.join("|", SHORT) + ")\\b[-–+,./ ]*){1,7}");
         int[] named = new int[2];
         int side = folded.matches(".*(excepted|運休).*") ? 1 : 0;
         int last = -1;
@@ -92,6 +94,9 @@ final class Days {
         int count = Integer.bitCount(days);
         if (count > 2 && days >> first == (1 << count) - 1) {
             return count == NAMES.size() ? "Daily" : NAMES.get(first) + "s to " + NAMES.get(first + count - 1) + "s";
+        }
+        if (count == NAMES.size() - 1) {
+            return "Not " + name(ALL - days);
         }
         return IntStream.range(0, NAMES.size())
                 .filter(day -> (days >> day & 1) != 0)

@@ -14,6 +14,8 @@ record Entry(String text, List<Clock> clocks, @Nullable Word word, int row, int 
     private static final Pattern PASSES = Pattern.compile("[|¦｜│┃↓↑⇓⇑↧レﾚ≀⌇~/]|[xXrR×]");
     private static final Pattern NOTHING = Pattern.compile("[-‐–—―−ー─=＝.…‥・·•_║‖ ]*|\\|\\|");
     private static final Pattern TWO_TIMES = Pattern.compile("(.{3,12}?) ?[-–/ ] ?(.{4,12})|(.{4,8}) ?[-–/] ?(\\d\\d)");
+    private static final Pattern DIRECTION = Pattern.compile(
+            "(?iu)(read )?(down|up|(north|south|east|west|in|out)(bound|wards?)|return|hinfahrt|rückfahrt|[上下]り)( trains| direction)?");
     private static final int LONGEST_TIME = 30;
 
     static Entry of(String cell, int row, int column) {
@@ -39,12 +41,17 @@ record Entry(String text, List<Clock> clocks, @Nullable Word word, int row, int 
         return word == Word.PASSING || PASSES.matcher(text).matches();
     }
 
+    boolean isDirection() {
+        return DIRECTION.matcher(text).matches();
+    }
+
     /** Whether it could be a station's name. */
     boolean isName() {
         return clocks.isEmpty()
                 && text.codePoints().anyMatch(Character::isLetter)
                 && (word == null || text.matches("[A-Z]"))
-                && !passes();
+                && !passes()
+                && !isDirection();
     }
 
     /** As in a spreadsheet: B7. */

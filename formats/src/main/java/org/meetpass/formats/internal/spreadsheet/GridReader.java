@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,12 +92,18 @@ final class GridReader {
                                         != (after.style() == Clock.Style.DIGITS)
                                 || (after.style() == Clock.Style.DIGITS
                                         && Math.abs(Column.step(own.clocks().get(0), after)) > LONGEST_FIRST_RUN)
-                                || (after.style() == Clock.Style.PARTED && !own.isTime())
+                                || (!own.isTime() && !isHourBefore(own.clocks().get(0), after))
                         ? 1
                         : 0;
             }
         }
         return 2 * far > compared;
+    }
+
+    /** Among dotted times, a spreadsheet shows 7.00 as 7. */
+    private static boolean isHourBefore(Clock bare, Clock after) {
+        return after.style() != Clock.Style.PARTED
+                && Math.abs(Column.step(bare.at(bare.minute(), 0), after)) <= LONGEST_FIRST_RUN;
     }
 
     /** A new table starts where the stations do again, or after a new row of train names. */
@@ -136,6 +143,11 @@ final class GridReader {
         }
         for (int i = 0; i < trains.size(); i++) {
             boolean right = sides.get(i) > panel.names;
+            trains.get(i).between = textBetween(
+                    sides.get(i),
+                    i + 1 < sides.size() && (right || sides.get(i + 1) < panel.names)
+                            ? sides.get(i + 1)
+                            : sides.get(i) + 2);
             int ofSide = IntStream.range(0, trains.size())
                     .filter(other -> (sides.get(other) > panel.names) == right)
                     .map(other -> trains.get(other).trend())
@@ -158,6 +170,17 @@ final class GridReader {
         heads.clear();
         stops.clear();
         listed.clear();
+    }
+
+    private String textBetween(int left, int right) {
+        return IntStream.range(left + 1, right)
+                .filter(column -> column != panel.names)
+                .boxed()
+                .flatMap(column ->
+                        stops.stream().map(stop -> panel.at(stop.row(), column).text()))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" "));
     }
 
     private static void turnRound(Column train, boolean keepMarks) {
@@ -205,6 +228,7 @@ final class GridReader {
                 train.describe(label(row), panel.at(row, column), panel.page.legend);
             }
         }
+        train.ownDays &= panel.page.daysByTrain.getOrDefault(train.name, Days.ALL);
         feet.stream()
                 .filter(row -> label(row) != null)
                 .forEach(row -> train.describe(label(row), panel.at(row, column), panel.page.legend));
@@ -216,7 +240,7 @@ final class GridReader {
         Predicate<Integer> hasNames = row -> {
             List<Entry> texts = panel.trains.stream()
                     .map(column -> panel.at(row, column))
-                    .filter(entry -> !entry.isEmpty())
+                    .filter(entry -> !entry.isEmpty() && !entry.isDirection())
                     .toList();
             long names = texts.stream()
                     .filter(entry -> entry.word() != Word.AM

@@ -3,6 +3,7 @@ package org.meetpass.formats.internal.spreadsheet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,9 @@ final class Notation {
     private final List<Block> blocks;
     private final boolean dotted;
     private final boolean lettersAreHalves;
-    private final boolean twelveHours;
+    /** The trains that are printed by a twelve-hour clock. */
+    private final Set<Column> twelveHours = new HashSet<>();
+
     private final boolean droppedZero;
     private final Map<Column, Long> starts = new HashMap<>();
 
@@ -52,7 +55,7 @@ final class Notation {
                                 .count()
                 > 3L * all.size();
         droppedZero = dropsZeros(all);
-        twelveHours = hasTwelveHours(all);
+
         Map<List<Object>, List<Column>> sequences = new LinkedHashMap<>();
         for (Block block : blocks) {
             for (Column train : block.trains()) {
@@ -62,9 +65,14 @@ final class Notation {
                 sequences.computeIfAbsent(key, any -> new ArrayList<>()).add(train);
             }
         }
+        boolean throughout = hasTwelveHours(all);
+        sequences.values().stream()
+                .filter(trains -> throughout || showsTwelveHours(trains))
+                .forEach(twelveHours::addAll);
         requireAKnownHalf(sequences.values());
         sequences.values().forEach(this::place);
-        long inferred = trains().filter(train -> twelveHours && half(train) == null && start(train) >= FACE)
+        long inferred = trains().filter(
+                        train -> twelveHours.contains(train) && half(train) == null && start(train) >= FACE)
                 .count();
         if (inferred > 0) {
             report.remark(
@@ -83,7 +91,7 @@ final class Notation {
     List<Visit> visits(Column train, ToIntFunction<String> station) {
         List<Visit> visits = new ArrayList<>();
         long before = start(train);
-        long dayShift = twelveHours ? 0 : before - first(train).seconds();
+        long dayShift = before - first(train).seconds();
         for (Column.Call call : train.calls) {
             int number = station.applyAsInt(call.station());
             if (call.entry().passes()) {
@@ -91,7 +99,7 @@ final class Notation {
             }
             for (int i = 0; i < call.entry().clocks().size(); i++) {
                 Clock clock = plain(call.entry().clocks().get(i));
-                long time = twelveHours
+                long time = twelveHours.contains(train)
                         ? before + Math.floorMod(clock.seconds() - before + FACE / 4, FACE) - FACE / 4
                         : clock.seconds() + dayShift;
                 before = time;
@@ -154,6 +162,9 @@ final class Notation {
 
     private @Nullable Word half(Column train) {
         Clock first = first(train);
+        if (first.hour() > 12 && first.hour() < 24) {
+            return Word.PM;
+        }
         if (lettersAreHalves && first.letter() != ' ') {
             return Character.toLowerCase(first.letter()) == 'p' ? Word.PM : Word.AM;
         }
@@ -226,8 +237,21 @@ final class Notation {
                                 && passesNoon(
                                         block.trains().stream().map(this::first).toList()));
         return passesNoon
-                || trains().anyMatch(train -> half(train) != null)
+                || trains().anyMatch(this::isMarked)
                 || (all.stream().noneMatch(Clock::padded) && blocks.stream().allMatch(Block::inOrder));
+    }
+
+    /** One table may, where others of the file count to 24, or where a formula has given it a 13. */
+    private boolean showsTwelveHours(List<Column> trains) {
+        List<Clock> firsts = trains.stream().map(this::first).toList();
+        return !readings.contains(Reading.AS_WRITTEN)
+                && (trains.stream().anyMatch(this::isMarked)
+                        || (firsts.stream().allMatch(clock -> clock.hour() > 0 && clock.hour() <= 12 && !clock.padded())
+                                && passesNoon(firsts)));
+    }
+
+    private boolean isMarked(Column train) {
+        return first(train).hour() <= 12 && half(train) != null;
     }
 
     private boolean passesNoon(List<Clock> clocks) {
@@ -237,7 +261,7 @@ final class Notation {
     }
 
     private void requireAKnownHalf(Collection<List<Column>> sequences) {
-        boolean open = twelveHours
+        boolean open = trains().allMatch(twelveHours::contains)
                 && !readings.contains(Reading.AM)
                 && !readings.contains(Reading.PM)
                 && trains().allMatch(train -> half(train) == null)
@@ -259,9 +283,10 @@ final class Notation {
     private void place(List<Column> trains) {
         long before = -1;
         for (Column train : trains) {
-            Word half = twelveHours ? half(train) : null;
-            long period = twelveHours && half == null ? FACE : Midnight.DAY;
-            long start = twelveHours
+            boolean twelve = twelveHours.contains(train);
+            Word half = twelve ? half(train) : null;
+            long period = twelve && half == null ? FACE : Midnight.DAY;
+            long start = twelve
                     ? first(train).seconds() % FACE + (half == Word.PM ? FACE : 0)
                     : first(train).seconds();
             if (before < 0 && period == FACE) {

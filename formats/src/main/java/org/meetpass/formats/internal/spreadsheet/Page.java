@@ -17,12 +17,17 @@ import org.meetpass.formats.internal.table.Sheet;
 /** A sheet as entries, with its titles and its legend. It may be turned, so that its rows are read as columns. */
 final class Page {
     private static final Pattern LEGEND = Pattern.compile("(\\S{1,3}?)(?: ?[-–—=:] ?| )(\\S.{5,})");
+    private static final Pattern OF_TRAINS =
+            Pattern.compile("(?iu)(?:trains?|nos?\\.?|zug|züge) ((?:(?:\\S*\\d\\S*|and|und|&) ){1,50})(.+)");
     private static final int MOST_TEXTS_IN_A_TITLE = 4;
     private static final long MOST_CELLS = 5_000_000;
 
     final String source;
     final String name;
     final Map<String, String> legend = new HashMap<>();
+
+    /** The days that notes give to trains by name. */
+    final Map<String, Integer> daysByTrain = new HashMap<>();
 
     private final Entry[][] entries;
     private final int width;
@@ -87,6 +92,17 @@ final class Page {
         return days != 0 ? days : ofSheet != 0 ? ofSheet : Days.ALL;
     }
 
+    /** Notes that name days, but stand below all the times. */
+    List<String> daysOfNothing() {
+        int last = IntStream.range(0, entries.length)
+                .filter(row -> Stream.of(entries[row]).anyMatch(Entry::isTime))
+                .max()
+                .orElse(entries.length);
+        return daysTitles.tailMap(last, false).values().stream()
+                .map(texts -> "'" + texts.get(0).text() + "' in " + texts.get(0).place())
+                .toList();
+    }
+
     private static Entry over(List<Entry> texts, Entry entry) {
         return texts.stream()
                 .filter(text -> text.column() <= entry.column())
@@ -98,16 +114,17 @@ final class Page {
     private void readTitle(int row) {
         List<Entry> texts = new ArrayList<>();
         for (Entry entry : entries[row]) {
-            if (entry.isTime()
-                    || entry.passes()
-                    || (entry.word() != null && !entry.text().matches("[A-Z]"))) {
+            if (belongsToATable(entry)) {
                 return;
             } else if (!entry.isEmpty()
                     && (texts.isEmpty() || !texts.get(texts.size() - 1).text().equals(entry.text()))) {
                 texts.add(entry);
             }
         }
-        if (texts.isEmpty() || texts.size() > MOST_TEXTS_IN_A_TITLE || readLegend(row, texts)) {
+        if (texts.isEmpty()
+                || texts.size() > MOST_TEXTS_IN_A_TITLE
+                || readLegend(row, texts)
+                || readDaysOfTrains(row, texts)) {
             return;
         }
         List<Entry> days =
@@ -116,13 +133,19 @@ final class Page {
                 && texts.stream()
                         .allMatch(text -> text.text().length() < 4
                                 || Days.isCode(text.text())
-                                || text.text().matches("(?i).*(only|except|not ).*"));
+                                || text.text().matches("(?iu).*(only|except|not |außer|nur |nicht ).*"));
         if (!overOneTrain && !days.isEmpty()) {
             daysTitles.put(row, days);
             titles.put(row, texts);
         } else if (!overOneTrain && texts.size() == 1) {
             titles.put(row, texts);
         }
+    }
+
+    private static boolean belongsToATable(Entry entry) {
+        return entry.isTime()
+                || entry.passes()
+                || (entry.word() != null && !entry.text().matches("[A-Z]") && !entry.isDirection());
     }
 
     /** A note such as "A - Saturdays only", in one cell or two, below the times. */
@@ -140,5 +163,18 @@ final class Page {
             entries[row] = new Entry[0];
         }
         return explains;
+    }
+
+    /** A note such as "Trains 3 and 5 run on Saturdays only". */
+    private boolean readDaysOfTrains(int row, List<Entry> texts) {
+        Matcher note = OF_TRAINS.matcher(texts.get(0).text());
+        int days = texts.size() == 1 && note.matches() ? Days.in(note.group(2)) : 0;
+        if (days != 0) {
+            Stream.of(note.group(1).split("[ ,]+", -1))
+                    .filter(train -> !train.isEmpty())
+                    .forEach(train -> daysByTrain.put(train, days));
+            entries[row] = new Entry[0];
+        }
+        return days != 0;
     }
 }

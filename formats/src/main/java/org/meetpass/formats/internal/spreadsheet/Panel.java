@@ -2,8 +2,10 @@ package org.meetpass.formats.internal.spreadsheet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Panel {
     private static final Pattern MARKED =
             Pattern.compile("(.+?)[ .,…]*[ .…(]\\(?(\\p{L}{2,9}|[ad])\\.?\\)?|(.+)([着発])");
+    private static final Pattern MARKED_BEFORE = Pattern.compile(
+            "(?i)(ar|arr|arrives?|arrivals?|lv|leaves?|dep|departs?|departures?)\\.? (?:from |at )?(.+)");
     private static final Pattern DISTANCE =
             Pattern.compile("(?i)\\d[\\d.,/ ]*[⅛¼⅜½⅝¾⅞]? ?(km|m|mi|miles?|m ?\\d+ ?(ch?)?)?|[⅛¼⅜½⅝¾⅞]");
 
@@ -58,6 +62,9 @@ final class Panel {
     /** Each has the times to its right, and the first also those to its left. */
     static List<Panel> on(Page page, boolean turned) {
         int[] names = new int[page.columns(turned)];
+        List<Set<String>> texts = Stream.<Set<String>>generate(LinkedHashSet::new)
+                .limit(names.length)
+                .toList();
         int[] times = new int[names.length];
         for (int row = 0; row < page.rows(turned); row++) {
             int at = row;
@@ -65,9 +72,16 @@ final class Panel {
                     .anyMatch(column -> page.at(at, column, turned).isTime());
             for (int column = 0; column < names.length; column++) {
                 Entry entry = page.at(row, column, turned);
-                names[column] += (timed && entry.isName() ? 1 : 0) + (entry.word() == Word.STATION ? 1 : 0);
+                boolean name = timed && entry.isName();
+                names[column] += (name ? 1 : 0) + (entry.word() == Word.STATION ? 1 : 0);
+                if (name) {
+                    texts.get(column).add(entry.text());
+                }
                 times[column] += entry.isTime() ? 1 : 0;
             }
+        }
+        for (int column = 0; column < names.length; column++) {
+            names[column] = areNotes(texts.get(column), times[column]) ? 0 : names[column];
         }
         int most = IntStream.of(names).max().orElse(0);
         List<Integer> found = new ArrayList<>();
@@ -91,6 +105,11 @@ final class Panel {
         return panels;
     }
 
+    /** Words among a train's times, or between two trains, name no stations. */
+    private static boolean areNotes(Set<String> words, int times) {
+        return (times > 1 && words.size() <= 2 * times) || Repeats.interval(String.join(" ", words)) > 0;
+    }
+
     /** The distances may stand before the names. */
     private static int firstOf(Page page, boolean turned, int names) {
         return IntStream.range(0, page.rows(turned))
@@ -104,16 +123,18 @@ final class Panel {
         return page.at(row, column, turned);
     }
 
-    /** The station that a row names, without an arr or dep after it; empty if it names none. */
+    /** The station that a row names, without an arr or dep before or after it; empty if it names none. */
     String station(int row) {
         Entry entry = at(row, names);
-        Matcher marked = MARKED.matcher(entry.text());
         if (!entry.isName()) {
             return "";
         }
-        return markOf(entry) != null && marked.matches()
+        Matcher marked = MARKED.matcher(entry.text());
+        String name = markOf(entry) != null && marked.matches()
                 ? marked.group(marked.group(1) == null ? 3 : 1).strip()
                 : entry.text().replaceFirst("( ?\\.\\.+| ?…)+$", "");
+        Matcher before = MARKED_BEFORE.matcher(name);
+        return before.matches() ? before.group(2) : name;
     }
 
     /** Whether a row has arrivals or departures, by the mark that is nearest to a train's column. */
@@ -122,6 +143,8 @@ final class Panel {
         Word own = Word.isEvent(at(row, names).word()) && !at(row, names).isName()
                 ? at(row, names).word()
                 : markOf(at(row, names));
+        Matcher before = MARKED_BEFORE.matcher(at(row, names).text());
+        own = before.matches() && (own == null || column < names) ? Word.of(before.group(1)) : own;
         return events.stream()
                 .min(Comparator.comparingInt(marks -> Math.abs(marks - column)))
                 .map(marks -> at(row, marks).word())
@@ -154,7 +177,7 @@ final class Panel {
 
     /** How much speaks for these being stations: marks for arrival, distances, a heading, and names with no figures. */
     int evidence() {
-        boolean marked = !events.isEmpty() || stationRows.stream().anyMatch(row -> markOf(at(row, names)) != null);
+        boolean marked = !events.isEmpty() || stationRows.stream().anyMatch(row -> event(row, names) != null);
         boolean headed = IntStream.range(0, page.rows(turned))
                 .anyMatch(row -> at(row, names).word() == Word.STATION);
         long numbered = stationRows.stream()

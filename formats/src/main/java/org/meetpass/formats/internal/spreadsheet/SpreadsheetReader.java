@@ -65,7 +65,12 @@ public final class SpreadsheetReader {
                     .substring(Math.min(source.length() + 2, block.source().length()));
             report.layout((sheet.isEmpty() ? "" : sheet + ": ") + Words.count(trains.size(), "train") + ", with "
                     + block.layout());
-            trains.forEach(train -> trips.add(trip(train, visits.getOrDefault(train, List.of()), report)));
+            trips.addAll(Repeats.writtenOut(
+                    trains,
+                    trains.stream()
+                            .map(train -> trip(train, visits.getOrDefault(train, List.of()), report))
+                            .toList(),
+                    report));
         }
         return new Published(
                 "",
@@ -106,6 +111,7 @@ public final class SpreadsheetReader {
             if (blocks.stream().noneMatch(block -> block.source().equals(page.source))) {
                 List<Block> found = grid(page, readings);
                 blocks.addAll(found);
+                page.daysOfNothing().forEach(note -> report.doubt("notes about days that were not applied", note));
                 if (found.isEmpty() && page.rows(false) > 0) {
                     report.left("sheets with no timetable", page.name);
                 }

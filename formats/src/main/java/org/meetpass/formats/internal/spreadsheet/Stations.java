@@ -55,6 +55,11 @@ final class Stations {
         List<Integer> ends = ends(patterns.keySet());
         List<List<Integer>> lines = new ArrayList<>(List.of(finder.line(ends.get(0), ends.get(1))));
         lines.addAll(finder.branches(lines.get(0), true));
+        if (lines.get(0).size() > 2
+                && blocks.stream().noneMatch(Block::inOrder)
+                && patterns.keySet().stream().allMatch(pattern -> pattern.size() == 2)) {
+            report.remark("No train names a station on its way, so the order of the stations is a guess: check it.");
+        }
         Survey survey = new Survey();
         IntStream.range(0, names.size())
                 .forEach(station -> survey.addStation(station, names.get(station), 0, Map.of()));

@@ -7,7 +7,7 @@ import org.meetpass.internal.Spellings;
 
 /** The words with which timetables label their rows and columns, in English, German, French and Japanese. */
 enum Word {
-    ARRIVAL("a|arr|arrive|arrives|arrival|arrivals|arrival time|an|ank|ankunft|arrivée|着|到着|着時刻|到着時刻"),
+    ARRIVAL("a|ar|arr|arrive|arrives|arrival|arrivals|arrival time|an|ank|ankunft|arrivée|着|到着|着時刻|到着時刻"),
     DEPARTURE(
             "d|dep|dept|depart|departs|departure|departures|departure time|lv|leave|leaves|ab|abf|abfahrt|dép|départ|発|出発|発車|発時刻|発車時刻"),
     PASSING("pass|passes|passing|pas|durch|df|通過|通"),
@@ -23,9 +23,10 @@ enum Word {
     TO("to|destination|nach|à|終着|終着駅|行先"),
     /** Rows that may hold times, but of no call. */
     ASIDE(
-            "notes?|remarks?|plat|platform|track|gleis|forms|formed by|formed from|next|next train|continues as|loco|set|unit|driver|備考|番線|発番線|着番線"),
-    KM("km|kms|kilometres|kilometers|distance km|キロ|キロ程|営業キロ"),
-    MILES("m|mi|mls|miles?|mileage|distance miles|m ?ch?|miles chains"),
+            "notes?|remarks?|plat|platform|track|gleis|forms|formed by|formed from|next|next train|continues as|loco|set|unit|driver|備考|番線|発番線|着番線"
+                    + "|fares?|prices?|(day )?(single|return)( fare)?|(journey|running) time|duration|fahrzeit|fahrpreis|所要時間|運賃|.*(connections?|anschluss).*"),
+    KM("km (from|von|ab) .+|km|kms|kilometres|kilometers|distance km|キロ|キロ程|営業キロ"),
+    MILES("miles from .+|m|mi|mls|miles?|mileage|distance miles|m ?ch?|miles chains"),
     CHAINS("c|ch|chs|chains"),
     DISTANCE("distance|dist|entfernung|距離"),
     AM("am|a m|morn|mrn|vorm|午前"),

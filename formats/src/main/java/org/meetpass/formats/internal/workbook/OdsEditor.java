@@ -20,7 +20,6 @@ import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.io.Xml;
 import org.meetpass.formats.internal.table.WorkbookWriter;
-import org.meetpass.internal.Midnight;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
 
@@ -157,7 +156,7 @@ final class OdsEditor {
         }
     }
 
-    /** A number or a time goes only where the cell held one that showed plainly, or where it has no style to change its look. */
+    /** A number goes only where it will show plainly, and a time only where the cell held one: elsewhere it would show as a fraction. */
     private void write(Element cell, SheetEdit.Change change) {
         String was = cell.getAttributeNS(OFFICE, "value-type");
         boolean plain = !cell.hasAttributeNS(TABLE, "style-name") && was.isEmpty();
@@ -171,8 +170,7 @@ final class OdsEditor {
         if (change.typed() instanceof BigDecimal number && (plain || plainNumber)) {
             type = "float";
             cell.setAttributeNS(OFFICE, "office:value", number.toPlainString());
-        } else if (change.typed() instanceof WorkbookWriter.Time time
-                && (was.equals("time") || (plain && time.seconds() < Midnight.DAY))) {
+        } else if (change.typed() instanceof WorkbookWriter.Time time && was.equals("time")) {
             type = "time";
             cell.setAttributeNS(
                     OFFICE,

@@ -5,12 +5,12 @@ import java.util.List;
 import org.meetpass.internal.Words;
 
 /** Lays rows of text out in columns, for a terminal. */
-final class Columns {
+public final class Columns {
     private final List<List<String>> rows = new ArrayList<>();
     private final int textColumns;
 
     /** The first {@code textColumns} are set flush left, and the rest flush right. */
-    Columns(int textColumns) {
+    public Columns(int textColumns) {
         this.textColumns = textColumns;
     }
 
@@ -18,7 +18,7 @@ final class Columns {
         this(Integer.MAX_VALUE);
     }
 
-    Columns add(String... cells) {
+    public Columns add(String... cells) {
         return add(List.of(cells));
     }
 

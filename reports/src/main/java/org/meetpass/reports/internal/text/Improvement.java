@@ -38,7 +38,8 @@ public record Improvement(Timetable dispatched, Timetable optimized, long bound)
         return (isOptimal()
                         ? "Optimal: cost " + bound + ", proved by an equal lower bound. "
                         : "Feasible: cost " + optimized.cost() + ", with a proved lower bound of " + bound + ". ")
-                + "Dispatching costs " + dispatched.cost()
+                + (dispatched.plan().booked().isEmpty() ? "Dispatching costs " : "Keeping to the booking costs ")
+                + dispatched.cost()
                 + (saved == 0
                         ? " too."
                         : ", so this saves " + saved + " (" + Math.round(100.0 * saved / dispatched.cost()) + "%).");

@@ -1,31 +1,41 @@
 package org.meetpass.reports.internal.text;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
 
-/** What delays do to each train's arrival, against the same day without them. */
-public record KnockOn(Timetable undisturbed, Timetable delayed) {
+/** What befalls each train's arrival, against the same day undisturbed. {@code baseline} says how that day was made. */
+public record KnockOn(Timetable undisturbed, Timetable delayed, String baseline) {
+    private record Change(Journey journey, long seconds) {}
+
+    /** Against the day as booked, or else as dispatched. */
+    public KnockOn(Timetable undisturbed, Timetable delayed) {
+        this(undisturbed, delayed, undisturbed.plan().booked().isEmpty() ? "dispatched" : "booked");
+    }
+
     public String text() {
         Columns columns = new Columns().add("Train", "Arrives", "Instead of", "Change", "");
         long others = 0;
         long total = 0;
-        for (Journey journey : changed()) {
-            long change = change(journey);
-            boolean knockOn = change > 0 && !isDelayed(journey);
+        for (Change change : changes()) {
+            Journey journey = change.journey();
+            boolean knockOn = change.seconds() > 0 && !isLateItself(journey);
             others += knockOn ? 1 : 0;
-            total += knockOn ? change : 0;
+            total += knockOn ? change.seconds() : 0;
             columns.add(
                     journey.name(),
                     Words.clock(delayed.arrival(journey)),
-                    Words.clock(undisturbed.arrival(journey)),
-                    (change > 0 ? "+" : "") + Words.duration(change),
-                    isDelayed(journey) ? "delayed" : knockOn ? "knock-on" : "");
+                    Words.clock(delayed.arrival(journey) - change.seconds()),
+                    (change.seconds() > 0 ? "+" : "") + Words.duration(change.seconds()),
+                    isLateItself(journey) ? "delayed" : knockOn ? "knock-on" : "");
         }
-        return "Effect of the delays, against the dispatched day without them\n" + columns
+        return "Effect of the delays, against the " + baseline + " day without them\n"
+                + (changes().isEmpty() ? "" : columns)
                 + (others == 0
                         ? "No other train is made late.\n"
                         : Words.count(others, "other train") + " made late, by " + Words.duration(total)
@@ -34,19 +44,30 @@ public record KnockOn(Timetable undisturbed, Timetable delayed) {
 
     public Iterable<Object> json() {
         return Json.array(
-                changed(),
-                journey -> Json.object(
-                        "train", journey.name(), "delayed", isDelayed(journey), "change_seconds", change(journey)));
+                changes(),
+                change -> Json.object(
+                        "train",
+                        change.journey().name(),
+                        "delayed",
+                        isLateItself(change.journey()),
+                        "change_seconds",
+                        change.seconds()));
     }
 
-    private List<Journey> changed() {
+    private List<Change> changes() {
+        Map<String, Long> usual =
+                undisturbed.plan().journeys().stream().collect(Collectors.toMap(Journey::name, undisturbed::arrival));
         return delayed.plan().journeys().stream()
-                .filter(journey -> change(journey) != 0 || isDelayed(journey))
+                .map(journey -> new Change(
+                        journey,
+                        delayed.arrival(journey) - usual.getOrDefault(journey.name(), delayed.arrival(journey))))
+                .filter(change -> change.seconds() != 0 || isDelayed(change.journey()))
                 .toList();
     }
 
-    private long change(Journey journey) {
-        return delayed.arrival(journey) - undisturbed.arrival(journey);
+    /** By a delay of its own, or in what has happened already. */
+    private boolean isLateItself(Journey journey) {
+        return isDelayed(journey) || journey.isReported();
     }
 
     static boolean isDelayed(Journey journey) {

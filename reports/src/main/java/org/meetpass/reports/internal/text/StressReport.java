@@ -43,7 +43,11 @@ public record StressReport(StressResult result) {
                         + " of trains.",
                 "Mean lateness: " + minutes(result.lateness()) + ", of which own delay " + minutes(result.ownDelay())
                         + " and knock-on " + minutes(result.knockOn()) + ".",
-                "Undisturbed it is "
+                "Lateness counts from "
+                        + (isBooked()
+                                ? "the booked arrivals, before which no train runs"
+                                : "each train's due time, so it includes the waits for meets")
+                        + ". Undisturbed it is "
                         + decimal(result.trains().stream()
                                         .mapToLong(train -> result.undisturbed().lateness(train.journey()))
                                         .average()
@@ -82,6 +86,8 @@ public record StressReport(StressResult result) {
                 stress.meanDelay(),
                 "threshold_seconds",
                 stress.threshold(),
+                "lateness_from",
+                isBooked() ? "booked" : "due",
                 "punctuality",
                 json(result.punctuality()),
                 "lateness_seconds",
@@ -103,6 +109,9 @@ public record StressReport(StressResult result) {
         return first + "\n" + new StressReport(comparison.first()).text() + "\n" + second + "\n"
                 + new StressReport(comparison.second()).text()
                 + "\nFrom " + first + " to " + second + ", on the same days\n"
+                + (new StressReport(comparison.first()).isBooked() == new StressReport(comparison.second()).isBooked()
+                        ? ""
+                        : "  Only one is booked, so their lateness counts from different times. Book both, or neither.\n")
                 + "  Punctuality changes by " + spell(comparison.punctualityChange(), 100, " points") + ".\n"
                 + "  Mean lateness changes by " + spell(change, 1, " s") + " a train"
                 + (change.low() > 0 || change.high() < 0 ? "" : ", which cannot be told from no change") + ".\n";
@@ -119,6 +128,10 @@ public record StressReport(StressResult result) {
                         "lateness_seconds",
                         json(comparison.latenessChange())));
         return json;
+    }
+
+    private boolean isBooked() {
+        return !result.undisturbed().plan().booked().isEmpty();
     }
 
     private Object json(TrainResult train) {

@@ -60,7 +60,7 @@ public final class TimetableText {
                 + " Cost " + timetable.cost() + "." + vehicles(timetable.plan());
     }
 
-    private static String vehicles(Plan plan) {
+    static String vehicles(Plan plan) {
         return plan.vehicles().entrySet().stream()
                 .map(fleet -> " " + fleet.getKey() + " needs " + Words.count(fleet.getValue(), "vehicle") + ".")
                 .collect(Collectors.joining());

@@ -1,4 +1,4 @@
-package org.meetpass.optimize.internal;
+package org.meetpass.internal.track;
 
 import static org.meetpass.internal.track.TrackModel.NONE;
 
@@ -7,29 +7,28 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Arcs;
-import org.meetpass.internal.track.TrackModel;
 
 /** The earliest time of every event under a growing set of arcs, kept up as arcs come and are taken back. */
-final class EarliestTimes {
+public final class EarliestTimes {
     /** A state to go back to. */
-    record Mark(int arcs, int changes, long cost) {}
+    public record Mark(int arcs, int changes, long cost) {}
 
-    final long[] time;
+    public final long[] time;
     /** The places whose claims have moved since someone last cleared this. */
-    final BitSet moved = new BitSet();
+    public final BitSet moved = new BitSet();
 
     /** The same for the trains that have allowances. */
-    final BitSet movedTrains = new BitSet();
+    public final BitSet movedTrains = new BitSet();
 
     /** The trains whose cost has risen since someone last cleared this, some of them more than once. */
-    final IntList delayed = new IntList();
+    public final IntList delayed = new IntList();
 
     private final TrackModel model;
     /** For each event, the train that it ends, or NONE. */
     private final int[] ends;
 
-    private final int firstFixed;
+    /** The events that cannot move. */
+    private final boolean[] frozen;
 
     private final BitSet withAllowances = new BitSet();
     private final boolean anyAllowances;
@@ -57,13 +56,16 @@ final class EarliestTimes {
     /** Whether a fixed event would have had to move. */
     private boolean strained;
 
-    EarliestTimes(TrackModel model) {
+    public EarliestTimes(TrackModel model) {
         this.model = model;
         time = new long[model.events()];
         for (int train = 0; train < model.trains(); train++) {
             withAllowances.set(train, model.hasAllowances(train));
         }
-        firstFixed = model.planStart();
+        frozen = new boolean[model.events()];
+        for (int event = 0; event < frozen.length; event++) {
+            frozen[event] = model.isFixed(event) || model.isPinned(event);
+        }
         ends = new int[model.events()];
         Arrays.setAll(ends, event -> event == model.lastEvent(model.trainOf(event)) ? model.trainOf(event) : NONE);
         anyAllowances = !withAllowances.isEmpty();
@@ -81,28 +83,47 @@ final class EarliestTimes {
     }
 
     /** How many events have been moved, as a measure of effort that is the same on every computer. */
-    long work() {
+    public long work() {
         return work;
     }
 
     /** While this is on, moves are not noted; all of them must be undone before it is switched off. */
-    void setTrying(boolean on) {
+    public void setTrying(boolean on) {
         trying = on;
     }
 
-    long cost() {
+    public long cost() {
         return cost;
     }
 
     /** The earliest times under a model's ties alone. */
-    static EarliestTimes ofTies(TrackModel model) {
+    public static EarliestTimes ofTies(TrackModel model) {
         EarliestTimes earliest = new EarliestTimes(model);
         earliest.reset(arcs -> {}, IntStream.range(0, model.events()).toArray());
         return earliest;
     }
 
+    /** The wished times, with no tie yet. */
+    public static EarliestTimes ofWishes(TrackModel model) {
+        EarliestTimes earliest = new EarliestTimes(model);
+        System.arraycopy(earliest.wished, 0, earliest.time, 0, earliest.time.length);
+        Arrays.fill(earliest.firstArc, NONE);
+        return earliest;
+    }
+
+    public boolean isFrozen(int event) {
+        return frozen[event];
+    }
+
+    /** Keeps a train's events at the times that they have now, or lets those that are no facts move again. */
+    public void setFrozen(int train, boolean on) {
+        for (int event = model.firstEvent(train); event <= model.lastEvent(train); event++) {
+            frozen[event] = on || model.isPinned(event);
+        }
+    }
+
     /** Starts again from the ties and these arcs, which have no positive circle. Speed depends on {@code order}. */
-    void reset(Consumer<Arcs> given, int[] order) {
+    public void reset(Consumer<Arcs> given, int[] order) {
         System.arraycopy(wished, 0, time, 0, time.length);
         Arrays.fill(firstArc, NONE);
         arcs = 0;
@@ -119,7 +140,7 @@ final class EarliestTimes {
     }
 
     /** Adds an arc. If it closes a positive circle, moves a fixed event, or the cost reaches the cutoff, gives false and must be undone. */
-    boolean require(int from, int to, long gap, long cutoff) {
+    public boolean require(int from, int to, long gap, long cutoff) {
         if (from == model.planEnd()) {
             return false;
         }
@@ -128,11 +149,11 @@ final class EarliestTimes {
         return spread(from, cutoff);
     }
 
-    Mark mark() {
+    public Mark mark() {
         return new Mark(arcs, changes, cost);
     }
 
-    void undo(Mark mark) {
+    public void undo(Mark mark) {
         while (arcs > mark.arcs()) {
             arcs--;
             firstArc[arcFrom[arcs]] = nextArc[arcs];
@@ -196,7 +217,7 @@ final class EarliestTimes {
         if (to <= time[event]) {
             return false;
         }
-        if (event >= firstFixed) {
+        if (frozen[event]) {
             strained = true;
             return false;
         }

@@ -1,25 +1,23 @@
-package org.meetpass.optimize.internal;
+package org.meetpass.internal.track;
 
 import java.util.List;
-import org.meetpass.internal.track.Arcs;
-import org.meetpass.internal.track.TrackModel;
 
 /**
  * The ways out of a conflict, each a few arcs. A conflict is some claims of which two must be ordered; or it is a single
  * departure, after which a train runs too fast for the stops that it makes.
  */
-final class Conflicts {
+public final class Conflicts {
     private static final int PASS_BEFORE = 0;
     private static final int PASS_AFTER = 1;
     private static final int TAKE_LONGER = 2;
 
     private Conflicts() {}
 
-    static boolean isRun(int[] conflict) {
+    public static boolean isRun(int[] conflict) {
         return conflict.length == 1;
     }
 
-    static void findRuns(TrackModel model, int train, long[] times, List<int[]> conflicts) {
+    public static void findRuns(TrackModel model, int train, long[] times, List<int[]> conflicts) {
         for (int event = model.firstEvent(train); event < model.lastEvent(train); event += 2) {
             if (runsTooFast(model, event, times)) {
                 conflicts.add(new int[] {event});
@@ -32,21 +30,21 @@ final class Conflicts {
     }
 
     /** The ways are numbered from 0 to before this. Some of the numbers are not used. */
-    static int ways(int[] conflict) {
+    public static int ways(int[] conflict) {
         return isRun(conflict) ? TAKE_LONGER + 1 : conflict.length * conflict.length;
     }
 
     /** The claim that goes first in a way. */
-    static int first(int[] conflict, int way) {
+    public static int first(int[] conflict, int way) {
         return conflict[way / conflict.length];
     }
 
-    static int second(int[] conflict, int way) {
+    public static int second(int[] conflict, int way) {
         return conflict[way % conflict.length];
     }
 
     /** Gives the arcs of one way out, as these times have the conflict. False if one is refused, or there is no such way. */
-    static boolean take(TrackModel model, int[] conflict, int way, long[] times, Arcs arcs) {
+    public static boolean take(TrackModel model, int[] conflict, int way, long[] times, Arcs arcs) {
         if (!isRun(conflict)) {
             return first(conflict, way) != second(conflict, way)
                     && model.order(first(conflict, way), second(conflict, way), arcs);
@@ -60,7 +58,7 @@ final class Conflicts {
     }
 
     /** Whether a conflict that was found earlier is still one at these times. */
-    static boolean remains(TrackModel model, int[] conflict, long[] times) {
+    public static boolean remains(TrackModel model, int[] conflict, long[] times) {
         if (isRun(conflict)) {
             return runsTooFast(model, conflict[0], times);
         }
@@ -75,14 +73,14 @@ final class Conflicts {
     }
 
     /** How long the second train has to wait in a way, which orders ways of equal cost. */
-    static long overlap(TrackModel model, int[] conflict, int way, long[] times) {
+    public static long overlap(TrackModel model, int[] conflict, int way, long[] times) {
         return isRun(conflict)
                 ? -way
                 : times[model.to(first(conflict, way))] - times[model.from(second(conflict, way))];
     }
 
     /** The ways out of a full station overlap, so one that has been tried is ruled out for the rest. */
-    static boolean ruleOut(TrackModel model, int[] conflict, int way, Arcs arcs) {
+    public static boolean ruleOut(TrackModel model, int[] conflict, int way, Arcs arcs) {
         if (isRun(conflict) || model.place(conflict[0]).tracks() == 1) {
             return true;
         }
@@ -95,7 +93,7 @@ final class Conflicts {
     }
 
     /** An event at which a conflict shows. */
-    static int event(TrackModel model, int[] conflict) {
+    public static int event(TrackModel model, int[] conflict) {
         return isRun(conflict) ? conflict[0] : model.from(conflict[conflict.length - 1]);
     }
 }

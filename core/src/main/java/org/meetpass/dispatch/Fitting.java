@@ -1,0 +1,170 @@
+package org.meetpass.dispatch;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.meetpass.dispatch.internal.paths.UsefulPaths;
+import org.meetpass.internal.Midnight;
+import org.meetpass.internal.track.CompiledPlan;
+import org.meetpass.plan.ClosedTrack;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/** The paths for one train that leave every other train's times as they are without it. Immutable. */
+public final class Fitting {
+    /** A path that no later departure beats. Where the railway is clear, it stands for all that leave until {@link #lastDeparture}. */
+    public static final class Path {
+        private final long[] times;
+        private final long slack;
+
+        private Path(long[] times, long slack) {
+            this.times = times;
+            this.slack = slack;
+        }
+
+        public long departure() {
+            return times[0];
+        }
+
+        /** The last departure that runs in just the same way. */
+        public long lastDeparture() {
+            return times[0] + slack;
+        }
+
+        public long arrival() {
+            return times[times.length - 1];
+        }
+
+        /** Its departures and arrivals in running order. */
+        public long[] times() {
+            return times.clone();
+        }
+    }
+
+    private final CompiledPlan compiled;
+    private final Journey journey;
+    private final long[] others;
+    private final long from;
+    private final long until;
+    private final List<Path> paths;
+    private final Optional<Path> next;
+
+    private Fitting(Plan plan, String train, long from, OptionalLong end) {
+        Timetable without = Dispatcher.schedule(plan.withCancelled(List.of(train)));
+        compiled = CompiledPlan.of(plan);
+        journey = plan.journey(train);
+        others = compiled.model().wishedTimes();
+        for (Journey other : without.plan().journeys()) {
+            long[] own = without.times(other);
+            System.arraycopy(
+                    own,
+                    0,
+                    others,
+                    compiled.model().firstEvent(other.index() + (other.index() < journey.index() ? 0 : 1)),
+                    own.length);
+        }
+        long quiet = Math.max(
+                without.plan().journeys().stream()
+                        .mapToLong(without::arrival)
+                        .max()
+                        .orElse(0),
+                plan.closedTracks().stream().mapToLong(ClosedTrack::end).max().orElse(0));
+        long step = plan.settings().step();
+        this.from = -Math.floorDiv(-Math.max(from, journey.earliestDeparture(0)), step) * step;
+        until = end.orElse(Math.max(this.from, Math.min(this.from + Midnight.DAY, quiet + 3600))) / step * step;
+        UsefulPaths search = new UsefulPaths(compiled.model(), journey.index(), others);
+        Function<UsefulPaths.Path, Path> shown = path -> new Path(search.heldBack(path), path.slack());
+        paths = search.between(this.from, until, Integer.MAX_VALUE).stream()
+                .map(shown)
+                .toList();
+        next = paths.isEmpty()
+                ? search.between(until + step, Math.max(quiet, until) + Midnight.DAY, 1).stream()
+                        .map(shown)
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /**
+     * The paths that leave from the wished departure on, until the other trains are home or for a day.
+     *
+     * @throws IllegalArgumentException if there is no such train
+     */
+    public static Fitting of(Plan plan, String train) {
+        return new Fitting(plan, plan.journey(train).name(), 0, OptionalLong.empty());
+    }
+
+    /**
+     * The paths that leave from one time to another. If that starts before the wished departure, the result is for a plan in which
+     * the train may leave then; except for one run of a repeated row.
+     *
+     * @throws IllegalArgumentException if there is no such train
+     */
+    public static Fitting of(Plan plan, String train, long from, long until) {
+        Journey journey = plan.journey(train);
+        Plan open = from >= journey.wishedDeparture() || journey.train().every().isPresent()
+                ? plan
+                : plan.tables()
+                        .withTrains(plan.trains().stream()
+                                .map(row -> row.equals(journey.train())
+                                        ? row.withDeparture(from).withDue(journey.due())
+                                        : row)
+                                .toList())
+                        .build();
+        return new Fitting(open, journey.name(), from, OptionalLong.of(until));
+    }
+
+    /** The plan that the paths are for. */
+    public Plan plan() {
+        return compiled.plan();
+    }
+
+    public Journey journey() {
+        return journey;
+    }
+
+    /** The start of the window for its departure. */
+    public long from() {
+        return from;
+    }
+
+    public long until() {
+        return until;
+    }
+
+    /** In order of departure. */
+    public List<Path> paths() {
+        return paths;
+    }
+
+    /** The one that takes least time, and of those the first. */
+    public Optional<Path> fastest() {
+        return paths.stream().min(Comparator.comparingLong(path -> path.arrival() - path.departure()));
+    }
+
+    /** If the window has no path, the first after it. */
+    public Optional<Path> next() {
+        return next;
+    }
+
+    /** The whole timetable, with the train on a path. */
+    public Timetable timetable(Path path) {
+        return with(path.times);
+    }
+
+    /** The same with the train running freely from the window's start. That need not be safe, and so shows what is in its way. */
+    public Timetable unhindered() {
+        long[] alone = journey.timesAlone();
+        long later = from - alone[0];
+        return with(LongStream.of(alone).map(time -> time + later).toArray());
+    }
+
+    private Timetable with(long[] own) {
+        long[] times = others.clone();
+        System.arraycopy(own, 0, times, compiled.model().firstEvent(journey.index()), own.length);
+        return compiled.timetable(times);
+    }
+}

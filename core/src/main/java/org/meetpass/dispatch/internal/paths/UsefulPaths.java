@@ -1,0 +1,203 @@
+package org.meetpass.dispatch.internal.paths;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.IntList;
+import org.meetpass.internal.track.Arcs;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.internal.track.Tie;
+import org.meetpass.internal.track.TrackModel;
+
+/** The paths of one train among all the others that no later departure beats: each is the last to leave for its arrival. */
+public final class UsefulPaths {
+    /** A path's times, which may all be later by up to {@code slack}. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Path(long[] times, long slack) {}
+
+    private final TrackModel model;
+    private final Board board;
+    private final int[] train;
+    private final int first;
+    private final PathSearch search;
+    private final IntList near = new IntList();
+
+    /** The other trains keep these times. */
+    public UsefulPaths(TrackModel model, int own, long[] times) {
+        this.model = model;
+        board = new Board(model);
+        train = new int[] {own};
+        first = model.firstEvent(own);
+        int[] all = IntStream.range(0, model.trains()).toArray();
+        board.settle(all, board.timesOf(all, times));
+        board.lift(train);
+        search = new PathSearch(board, train, any -> 0);
+    }
+
+    /** Up to so many that leave from one time to another, in order. */
+    public List<Path> between(long from, long until, int most) {
+        List<Path> paths = new ArrayList<>();
+        for (long[] found = earliest(from, until); found != null && paths.size() < most; ) {
+            long[] latest = lastToLeave(found, until);
+            Path path = new Path(latest, waits(latest) ? 0 : freeSlack(latest, until));
+            Path before = paths.isEmpty() ? null : paths.get(paths.size() - 1);
+            long later = before == null ? 0 : before.slack() + model.step();
+            if (before != null
+                    && IntStream.range(0, latest.length).allMatch(i -> latest[i] == before.times()[i] + later)) {
+                paths.set(paths.size() - 1, new Path(before.times(), later + path.slack()));
+            } else {
+                paths.add(path);
+            }
+            found = earliest(latest[0] + path.slack() + model.step(), until);
+        }
+        return paths;
+    }
+
+    /** A path's times, with its waits in loops where they can be. */
+    public long[] heldBack(Path path) {
+        long[] held = search.heldBack(path.times());
+        // At the end of the window, the origin is no place to wait.
+        return held[0] == path.times()[0] ? held : path.times();
+    }
+
+    private long @Nullable [] earliest(long from, long until) {
+        return from > until ? null : search.search(arcs -> leaves(from, until, arcs), Long.MAX_VALUE, false);
+    }
+
+    private boolean leaves(long from, long until, Arcs arcs) {
+        return arcs.accept(model.planStart(), first, TrackModel.FOR_EVER + from)
+                && arcs.accept(first, model.planStart(), -TrackModel.FOR_EVER - until);
+    }
+
+    /** By bisection, which starts where the same order of trains on the line would put it. */
+    private long[] lastToLeave(long[] found, long until) {
+        long arrival = found[found.length - 1];
+        long[] latest = found;
+        long tooLate = Math.min(until, arrival - leastJourney()) + model.step();
+        long trial = Math.min(tooLate - model.step(), latestInThisOrder(found));
+        for (int trials = 0; latest[0] + model.step() < tooLate; trials++) {
+            long from = Math.max(trial, latest[0] + model.step());
+            long[] later = search.search(arcs -> leaves(from, until, arcs), arrival + 1, true);
+            if (later == null) {
+                tooLate = from;
+            } else {
+                latest = later;
+            }
+            trial = later != null && trials < 3
+                    ? Math.min(tooLate - model.step(), latestInThisOrder(latest))
+                    : latest[0] + (tooLate - latest[0]) / model.step() / 2 * model.step();
+        }
+        return latest;
+    }
+
+    private long leastJourney() {
+        return IntStream.range(first, model.lastEvent(train[0]))
+                .mapToLong(model::least)
+                .sum();
+    }
+
+    private boolean waits(long[] path) {
+        return path[path.length - 1] - path[0] > leastJourney();
+    }
+
+    /** The latest departure for the same arrival, if the train stays ahead of those that it is ahead of on the line. */
+    private long latestInThisOrder(long[] path) {
+        long[] latest = new long[path.length];
+        Arrays.fill(latest, path[path.length - 1]);
+        on(path, 0, () -> {
+            for (int claim : search.claims) {
+                if (model.place(claim).isLine()) {
+                    limitsOf(
+                            claim,
+                            path[path.length - 1] - path[0] - leastJourney(),
+                            (event, slack) -> latest[event] = Math.min(latest[event], path[event] + slack));
+                }
+            }
+            return true;
+        });
+        for (int event = path.length - 2; event >= 0; event--) {
+            latest[event] = Math.min(latest[event], latest[event + 1] - model.least(first + event));
+        }
+        return latest[0];
+    }
+
+    /** By how much a path with no waits can be later, and so can every one between. */
+    private long freeSlack(long[] path, long until) {
+        long most = until - path[0];
+        for (int event = 0; event < path.length; event++) {
+            for (Tie tie : model.tiesAt(first + event)) {
+                most = tie.from() == first + event
+                        ? Math.min(most, board.times[tie.to()] - tie.gap() - path[event])
+                        : most;
+            }
+        }
+        for (long reach = Math.min(most, 600); ; reach = Math.min(most, 4 * reach)) {
+            // Nothing changes until the train ceases to be ahead of another.
+            NavigableMap<Long, List<Integer>> changes = new TreeMap<>();
+            long within = reach;
+            on(path, 0, () -> {
+                IntStream.of(search.claims)
+                        .forEach(claim -> limitsOf(
+                                claim,
+                                within,
+                                (event, slack) -> changes.computeIfAbsent(slack, key -> new ArrayList<>())
+                                        .add(claim)));
+                return true;
+            });
+            for (Map.Entry<Long, List<Integer>> change :
+                    changes.headMap(reach, false).entrySet()) {
+                long slack = change.getKey() / model.step() * model.step();
+                if (!on(
+                        path,
+                        slack + model.step(),
+                        () -> change.getValue().stream().allMatch(claim -> search.conflictOf(claim) == null))) {
+                    return slack;
+                }
+            }
+            if (reach == most) {
+                return most / model.step() * model.step();
+            }
+        }
+    }
+
+    /** For each claim soon after one of the train's, tells how much later its events can be while it stays ahead. */
+    private void limitsOf(int claim, long within, BiConsumer<Integer, Long> limit) {
+        long[] times = board.times;
+        long spacing = ConflictFinder.spacing(model.place(claim));
+        near.clear();
+        board.claims.list(
+                model.placeOf(claim),
+                model.start(claim, times) - spacing,
+                model.end(claim, times) + within + spacing,
+                near);
+        for (int i = 0; i < near.size(); i++) {
+            if (model.isOrdered(claim, near.get(i), times)) {
+                model.order(claim, near.get(i), (from, to, gap) -> {
+                    if (model.trainOf(from) == train[0]) {
+                        limit.accept(from - first, times[to] - gap - times[from]);
+                    }
+                    return true;
+                });
+            }
+        }
+    }
+
+    /** Does something with the train on the board, so much later than on a path. */
+    private boolean on(long[] path, long later, BooleanSupplier action) {
+        for (int event = 0; event < path.length; event++) {
+            board.times[first + event] = path[event] + later;
+        }
+        boolean result = action.getAsBoolean();
+        for (int event = first; event < first + path.length; event++) {
+            board.times[event] = model.wished(event);
+        }
+        return result;
+    }
+}

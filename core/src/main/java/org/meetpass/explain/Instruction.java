@@ -1,0 +1,121 @@
+package org.meetpass.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Timetable;
+
+/** One thing that a controller must do differently from what was planned: a meet or an overtake that moves, comes or goes. */
+public final class Instruction {
+    private final Journey train;
+    private final Journey other;
+    private final @Nullable String station;
+    private final @Nullable String insteadOf;
+    private final long time;
+    private final boolean overtake;
+
+    private Instruction(Meet meet, @Nullable String station, @Nullable String insteadOf) {
+        // The train that is there first may only be ending its run.
+        boolean firstWaits = meet.first().callAt(meet.station()) < meet.first().lastCall();
+        train = firstWaits ? meet.first() : meet.second();
+        other = firstWaits ? meet.second() : meet.first();
+        this.station = station;
+        this.insteadOf = insteadOf;
+        time = meet.time();
+        overtake = meet.isOvertake();
+    }
+
+    /** What turns one timetable into another, in order of time. It leaves out what is past in the second. Trains go by their names. */
+    public static List<Instruction> between(Timetable planned, Timetable day) {
+        long now = day.plan().now().orElse(Long.MIN_VALUE);
+        Map<List<String>, List<Meet>> before = byPair(planned);
+        List<Instruction> instructions = new ArrayList<>();
+        byPair(day).forEach((pair, meets) -> {
+            List<Meet> old = new ArrayList<>(Objects.requireNonNullElse(before.remove(pair), List.of()));
+            List<Meet> moved = meets.stream()
+                    .filter(meet -> !old.removeIf(same -> same.station() == meet.station()))
+                    .toList();
+            for (Meet meet : moved) {
+                String insteadOf = old.isEmpty() ? null : name(planned, old.remove(0));
+                if (meet.time() >= now) {
+                    instructions.add(new Instruction(meet, name(day, meet), insteadOf));
+                }
+            }
+            before.put(pair, old);
+        });
+        Map<String, Journey> running =
+                day.plan().journeys().stream().collect(Collectors.toMap(Journey::name, journey -> journey));
+        for (Meet meet : before.values().stream().flatMap(List::stream).toList()) {
+            Instruction gone = new Instruction(meet, null, name(planned, meet));
+            Journey held = running.get(gone.train.name());
+            // A train that starts there is only waiting for the line.
+            if (held != null
+                    && gone.other.callAt(meet.station()) > 0
+                    && held.callAt(meet.station()) > 0
+                    && day.departure(held, held.callAt(meet.station())) >= now) {
+                instructions.add(gone);
+            }
+        }
+        instructions.sort(Comparator.comparingLong(Instruction::time));
+        return List.copyOf(instructions);
+    }
+
+    /** The train that waits, or that was to. */
+    public Journey train() {
+        return train;
+    }
+
+    public Journey other() {
+        return other;
+    }
+
+    /** Where it now waits; empty if the two no longer meet in a station. */
+    public Optional<String> station() {
+        return Optional.ofNullable(station);
+    }
+
+    /** Where they were to meet; empty if nowhere. */
+    public Optional<String> insteadOf() {
+        return Optional.ofNullable(insteadOf);
+    }
+
+    public long time() {
+        return time;
+    }
+
+    @Override
+    public String toString() {
+        String purpose = other + (overtake ? " to overtake" : "");
+        return station == null
+                ? "Do not hold " + train + " at " + insteadOf + " for " + purpose + "."
+                : "Hold " + train + " at " + station + " for " + purpose
+                        + (insteadOf == null ? "." : ", instead of " + insteadOf + ".");
+    }
+
+    private static Map<List<String>, List<Meet>> byPair(Timetable timetable) {
+        return Meet.in(timetable).stream()
+                .collect(Collectors.groupingBy(
+                        meet -> meet.isOvertake()
+                                ? List.of(meet.first().name(), meet.second().name())
+                                : Stream.of(
+                                                "",
+                                                meet.first().name(),
+                                                meet.second().name())
+                                        .sorted()
+                                        .toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+    }
+
+    private static String name(Timetable timetable, Meet meet) {
+        return timetable.plan().stations().get(meet.station()).name();
+    }
+}

@@ -1,0 +1,51 @@
+package org.meetpass.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Gives each journey its rows of the booked table. Those that no longer fit are set aside, with a warning. */
+final class Bookings {
+    private static final String TABLE = "booked";
+    private static final int MOST_WARNINGS = 10;
+
+    private Bookings() {}
+
+    static List<Journey> apply(
+            List<TimedCall> rows, List<Station> stations, List<Journey> journeys, long step, Problems problems) {
+        if (rows.isEmpty()) {
+            return journeys;
+        }
+        CallSheet sheet = new CallSheet(TABLE, rows, stations, journeys, step);
+        List<Problem> doubts = new ArrayList<>();
+        sheet.misfits()
+                .forEach(misfit -> doubts.add(new Problem(
+                        TABLE,
+                        misfit.row(),
+                        misfit.column(),
+                        misfit.message().replaceFirst("; .*", "")
+                                + ", so that booking is set aside; --book writes the table afresh")));
+        List<Journey> booked = new ArrayList<>();
+        for (Journey journey : journeys) {
+            long[] times = sheet.times[journey.index()];
+            IntStream.range(0, times.length)
+                    .filter(event -> times[event] == Journey.UNKNOWN)
+                    .findFirst()
+                    .ifPresent(event -> doubts.add(new Problem(
+                            TABLE,
+                            sheet.firstRow[journey.index()],
+                            "",
+                            journey + " has no " + (event % 2 == 0 ? "departure" : "arrival") + " at "
+                                    + stations.get(journey.station((event + 1) / 2))
+                                    + ", so that follows from its other times; --book writes the table afresh")));
+            booked.add(times.length == 0 ? journey : journey.bookedAt(times));
+        }
+        doubts.stream()
+                .limit(MOST_WARNINGS)
+                .forEach(doubt -> problems.warn(TABLE, doubt.row(), doubt.column(), doubt.message()));
+        if (doubts.size() > MOST_WARNINGS) {
+            problems.warn(TABLE, -1, "", "and " + (doubts.size() - MOST_WARNINGS) + " more bookings no longer fit");
+        }
+        return booked;
+    }
+}

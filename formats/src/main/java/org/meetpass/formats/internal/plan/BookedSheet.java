@@ -1,0 +1,90 @@
+package org.meetpass.formats.internal.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.table.Cells;
+import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.formats.internal.table.Table;
+import org.meetpass.internal.Spellings;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.TimedCall;
+import org.meetpass.plan.Timetable;
+import org.meetpass.plan.Train;
+
+/** Writes a timetable into a plan's sheets. Titles, and the user's own columns, stay with their rows. */
+public final class BookedSheet {
+    private BookedSheet() {}
+
+    /** The sheets with a timetable booked. A row that the timetable's plan has moved is moved in the sheets too. */
+    public static Map<String, Sheet> book(PlanDocument document, Timetable timetable) {
+        Map<String, Sheet> sheets = document.sheets();
+        Map<String, Train> now =
+                timetable.plan().trains().stream().collect(Collectors.toMap(Train::name, train -> train));
+        for (Train train : document.plan().trains()) {
+            long shift = now.getOrDefault(train.name(), train).departure() - train.departure();
+            if (shift != 0) {
+                sheets = train.every().isPresent()
+                        ? PlanEdits.move(sheets, train, shift)
+                        : PlanEdits.set(
+                                sheets,
+                                PlanTables.TRAINS,
+                                train.name(),
+                                "departure",
+                                Words.clock(train.departure() + shift));
+            }
+        }
+        Map<String, Sheet> booked = new LinkedHashMap<>(sheets);
+        booked.put(PlanTables.BOOKED.name(), filled(blankOrOld(sheets), timetable.calls()));
+        return booked;
+    }
+
+    private static Sheet blankOrOld(Map<String, Sheet> sheets) {
+        Sheet old = sheets.get(PlanTables.BOOKED.name());
+        if (old == null || old.lines().stream().allMatch(Sheet.Line::isBlank)) {
+            return new Sheet(
+                    PlanTables.BOOKED.name(),
+                    sheets.getOrDefault(PlanTables.TRAINS.name(), Sheet.of("", List.of()))
+                            .delimiter(),
+                    List.of(new Sheet.Line(1, PlanTables.BOOKED.columns())));
+        } else if (PlanReader.isSomethingElse(old, PlanTables.BOOKED)) {
+            throw new InputException(
+                    old.source(),
+                    "this holds something other than a timetable, and would be lost; give it another name, and book again");
+        }
+        return old;
+    }
+
+    private static Sheet filled(Sheet old, List<TimedCall> calls) {
+        int at = Table.headerIndex(old, PlanTables.BOOKED);
+        List<String> header =
+                old.lines().get(at).cells().stream().map(Cells::keyword).toList();
+        Map<List<String>, Sheet.Line> before = new HashMap<>();
+        old.lines()
+                .forEach(line -> before.put(
+                        Stream.of("train", "station")
+                                .map(column ->
+                                        Spellings.fold(Cells.tidy(line.cell(Math.max(0, header.indexOf(column))))))
+                                .toList(),
+                        line));
+        List<Sheet.Line> lines = new ArrayList<>(old.lines().subList(0, at + 1));
+        for (TimedCall call : calls) {
+            Sheet.Line kept = before.getOrDefault(
+                    List.of(Spellings.fold(call.train()), Spellings.fold(call.station())),
+                    new Sheet.Line(0, List.of()));
+            Map<String, String> cells = PlanSheets.call(call);
+            lines.add(new Sheet.Line(
+                    lines.get(lines.size() - 1).number() + 1,
+                    IntStream.range(0, header.size())
+                            .mapToObj(column -> cells.getOrDefault(header.get(column), kept.cell(column)))
+                            .toList()));
+        }
+        return new Sheet(old.source(), old.delimiter(), lines);
+    }
+}

@@ -1,0 +1,165 @@
+package org.meetpass.optimize;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.dispatch.internal.Dispatching;
+import org.meetpass.internal.track.CompiledPlan;
+import org.meetpass.internal.track.ConflictFinder;
+import org.meetpass.optimize.internal.Job;
+import org.meetpass.optimize.internal.Search;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/** Tries each single improvement to a railway, and ranks them by the optimised cost saved. Any thread may watch or stop it. */
+public final class Advisor {
+    /** The most of the time that the railway as it is gets at first. */
+    private static final double SHARE_AS_IT_IS = 0.2;
+
+    private static final int AT_ONCE = 2;
+    private static final int MOST_IMPROVEMENTS = 5_000;
+
+    /** What is known so far of one improvement. It has no timetable until it is tried. */
+    private static final class Trial {
+        final Works works;
+        volatile @Nullable Timetable best;
+        volatile long bound;
+
+        Trial(Works works) {
+            this.works = works;
+        }
+
+        long cost() {
+            return Optional.ofNullable(best).map(Timetable::cost).orElse(Long.MAX_VALUE);
+        }
+    }
+
+    private final Day day;
+    private final Job<List<Advice>> job;
+    private final List<Trial> trials;
+    private volatile Timetable best;
+    private volatile long bound;
+
+    private Advisor(Plan plan, Duration timeLimit) {
+        job = new Job<>(Job.deadlineAfter(timeLimit));
+        trials = Works.possibleIn(plan).stream().map(Trial::new).toList();
+        if (trials.size() > MOST_IMPROVEMENTS) {
+            throw new IllegalArgumentException(
+                    "there are over 5,000 improvements to try, the limit; plan a part of the railway");
+        }
+        day = new Day(plan);
+        best = day.dispatched;
+    }
+
+    /**
+     * Starts, and returns while it runs.
+     *
+     * @throws IllegalArgumentException if the plan is too large
+     */
+    public static Advisor start(Plan plan, Duration timeLimit) {
+        Advisor advisor = new Advisor(plan, timeLimit);
+        advisor.job.start(advisor::rank);
+        return advisor;
+    }
+
+    /** How many improvements there are to try. */
+    public int count() {
+        return trials.size();
+    }
+
+    public int tried() {
+        return (int) trials.stream().filter(trial -> trial.best != null).count();
+    }
+
+    /** The best timetable so far of the railway as it is. */
+    public Timetable asItIs() {
+        return best;
+    }
+
+    /** Waits up to so long for the end, and says whether it has come. */
+    public boolean awaitEnd(Duration wait) {
+        return job.awaitEnd(wait);
+    }
+
+    public void stop() {
+        job.stop();
+    }
+
+    /** Waits for the end, and gives the improvements that it had time to try, best first. */
+    public List<Advice> result() {
+        return job.result();
+    }
+
+    /** Every improvement gets a part of half the time. The rest goes to the open ones, in rounds, and most to the best. */
+    private List<Advice> rank() {
+        improveAsItIs(SHARE_AS_IT_IS);
+        List<Trial> open = trials;
+        for (int most = trials.size(); !open.isEmpty() && !job.isOver(); most = Math.max(AT_ONCE, most / 3)) {
+            tryEach(open, job.nanosLeft() * AT_ONCE / Math.max(AT_ONCE, open.size()) / (most > AT_ONCE ? 2 : 1));
+            if (bound < best.cost()) {
+                improveAsItIs(SHARE_AS_IT_IS);
+            }
+            open = trials.stream()
+                    .filter(trial -> trial.bound < trial.cost())
+                    .sorted(Comparator.comparingLong(Trial::cost))
+                    .limit(Math.max(AT_ONCE, most / 3))
+                    .toList();
+        }
+        List<Advice> advice = new ArrayList<>();
+        for (Trial trial : trials) {
+            Timetable found = trial.best;
+            if (found != null) {
+                advice.add(new Advice(
+                        trial.works.change(),
+                        trial.works.stations(),
+                        found,
+                        Math.max(0, best.cost() - found.cost()),
+                        bound == best.cost() && trial.bound == found.cost()));
+            }
+        }
+        advice.sort(Comparator.comparingLong(one -> -one.saves()));
+        return List.copyOf(advice);
+    }
+
+    private void improveAsItIs(double share) {
+        Search search = day.search(best, job, share);
+        best = day.best(search);
+        bound = Math.max(bound, search.bound());
+    }
+
+    private void tryEach(List<Trial> open, long nanosEach) {
+        AtomicInteger next = new AtomicInteger();
+        IntStream.range(0, AT_ONCE).parallel().forEach(worker -> {
+            for (int i = next.getAndIncrement(); i < open.size() && !job.isOver(); i = next.getAndIncrement()) {
+                attempt(open.get(i), nanosEach);
+            }
+        });
+    }
+
+    private void attempt(Trial trial, long nanos) {
+        CompiledPlan built = CompiledPlan.of(trial.works.builtIn(day.compiled.plan()));
+        long[] start = built.times(trial.cost() <= best.cost() ? Objects.requireNonNull(trial.best) : best);
+        Search search = job.searchFor(built.model(), isSafe(built, start) ? start : Dispatching.times(built), nanos);
+        Timetable found = built.timetable(search.settledTimes(false));
+        trial.bound = Math.max(trial.bound, search.bound());
+        trial.best = found;
+        offer(day.compiled.times(found));
+    }
+
+    /** A better timetable that does not use the improvement is no merit of it. */
+    private synchronized void offer(long[] times) {
+        if (day.compiled.model().cost(times) < best.cost() && isSafe(day.compiled, times)) {
+            best = day.compiled.timetable(times);
+        }
+    }
+
+    private static boolean isSafe(CompiledPlan compiled, long[] times) {
+        return new ConflictFinder(compiled.model()).clashing(times).isEmpty();
+    }
+}

@@ -1,0 +1,206 @@
+package org.meetpass.optimize.internal.regular;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.meetpass.internal.track.Arcs;
+import org.meetpass.internal.track.CompiledPlan;
+import org.meetpass.internal.track.Conflicts;
+
+/**
+ * Branch and bound over the regular timetables of some journeys. It takes the open case with the least bound, and follows the best
+ * way out of one conflict after another. The other ways are left as open cases.
+ */
+final class PatternSearch {
+    /** More conflicts than this are not tried before one is chosen. */
+    private static final int MOST_TRIED = 32;
+    /** Added to what each way costs, so that one that is free does not hide what the other does. */
+    private static final double SMALL_COST = 500;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Way(int[] conflict, int way, long bound) {}
+
+    /** One dive in so many goes as far as it can, for the sake of good timetables. The others stop where other cases look better. */
+    private static final int SHORT_DIVES = 8;
+
+    /** The places whose conflicts do not count. */
+    final BitSet ignored = new BitSet();
+    /** The places whose conflicts it has had to look into. */
+    final BitSet decisive = new BitSet();
+
+    private final Rows rows;
+    private final int[] journeys;
+    private final Links links;
+    private final Frontier frontier;
+    private final Runs loosest;
+    /** A few runs have most of the conflicts that all have, and show them sooner. */
+    private final Runs sample;
+
+    private final Folding folding;
+    private final Offsets choice;
+    private final long[] offsets;
+    private int dives;
+
+    PatternSearch(Rows rows, Links links, int[] journeys, Frontier frontier) {
+        this.rows = rows;
+        this.journeys = journeys;
+        this.links = links;
+        this.frontier = frontier;
+        loosest = new Runs(rows, links.loosest().model(), journeys);
+        sample = new Runs(rows, links.loosest().model(), rows.sampleOf(journeys));
+        folding = new Folding(rows, links, journeys, loosest);
+        choice = new Offsets(folding, rows.unit);
+        offsets = new long[rows.offsets()];
+    }
+
+    /** Works until no case is open, or it is stopped. */
+    void search(BooleanSupplier stopped) {
+        Pattern.Mark start = folding.pattern.mark();
+        try {
+            for (Case next; !stopped.getAsBoolean() && (next = frontier.take()) != null; ) {
+                try {
+                    Arrays.fill(offsets, 0);
+                    if (folding.isFeasible() && next.descent().stream().allMatch(this::enter)) {
+                        dive(next, stopped);
+                    }
+                } finally {
+                    frontier.finish(next);
+                }
+                folding.pattern.undo(start);
+                choice.limits.clear();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean enter(Case one) {
+        choice.limits.addAll(one.limits());
+        return one.arcs().stream().allMatch(arc -> folding.pattern.require(arc.from(), arc.to(), arc.gap()));
+    }
+
+    private void dive(Case start, BooleanSupplier stopped) {
+        long depth = dives++ % SHORT_DIVES == 0
+                ? Offsets.IMPOSSIBLE
+                : start.bound() + (frontier.cutoff() - start.bound()) / SHORT_DIVES;
+        for (Case at = start; ; ) {
+            long bound = choice.improve(offsets, at.bound());
+            if (!frontier.admits(bound)) {
+                return;
+            } else if (bound > depth || stopped.getAsBoolean()) {
+                frontier.add(at.with(List.of(), bound));
+                return;
+            }
+            List<Case> cases = split(at, bound);
+            cases.stream().skip(1).forEach(frontier::add);
+            if (cases.isEmpty() || !enter(cases.get(0))) {
+                return;
+            }
+            at = cases.get(0);
+        }
+    }
+
+    /** The cases that this one falls into, best first; none if its cheapest timetable is safe. */
+    private List<Case> split(Case whole, long bound) {
+        long[] nodeTimes = folding.pattern.times(choice.inSeconds(offsets));
+        Runs runs = sample;
+        List<int[]> conflicts = runs.conflicts(nodeTimes, ignored);
+        if (conflicts.isEmpty()) {
+            CompiledPlan plan = whole.linked() ? links.at(offsets) : links.loosest();
+            runs = whole.linked() ? new Runs(rows, plan.model(), journeys) : loosest;
+            conflicts = runs.conflicts(nodeTimes, ignored);
+            if (conflicts.isEmpty() && (whole.linked() || links.areSettled())) {
+                frontier.offer(
+                        new Frontier.Found(bound, Rows.vehicles(plan.plan()), offsets.clone(), runs.times.clone()));
+                return List.of();
+            }
+        }
+        return conflicts.isEmpty() ? byLinks(whole, bound) : byWays(whole, runs, hardest(runs, conflicts, bound));
+    }
+
+    private List<Case> byWays(Case parent, Runs runs, List<Way> ways) {
+        List<Case> cases = new ArrayList<>();
+        List<Runs.Arc> ruledOut = new ArrayList<>();
+        for (Way way : ways) {
+            List<Runs.Arc> arcs = new ArrayList<>(ruledOut);
+            Conflicts.take(runs.model, way.conflict(), way.way(), runs.times, runs.listing(arcs));
+            cases.add(parent.with(List.copyOf(arcs), way.bound()));
+            if (!Conflicts.ruleOut(runs.model, way.conflict(), way.way(), runs.listing(ruledOut))) {
+                break;
+            }
+        }
+        return cases;
+    }
+
+    /** First the offsets that have the same links as the present ones, with those links; then the others. */
+    private List<Case> byLinks(Case parent, long bound) {
+        List<Offsets.Limit> within = links.around(offsets).stream()
+                .flatMap(span -> Stream.of(
+                        new Offsets.Limit(span.earlier(), span.later(), span.most()),
+                        new Offsets.Limit(span.earlier(), span.later(), span.least() - 1).opposite()))
+                .toList();
+        Runs real = new Runs(rows, links.at(offsets).model(), journeys);
+        Set<Runs.Arc> ties = new LinkedHashSet<>();
+        real.model.ties().forEach(tie -> real.listing(ties).accept(tie.from(), tie.to(), tie.gap()));
+        List<Case> cases = new ArrayList<>(List.of(new Case(parent, List.copyOf(ties), within, true, bound)));
+        for (int i = 0; i < within.size(); i++) {
+            List<Offsets.Limit> limits = new ArrayList<>(within.subList(0, i));
+            limits.add(within.get(i).opposite());
+            cases.add(new Case(parent, List.of(), limits, false, bound));
+        }
+        return cases;
+    }
+
+    /** The ways out of the conflict that costs most whichever is taken, best first; or out of one that leaves no choice. */
+    private List<Way> hardest(Runs runs, List<int[]> conflicts, long bound) {
+        if (conflicts.size() > MOST_TRIED) {
+            conflicts.sort(Comparator.comparingLong(conflict -> runs.times[Conflicts.event(runs.model, conflict)]));
+        }
+        List<Way> hardest = List.of();
+        int[] chosen = conflicts.get(0);
+        double highest = -1;
+        for (int[] conflict : conflicts.subList(0, Math.min(MOST_TRIED, conflicts.size()))) {
+            List<Way> ways = ways(runs, conflict, bound);
+            double score = ways.size() < 2
+                    ? Double.MAX_VALUE
+                    : (ways.get(0).bound() - bound + SMALL_COST)
+                            * (ways.get(1).bound() - bound + SMALL_COST)
+                            / (ways.size() - 1);
+            if (score > highest) {
+                highest = score;
+                hardest = ways;
+                chosen = conflict;
+            }
+            if (ways.size() < 2) {
+                break;
+            }
+        }
+        if (!Conflicts.isRun(chosen)) {
+            decisive.set(runs.model.placeOf(chosen[0]));
+        }
+        return hardest;
+    }
+
+    private List<Way> ways(Runs runs, int[] conflict, long bound) {
+        Arcs arcs = runs.folding(folding.pattern::require);
+        List<Way> ways = new ArrayList<>(2);
+        Pattern.Mark mark = folding.pattern.mark();
+        for (int way = 0; way < Conflicts.ways(conflict); way++) {
+            if (Conflicts.take(runs.model, conflict, way, runs.times, arcs)) {
+                long cost = choice.improve(offsets.clone(), bound);
+                if (cost < frontier.cutoff()) {
+                    ways.add(new Way(conflict, way, cost));
+                }
+            }
+            folding.pattern.undo(mark);
+        }
+        ways.sort(Comparator.comparingLong(Way::bound));
+        return ways;
+    }
+}
