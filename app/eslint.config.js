@@ -5,7 +5,7 @@ export default [
   { ignores: ["target"] },
   js.configs.recommended,
   {
-    languageOptions: { globals: globals.browser },
+    languageOptions: { globals: { ...globals.browser, Tabulator: "readonly" } },
     rules: {
       curly: "error",
       eqeqeq: "error",

@@ -70,3 +70,22 @@ export function table(header, rows) {
 export function offer(select, options, chosen = select.value) {
   select.replaceChildren(...options.map(([value, label]) => new Option(label, value, false, value === chosen)));
 }
+
+/**
+ * @param {string} id
+ * @param {string} text
+ * @param {() => unknown} onclick
+ */
+export function button(id, text, onclick, title = "") {
+  return el("button", { id, type: "button", title, onclick }, text);
+}
+
+/** @param {string} text the server's, in which names are escaped */
+export function parseSvg(text) {
+  return new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
+}
+
+/** @param {number} seconds */
+export function clockText(seconds) {
+  return [seconds / 3600, (seconds / 60) % 60].map((part) => String(Math.floor(part)).padStart(2, "0")).join(":");
+}

@@ -1,238 +1,237 @@
-/** One table of the plan, cell by cell, with each fault shown at its cell. */
-import { el } from "./dom.js";
-import { edit, editOnServer, state } from "./store.js";
-
-const PAGE = 100;
+/** One table of the plan as a sheet, with each fault shown at its cell. */
+import { choicesFor, helpFor } from "./columns.js";
+import { button, el } from "./dom.js";
+import { keysOf, setTable, tableOf, withCells } from "./rows.js";
+import { Sheet } from "./sheet.js";
+import { select, selected, state } from "./store.js";
 
 /** @implements {Panel} */
 export class Editor {
-  /**
-   * @param {TableName} name
-   * @param {string} title
-   */
-  constructor(name, title) {
-    this.name = name;
+  /** @param {string} title */
+  constructor(title) {
     this.title = title;
-    this.first = 0;
-    this.opened = 0;
-    this.grid = el("table", { className: "editor", onkeydown: (event) => this.step(event) });
-    this.pages = el("span");
-    this.others = el("div", { className: "bad others" });
-    this.filter = el("input", { type: "search", oninput: () => this.build(0) });
-    /** The table that the cells show. @type {Table | null} */
-    this.built = null;
-    /** @type {Map<string, HTMLInputElement>} */
-    this.cells = new Map();
+    this.name = title.toLowerCase();
+    this.filter = el("input", { id: "find", type: "search", size: 12, oninput: () => this.refresh() });
+    this.help = el("div", { id: "cell-help", className: "help" });
+    /** @type {Sheet | undefined} */
+    this.sheet = undefined;
+    /** The columns in the order shown, which stays as one joins the file. @type {string[]} */
+    this.columns = [];
+    /** The rows of the file that are shown, and then the next, to add to it. @type {number[]} */
+    this.lines = [];
+    /** What the sheet was last filled from. @type {unknown[]} */
+    this.built = [];
+    /** @type {Record<string, () => unknown>} */
+    this.keys = {
+      "Ctrl+Enter": () => this.insert(),
+      "Ctrl+Delete": () => this.remove(),
+      "Alt+ArrowUp": () => this.shift(-1),
+      "Alt+ArrowDown": () => this.shift(1),
+    };
   }
 
   get table() {
-    return state.tables[this.name];
+    return tableOf(this.name);
   }
 
   /** @param {HTMLElement} into */
   render(into) {
-    const add = el("button", { id: "add-row", onclick: () => this.insert(this.table.rows.length) }, "Add row");
-    const bar = el("div", { className: "bar pinned" }, add, el("label", {}, "Find ", this.filter), this.pages);
-    into.append(bar, this.others, this.grid);
-    this.build(this.first);
+    const tools = [
+      button("insert-row", "Insert row", () => this.insert(), "Above the cursor (Ctrl+Enter)"),
+      button("delete-rows", "Delete rows", () => this.remove(), "Ctrl+Delete"),
+      button("rows-up", "Move up", () => this.shift(-1), "Alt+Up"),
+      button("rows-down", "Move down", () => this.shift(1), "Alt+Down"),
+      button("fill-down", "Fill down", () => this.sheet?.fillDown(), "Ctrl+D"),
+    ];
+    into.append(el("div", { className: "bar" }, ...tools, el("label", {}, "Find ", this.filter)));
+    this.sheet = new Sheet(into, this.title, this);
+    into.append(this.help);
+    this.built = [];
+    this.refresh();
+  }
+
+  notes() {
+    return (state.errors.length > 0 ? state.errors : (state.view?.warnings ?? [])).filter(
+      ({ table }) => table === this.name,
+    );
   }
 
   refresh() {
-    if (this.table !== this.built) {
-      const focused = document.activeElement?.id ?? "";
-      this.build(this.first);
-      document.getElementById(focused)?.focus();
+    const notes = this.notes();
+    const train = selected();
+    if (this.built.length > 0 && this.built[0] !== state.opened) {
+      Object.assign(this, { columns: [] }).filter.value = "";
     }
-    this.showNotes();
+    const sources = [state.opened, train?.name, this.table, this.filter.value, notes.map(({ text }) => text).join()];
+    if (sources.every((source, i) => source === this.built[i])) {
+      return;
+    }
+    const newlySelected = train && train.name !== this.built[1];
+    this.built = sources;
+    const rows = this.fill(notes, train);
+    const first = rows.findIndex((row) => row.marks?.some((mark) => mark.includes("chosen")));
+    if (newlySelected && first >= 0 && !this.sheet?.grid.host.parentElement?.contains(document.activeElement)) {
+      this.sheet?.grid.select({ top: first, bottom: first, left: 0, right: 0 });
+    }
+    this.sheet?.grid.ready.then(() => this.explain());
   }
 
   /**
-   * Turns to the page with a cell, and puts the cursor there.
-   *
-   * @param {number} row
-   * @param {string} [column]
+   * @param {Note[]} notes
+   * @param {TrainView | undefined} train
    */
-  focus(row, column = "") {
-    if (!this.cells.has(`${row} `)) {
-      this.filter.value = "";
-      this.build(row - this.table.header - 1 - ((row - this.table.header - 1) % PAGE));
-    }
-    (this.cells.get(`${row} ${column}`) ?? this.cells.get(`${row} `))?.focus();
-  }
-
-  /** @param {number} first */
-  build(first) {
-    if (this.opened !== state.opened) {
-      this.opened = state.opened;
-      this.filter.value = "";
-      first = 0;
-    }
-    const { rows, header, columns, more_columns } = (this.built = this.table);
+  fill(notes, train) {
+    const { rows, header, more_columns } = this.table;
+    const keys = keysOf(this.table);
+    const all = [...keys, ...more_columns];
+    this.columns = [...new Set([...this.columns.filter((key) => all.includes(key)), ...all])];
+    const places = this.columns.map((key) => keys.indexOf(key));
     const wanted = this.filter.value.toLowerCase();
-    const found = [...rows.keys()].filter(
-      (row) => row > header && (rows[row] ?? []).join("\n").toLowerCase().includes(wanted),
+    this.lines = [...rows.keys()].filter(
+      (row) => row > header && (!wanted || rows[row]?.join("\n").toLowerCase().includes(wanted)),
     );
-    this.first = first < found.length ? Math.max(0, first) : 0;
-    const page = found.slice(this.first, this.first + PAGE);
-    const all = [...columns, ...more_columns];
-    const widths = all.map((column, i) =>
-      Math.min(30, Math.max(4, column.length, ...page.map((row) => (rows[row]?.[i]?.length ?? 0) + 1))),
-    );
-    this.cells.clear();
-    const titles = all.map((column, i) => el("th", { scope: "col" }, rows[header]?.[i] ?? column));
-    this.grid.replaceChildren(
-      el("thead", {}, el("tr", {}, el("th"), el("th", {}, "#"), ...titles)),
-      el("tbody", {}, ...page.map((row) => this.row(row, all, widths))),
-    );
-    const turn = (/** @type {string} */ text, /** @type {number} */ to) =>
-      el("button", { disabled: to < 0 || to >= found.length, onclick: () => this.build(to) }, text);
-    const range = ` ${this.first + 1}–${this.first + page.length} of ${found.length} `;
-    this.pages.replaceChildren(
-      ...(found.length > PAGE
-        ? [turn("Previous", this.first - PAGE), range, turn("Next", this.first + PAGE)]
-        : [`${found.length} of ${rows.length - header - 1} rows`]),
-    );
-    this.showNotes();
-  }
-
-  /**
-   * @param {number} row
-   * @param {string[]} columns
-   * @param {number[]} widths
-   */
-  row(row, columns, widths) {
-    const cells = columns.map((column, i) => {
-      const input = el("input", {
-        id: `cell-${row}-${column || i}`,
-        value: this.table.rows[row]?.[i] ?? "",
-        ariaLabel: `${column}, line ${row + 1}`,
-        autocomplete: "off",
-        spellcheck: false,
-        oninput: () => this.type(row, column, i, input.value),
-      });
-      if (column === "name") {
-        input.onchange = () => this.rename(row, i, input);
-      }
-      input.defaultValue = input.value;
-      input.style.minWidth = `${(widths[i] ?? 0) + 2}ch`;
-      input.size = 1;
-      this.cells.set(`${row} ${column}`, input);
-      this.cells.set(`${row} `, this.cells.get(`${row} `) ?? input);
-      return el("td", {}, input);
-    });
-    const tool = (/** @type {string} */ sign, /** @type {string} */ title, /** @type {() => void} */ onclick) =>
-      el("button", { title, ariaLabel: title, onclick }, sign);
-    const tools = [
-      tool("+", `Insert a row below line ${row + 1}`, () => this.insert(row + 1)),
-      tool("×", `Delete line ${row + 1}`, () => this.remove(row)),
-    ];
-    return el("tr", {}, el("td", {}, ...tools), el("th", { scope: "row" }, String(row + 1)), ...cells);
-  }
-
-  /**
-   * @param {number} row
-   * @param {string} column
-   * @param {number} shownAt
-   * @param {string} text
-   */
-  type(row, column, shownAt, text) {
-    let table = { ...this.table, rows: [...this.table.rows] };
-    if (table.more_columns.includes(column)) {
-      // A column joins the file only once something is typed in it.
-      table.rows[table.header] = [...table.columns.map((_, i) => table.rows[table.header]?.[i] ?? ""), column];
-      table = {
-        ...table,
-        columns: [...table.columns, column],
-        more_columns: table.more_columns.filter((other) => other !== column),
+    this.lines.push(rows.length);
+    const noted = new Set(notes.map((note) => note.line));
+    const own = keys.indexOf(this.name === "trains" ? "name" : "train");
+    const shown = this.lines.map((line) => {
+      const chosen = train && [train.name, train.row].includes(rows[line]?.[own]?.trim() ?? "") ? "chosen" : "";
+      const mark = (/** @type {string} */ key) =>
+        notes.some((note) => note.line === line + 1 && note.column === key)
+          ? state.errors.length > 0
+            ? "fault"
+            : "doubt"
+          : chosen;
+      const cells = places.map((place) => rows[line]?.[place] ?? "");
+      return {
+        head: line < rows.length ? `${line + 1}` : "new",
+        cells,
+        marks: chosen || noted.has(line + 1) ? this.columns.map(mark) : [],
       };
-    }
-    const index = table.columns[shownAt] === column ? shownAt : table.columns.indexOf(column);
-    const old = table.rows[row] ?? [];
-    table.rows[row] = Array.from({ length: Math.max(old.length, table.columns.length) }, (_, i) =>
-      i === index ? text : (old[i] ?? ""),
-    );
-    this.built = table;
-    edit({ ...state.tables, [this.name]: table }, `${this.name} ${row} ${column}`);
+    });
+    const columns = this.columns.map((key, i) => {
+      const title = rows[header]?.[places[i] ?? -1] ?? (key.startsWith("#") ? "" : key);
+      const least = /^(name|from|to|train|station|other|after|setting|value)$/.test(key) ? 15 : 5;
+      const letters = Math.min(
+        30,
+        Math.max(least, title.length + 1, ...shown.slice(0, 200).map((row) => row.cells[i]?.length ?? 0)),
+      );
+      return { title, letters, help: helpFor(this.name, key) };
+    });
+    this.sheet?.grid.show([{ title: "line", letters: 4 }, ...columns], shown);
+    return shown;
   }
 
   /**
-   * Once a name is changed, the cells that used it follow, unless another row keeps the old name. A station may take
-   * another row's name, which makes it a junction.
+   * A setting's value goes by the setting.
    *
    * @param {number} row
    * @param {number} column
-   * @param {HTMLInputElement} input
    */
-  rename(row, column, input) {
-    const names = [input.defaultValue.trim(), input.value.trim()];
-    const taken = this.name === "stations" ? names.slice(0, 1) : names;
-    if (
-      !names.includes("") &&
-      !this.table.rows.some((cells, i) => i !== row && taken.includes(cells[column]?.trim() ?? ""))
-    ) {
-      editOnServer("rename", { table: this.name, old: names[0], new: names[1] }, `${this.name} ${row} name`);
-      input.defaultValue = input.value;
-    }
-  }
-
-  /** @param {number} row */ insert(row) {
-    this.setRows(
-      this.table.rows.toSpliced(
-        row,
-        0,
-        this.table.columns.map(() => ""),
-      ),
-    );
-    this.focus(row);
-  }
-
-  /** @param {number} row */
-  remove(row) {
-    this.setRows(this.table.rows.toSpliced(row, 1));
-    this.focus(Math.min(row, this.table.rows.length - 1));
-  }
-
-  /** @param {string[][]} rows */
-  setRows(rows) {
-    edit({ ...state.tables, [this.name]: { ...this.table, rows } });
+  keyAt(row, column) {
+    const setting = this.name === "settings" ? this.cell(row, "setting").toLowerCase() : "";
+    return setting || (this.columns[column] ?? "");
   }
 
   /**
-   * Up, down and Enter go from row to row, as in a spreadsheet.
-   *
-   * @param {KeyboardEvent} event
+   * @param {number} row
+   * @param {string} key
    */
-  step(event) {
-    const cell = event.target instanceof HTMLInputElement && !event.isComposing ? event.target.closest("td") : null;
-    const line = cell?.parentElement;
-    const next = {
-      ArrowUp: line?.previousElementSibling,
-      ArrowDown: line?.nextElementSibling,
-      Enter: line?.nextElementSibling,
-    }[event.key];
-    if (cell && next) {
-      event.preventDefault();
-      next.children[cell.cellIndex]?.querySelector("input")?.focus();
+  cell(row, key) {
+    return this.table.rows[this.lines[row] ?? -1]?.[keysOf(this.table).indexOf(key)]?.trim() ?? "";
+  }
+
+  /** The fault at the cursor; or else what the column means, and the table's first fault. */
+  explain() {
+    const { top = 0, left = 0 } = this.sheet?.grid.area() ?? {};
+    const notes = this.notes();
+    const here = notes.find((note) => note.line - 1 === this.lines[top] && note.column === this.columns[left]);
+    const note = here?.message ?? notes[0]?.text ?? "";
+    const className = state.errors.length > 0 ? "bad" : "doubtful";
+    this.help.replaceChildren(
+      here ? "" : `${helpFor(this.name, this.keyAt(top, left))} `,
+      el("span", { className }, note),
+    );
+  }
+
+  /** @param {number} row */
+  visit(row) {
+    this.explain();
+    const name = this.cell(row, this.name === "trains" ? "name" : "train");
+    const train = state.view?.trains.find((one) => one.name === name || one.row === name);
+    if (train && name !== selected()?.name && name !== selected()?.row) {
+      select(train.name);
     }
   }
 
-  showNotes() {
-    this.grid.querySelectorAll(".note").forEach((note) => note.remove());
-    this.grid.querySelectorAll("[aria-describedby]").forEach((input) => {
-      input.removeAttribute("aria-invalid");
-      input.removeAttribute("aria-describedby");
+  /**
+   * @param {number} row
+   * @param {number} column
+   */
+  choices(row, column) {
+    return choicesFor(this.columns[column] === "value" ? this.keyAt(row, column) : (this.columns[column] ?? ""));
+  }
+
+  /** @param {TypedCell[]} typed */
+  write(typed) {
+    const last = this.lines.length - 1;
+    const cells = typed.map(({ row, column, text }) => ({
+      row: this.lines[row] ?? (this.lines[last] ?? 0) + row - last,
+      key: this.columns[column] ?? "",
+      text,
+    }));
+    setTable(
+      this.name,
+      withCells(this.table, cells),
+      cells.some(({ key }) => key === "name" || key === "departure"),
+    );
+  }
+
+  /**
+   * @param {number} line
+   * @param {string} [key]
+   */
+  focus(line, key = "") {
+    this.filter.value = "";
+    this.refresh();
+    const [top, left] = [Math.max(0, this.lines.indexOf(line)), Math.max(0, this.columns.indexOf(key))];
+    this.sheet?.focus({ top, bottom: top, left, right: left });
+  }
+
+  chosenLines() {
+    const { top = 0, bottom = 0 } = this.sheet?.grid.area() ?? {};
+    return this.lines.slice(top, bottom + 1);
+  }
+
+  insert() {
+    const [line = this.table.rows.length] = this.chosenLines();
+    setTable(this.name, {
+      ...this.table,
+      rows: this.table.rows.toSpliced(
+        line,
+        0,
+        this.table.columns.map(() => ""),
+      ),
     });
-    this.others.replaceChildren();
-    const faulty = state.errors.length > 0;
-    for (const [i, note] of (faulty ? state.errors : (state.view?.warnings ?? [])).entries()) {
-      const input = this.cells.get(`${note.line - 1} ${note.column}`);
-      if (note.table === this.name && input) {
-        input.setAttribute("aria-invalid", String(faulty));
-        input.setAttribute("aria-describedby", `note-${i}`);
-        input.after(el("div", { id: `note-${i}`, className: `note ${faulty ? "bad" : "soft"}` }, note.message));
-      } else if (note.table === this.name) {
-        this.others.append(el("div", { className: faulty ? "" : "soft" }, note.text));
-      }
+    this.focus(line);
+  }
+
+  remove() {
+    const gone = new Set(this.chosenLines());
+    setTable(this.name, { ...this.table, rows: this.table.rows.filter((_, line) => !gone.has(line)) }, true);
+    this.sheet?.move();
+  }
+
+  /** @param {1 | -1} step */
+  shift(step) {
+    const area = this.sheet?.grid.area();
+    const displaced = area && this.lines[step < 0 ? area.top - 1 : area.bottom + 1];
+    const lines = this.chosenLines();
+    if (area && displaced !== undefined && Math.max(displaced, ...lines) < this.table.rows.length) {
+      const rows = [...this.table.rows];
+      const from = step < 0 ? [displaced, ...lines] : [...lines, displaced];
+      from.forEach((line, i) => (rows[line] = this.table.rows[from.at((i - step) % from.length) ?? line] ?? []));
+      setTable(this.name, { ...this.table, rows });
+      this.sheet?.focus({ ...area, top: area.top + step, bottom: area.bottom + step });
     }
   }
 }

@@ -1,7 +1,7 @@
 /** Opening, saving and downloading. */
 import { ask, send, wordsOf } from "./api.js";
 import { byId, el, onClick } from "./dom.js";
-import { history, load, redraw, say, shown, state, update } from "./store.js";
+import { history, load, say, shown, state, update } from "./store.js";
 
 /** @type {[title: string, files: Record<string, string>][]} */
 const DOWNLOADS = [
@@ -18,7 +18,7 @@ const DOWNLOADS = [
     },
   ],
   [
-    "Plan: its four tables as values, without a workbook's other sheets or formulas",
+    "Plan: its tables as values, without a workbook's other sheets or formulas",
     { "plan.xlsx": "Workbook", "plan.zip": "CSV files" },
   ],
 ];
@@ -59,8 +59,12 @@ function highlight(id) {
   }
 }
 
+function mayLeave() {
+  return !history.isDirty() || confirm("This plan is not saved. Open another, and lose it?");
+}
+
 async function open() {
-  if (history.isDirty() && !confirm("Your edits are not saved. Open another plan and lose them?")) {
+  if (!mayLeave()) {
     return;
   }
   const report = byId("open-report", HTMLPreElement);
@@ -75,7 +79,7 @@ async function open() {
   try {
     /** @type {OpenedPlan} */
     const plan = await ask("open", { files: await Promise.all(files.map(encoded)), ...choices, network });
-    await load(plan);
+    await load(plan, null);
     report.textContent = plan.report && `Opened. Close this to see it.\n${inFieldWords(plan.report)}`;
     highlight("open-close");
     if (!plan.report) {
@@ -91,43 +95,28 @@ async function open() {
   }
 }
 
-export async function save() {
-  const { tables, version } = state;
-  if (version === null) {
-    byId("download-dialog", HTMLDialogElement).showModal();
-    byId("download-report", HTMLPreElement).textContent =
-      "This plan has no files here. Download it under Plan to keep it.";
-    return;
-  }
-  try {
-    /** @type {{saved: boolean, remark: string, version: string, tables: Tables | null}} */
-    let outcome = await ask("save", { tables, version });
-    if (!outcome.saved && confirm(`${outcome.remark}\n\nSave anyway?`)) {
-      outcome = await ask("save", { tables, version, confirmed: true });
-    }
-    if (outcome.saved) {
-      update({ version: outcome.version, kept: tables });
-      // A workbook's formulas may give other values now.
-      if (outcome.tables && state.tables === tables && JSON.stringify(outcome.tables) !== JSON.stringify(tables)) {
-        await redraw({ tables: outcome.tables, kept: outcome.tables });
-      }
-    }
-    say(outcome.saved ? `Saved. ${outcome.remark}` : "Not saved.");
-  } catch (error) {
-    say(new Error(`Not saved: ${wordsOf(error)}`));
+async function startNew() {
+  if (mayLeave()) {
+    /** @type {OpenedPlan} */
+    const plan = await ask("new");
+    await load(plan, plan.tables);
+    say("A new plan, with a few rows to change. Start with its stations.");
   }
 }
 
 /** @param {string} file */
 async function download(file) {
   const report = byId("download-report", HTMLPreElement);
-  const request = shown();
+  const sheets = [...document.querySelectorAll("#sheets input:checked")].map((box) => box.id.replace("sheets-", ""));
+  const isPlan = file.startsWith("plan.");
+  const request = { ...shown(), sheets, ...(isPlan && { tables: state.tables }) };
+  const name = state.view?.what_if && !isPlan ? `what-if-${file}` : file;
   try {
     const href = URL.createObjectURL(await (await send(`export/${file}`, request)).blob());
-    el("a", { href, download: file }).click();
+    el("a", { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    report.textContent = `Downloaded ${file}.`;
-    if (file.startsWith("plan.") && state.version === null) {
+    report.textContent = `Downloaded ${name}.`;
+    if (isPlan && state.version === null) {
       update({ kept: request.tables });
     }
   } catch (error) {
@@ -144,7 +133,7 @@ export function startFiles() {
   }
   onClick("open-go", open);
   byId("open-dialog", HTMLDialogElement).oninput = () => highlight("open-go");
-  onClick("save", save);
+  onClick("new", () => startNew().catch(say));
   // A new source starts with no choices left over from the last.
   const clearChoices = () => CHOICES.forEach((name) => (byId(`open-${name}`, HTMLInputElement).value = ""));
   byId("open-files", HTMLInputElement).onchange = () => {
@@ -158,5 +147,5 @@ export function startFiles() {
     );
     byId("download-list", HTMLDivElement).append(el("h3", {}, title), el("div", { className: "bar" }, ...buttons));
   }
-  addEventListener("beforeunload", (event) => history.isDirty() && event.preventDefault());
+  byId("sheets.html", HTMLButtonElement).parentElement?.after(byId("sheets", HTMLFieldSetElement));
 }

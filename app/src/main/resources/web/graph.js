@@ -1,179 +1,147 @@
-/** Shows the server's graph, and turns the pointer and the keys into pans, zooms, moves and selections. */
-import { byId, onClick, shape } from "./dom.js";
-import { moveTrain, onChange, redraw, say, select, state } from "./store.js";
+/** Shows the server's graph. A pan or a zoom moves the old picture at once, until the new one has come. */
+import { byId, parseSvg, shape } from "./dom.js";
+import { onChange, redraw, state } from "./store.js";
 
 const SHORTEST_SPAN = 300;
-const CLICK_SLACK = 4;
+const TALLEST = 10_000;
+const PAUSE_MILLISECONDS = 150;
 
-const box = byId("graph", HTMLDivElement);
-const nowLine = shape("line", { class: "now", y1: 0, y2: "100%" });
+export const box = byId("graph", HTMLDivElement);
+export const sketch = byId("sketch", SVGSVGElement);
+const plot = byId("plot", HTMLDivElement);
+const clock = byId("clock-axis", SVGSVGElement);
+const names = byId("station-axis", SVGSVGElement);
+const cursor = byId("cursor", HTMLDivElement);
 /** @type {View | null} */
 let drawn = null;
-/** @type {{x: number, y: number, span: Span, target: SVGElement | null, moved: boolean} | null} */
-let drag = null;
-let now = -1;
+let drawnHeight = 1;
+let highlighted = state.selection;
+let pause = 0;
+let played = -1;
 
-function span() {
+export function span() {
   return state.window ?? state.view?.day ?? { start: 0, end: 3600 };
 }
 
-function secondsPerPixel() {
+export function secondsPerPixel() {
   const frame = state.view?.frame;
   return frame ? (span().end - span().start) / (frame.right - frame.left) : 1;
+}
+
+/** @param {number} seconds */
+export function xOf(seconds) {
+  return (state.view?.frame.left ?? 0) + (seconds - span().start) / secondsPerPixel();
+}
+
+/** @param {Partial<typeof state>} change */
+function glance(change) {
+  Object.assign(state, change);
+  place(state.tall && "tall" in change ? state.tall / drawnHeight : 1);
+  clearTimeout(pause);
+  pause = setTimeout(redraw, PAUSE_MILLISECONDS);
 }
 
 /**
  * @param {number} start
  * @param {number} length
  */
-function look(start, length) {
-  redraw({ window: { start: Math.max(0, start), end: Math.max(0, start) + length } });
+export function look(start, length) {
+  glance({ window: { start: Math.max(0, start), end: Math.max(0, start) + length } });
 }
 
 /**
  * @param {number} factor
  * @param {number} [fixed] the share of the width that stays in place
  */
-function zoom(factor, fixed = 0.5) {
+export function zoom(factor, fixed = 0.5) {
   const { start, end } = span();
   const whole = state.view ? state.view.day.end - state.view.day.start : end - start;
   const length = Math.max(SHORTEST_SPAN, Math.min(4 * whole, (end - start) * factor));
   look(start + fixed * (end - start - length), length);
 }
 
+/** @param {number} factor */
+export function stretch(factor) {
+  const before = state.tall || drawnHeight;
+  const middle = box.scrollTop + box.clientHeight / 2;
+  const tall = Math.round(Math.max(state.size.height, Math.min(TALLEST, before * factor)));
+  glance({ tall });
+  box.scrollTop = (middle * tall) / before - box.clientHeight / 2;
+}
+
 /** @param {number} share */
-function pan(share) {
+export function pan(share) {
   const { start, end } = span();
   look(start + share * (end - start), end - start);
 }
 
-/** @param {number} step */
-function selectNext(step) {
-  const names = state.view?.trains.map((train) => train.name) ?? [];
-  const name = names.at((Math.max(names.indexOf(state.selection.train), -Math.max(0, step)) + step) % names.length);
-  select(name ?? "");
-  say(`${name} is selected. Shift with an arrow key moves it by a minute.`);
+export function showAll() {
+  redraw({ window: null, tall: 0 });
 }
 
 /** @param {number} seconds */
 export function markTime(seconds) {
-  now = seconds;
-  const frame = state.view?.frame;
-  const share = frame ? (now - frame.start) / (frame.end - frame.start) : -1;
-  const x = frame && share > 0 && share <= 1 ? frame.left + share * (frame.right - frame.left) : -10;
-  nowLine.setAttribute("x1", String(x));
-  nowLine.setAttribute("x2", String(x));
+  played = seconds;
+  cursor.hidden = played <= span().start || played > span().end;
+  cursor.style.left = `${xOf(played)}px`;
+}
+
+/** @param {number} taller */
+function place(taller) {
+  const frame = drawn?.frame;
+  if (frame) {
+    const wider = (frame.end - frame.start) / (span().end - span().start);
+    const shift = xOf(frame.start) - wider * frame.left;
+    const moved = wider !== 1 || Math.abs(shift) > 0.01;
+    plot.style.transform = `translateX(${shift}px) scale(${wider}, ${taller})`;
+    names.style.transform = `scaleY(${taller})`;
+    names.style.visibility = moved ? "visible" : "hidden";
+    for (const label of clock.querySelectorAll("text")) {
+      label.setAttribute("transform", `translate(${shift + (wider - 1) * Number(label.getAttribute("x"))})`);
+    }
+    markTime(played);
+  }
+}
+
+/** @param {View} view */
+function draw({ svg: text, frame, now }) {
+  const svg = parseSvg(text);
+  for (const line of svg.querySelectorAll(".train > polyline, .wait > polyline")) {
+    line.before(shape("polyline", { class: "hit", points: line.getAttribute("points") ?? "" }));
+  }
+  for (const mark of svg.querySelectorAll(".meet > polygon")) {
+    mark.before(shape("polygon", { class: "hit", points: mark.getAttribute("points") ?? "" }));
+  }
+  const [top = 0, bottom = 0] = [frame.heights[0], frame.heights.at(-1)];
+  if (now !== null && now > frame.start) {
+    const width = Math.min(1, (now - frame.start) / (frame.end - frame.start)) * (frame.right - frame.left);
+    svg.append(shape("rect", { class: "past", x: frame.left, y: top, width, height: bottom - top }));
+  }
+  drawnHeight = Number(svg.getAttribute("height"));
+  const copies = (/** @type {string} */ selector) =>
+    [...svg.querySelectorAll(selector)].map((part) => part.cloneNode(true));
+  clock.replaceChildren(...copies(".clock > text"));
+  names.replaceChildren(...copies(".stations"));
+  Object.assign(names.style, { width: `${frame.left}px`, height: `${drawnHeight}px` });
+  plot.replaceChildren(svg);
 }
 
 function render() {
-  box.classList.toggle("stale", state.errors.length > 0);
-  if (state.view !== drawn) {
+  box.classList.toggle("stale", state.errors.length > 0 || state.offline);
+  const fresh = state.view !== drawn;
+  if (fresh) {
     drawn = state.view;
-    const svg = drawn && new DOMParser().parseFromString(drawn.svg, "image/svg+xml").documentElement;
-    for (const line of svg?.querySelectorAll(".train > polyline, .wait > polyline") ?? []) {
-      line.before(shape("polyline", { class: "hit", points: line.getAttribute("points") ?? "" }));
+    plot.replaceChildren();
+    if (drawn) {
+      draw(drawn);
     }
-    svg?.append(nowLine);
-    box.replaceChildren(svg ?? "");
-    markTime(now);
+    place(1);
   }
-  for (const train of box.querySelectorAll(".train")) {
-    train.classList.toggle("selected", train.getAttribute("data-train") === state.selection.train);
-    train.classList.toggle("cause", train.getAttribute("data-train") === state.selection.cause);
-  }
-}
-
-/** @param {PointerEvent} event */
-function minutesDragged(event) {
-  return drag ? Math.round(((event.clientX - drag.x) * secondsPerPixel()) / 60) : 0;
-}
-
-/** @param {PointerEvent} event */
-function follow(event) {
-  if (
-    !drag ||
-    !(drag.moved ||= Math.hypot(event.clientX - drag.x, event.clientY + box.scrollTop - drag.y) > CLICK_SLACK)
-  ) {
-    return;
-  }
-  if (drag.target) {
-    const minutes = minutesDragged(event);
-    drag.target.setAttribute("transform", `translate(${(60 * minutes) / secondsPerPixel()})`);
-    say(`${drag.target.dataset.train}: ${minutes > 0 ? "+" : ""}${minutes} min`);
-  } else {
-    box.scrollTop = drag.y - event.clientY;
-    look(drag.span.start - (event.clientX - drag.x) * secondsPerPixel(), drag.span.end - drag.span.start);
-  }
-}
-
-/**
- * @param {PointerEvent} event
- * @param {string} selector
- */
-function under(event, selector) {
-  const found = document.elementsFromPoint(event.clientX, event.clientY).find((element) => element.closest(selector));
-  const group = found?.closest(selector);
-  return group instanceof SVGElement ? group : null;
-}
-
-/**
- * @param {PointerEvent} event
- * @param {() => void} showWaits
- */
-function release(event, showWaits) {
-  const minutes = minutesDragged(event);
-  const train = drag?.target?.dataset.train ?? "";
-  if (drag && !drag.moved) {
-    // A wait lies under its train's line.
-    const wait = under(event, ".wait");
-    select(wait?.dataset.train ?? train, Number(wait?.dataset.wait ?? -1));
-    if (wait || train) {
-      showWaits();
-    }
-  } else if (train && minutes !== 0) {
-    moveTrain(train, 60 * minutes);
-  }
-  drop();
-}
-
-function drop() {
-  drag?.target?.removeAttribute("transform");
-  drag = null;
-}
-
-/** @param {KeyboardEvent} event */
-function press(event) {
-  const moves = event.shiftKey && state.selection.train;
-  /** @type {Record<string, () => unknown>} */
-  const actions = {
-    ArrowLeft: () => (moves ? moveTrain(state.selection.train, -60) : pan(-0.15)),
-    ArrowRight: () => (moves ? moveTrain(state.selection.train, 60) : pan(0.15)),
-    "+": () => zoom(0.7),
-    "=": () => zoom(0.7),
-    "-": () => zoom(1 / 0.7),
-    0: () => redraw({ window: null }),
-    n: () => selectNext(1),
-    p: () => selectNext(-1),
-    Escape: () => (drag ? drop() : select("")),
-  };
-  const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key];
-  if (action) {
-    event.preventDefault();
-    action();
-  }
-}
-
-/** @param {WheelEvent} event */
-function wheel(event) {
-  const frame = state.view?.frame;
-  const x = event.clientX - box.getBoundingClientRect().left;
-  // Over the names, the wheel scrolls a graph that is taller than its box.
-  if (frame && x > frame.left) {
-    event.preventDefault();
-    if (Math.abs(event.deltaX) > Math.abs(event.deltaY)) {
-      pan(event.deltaX / box.clientWidth);
-    } else {
-      zoom(Math.exp(Math.max(-0.4, Math.min(0.4, event.deltaY / 300))), (x - frame.left) / (frame.right - frame.left));
+  if (fresh || highlighted !== state.selection) {
+    highlighted = state.selection;
+    for (const train of plot.querySelectorAll(".train")) {
+      train.classList.toggle("selected", train.getAttribute("data-train") === highlighted.train);
+      train.classList.toggle("cause", train.getAttribute("data-train") === highlighted.cause);
     }
   }
 }
@@ -182,33 +150,16 @@ function measure() {
   return { width: Math.max(200, box.clientWidth), height: Math.max(100, box.clientHeight - 1) };
 }
 
-/** @param {() => void} showWaits */
-export function startGraph(showWaits) {
+export function startGraph() {
   onChange(render);
-  onClick("zoom-in", () => zoom(0.6));
-  onClick("zoom-out", () => zoom(1 / 0.6));
-  onClick("zoom-fit", () => redraw({ window: null }));
-  box.onpointerdown = (event) => {
-    if (event.button === 0 && event.target !== box) {
-      drag = {
-        x: event.clientX,
-        y: event.clientY + box.scrollTop,
-        span: span(),
-        target: under(event, ".train"),
-        moved: false,
-      };
-      box.setPointerCapture(event.pointerId);
-    }
-  };
-  box.onpointermove = follow;
-  box.onpointerup = (event) => release(event, showWaits);
-  box.onpointercancel = drop;
-  box.onkeydown = press;
-  box.addEventListener("wheel", wheel, { passive: false });
   state.size = measure();
   new ResizeObserver(() => {
     const size = measure();
-    if (size.width !== state.size.width || size.height !== state.size.height) {
+    if (
+      state.opened > 0 &&
+      !matchMedia("print").matches &&
+      (size.width !== state.size.width || size.height !== state.size.height)
+    ) {
       redraw({ size });
     }
   }).observe(box);

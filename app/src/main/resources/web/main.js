@@ -1,88 +1,126 @@
-/** Puts the page together, and keeps its header and footer. */
+/** Puts the page together, and keeps its header, its banners and its footer. */
+import { advisePanel } from "./advise.js";
 import { ask } from "./api.js";
-import { delaysPanel } from "./delays.js";
+import { clearDay, dayPanel } from "./day.js";
 import { byId, el, onClick } from "./dom.js";
 import { Editor } from "./editor.js";
-import { save, startFiles } from "./files.js";
+import { inTurn } from "./edits.js";
+import { startFiles } from "./files.js";
+import { fitPanel } from "./fit.js";
+import { startGestures } from "./gestures.js";
 import { startGraph } from "./graph.js";
 import { optimizePanel } from "./optimize.js";
 import { startPlayer } from "./player.js";
-import { history, load, onChange, redraw, say, state } from "./store.js";
+import { offerDraft, save, startSaving } from "./saving.js";
+import { edit, history, load, onChange, PLANNED_DAY, redraw, say, state } from "./store.js";
 import { stressPanel } from "./stress.js";
 import { startTabs } from "./tabs.js";
 import { timetablePanel } from "./timetable.js";
-import { waitsPanel } from "./waits.js";
+import { startTrain } from "./train.js";
 
-const trains = new Editor("trains", "Trains");
-const editors = [
-  new Editor("stations", "Stations"),
-  trains,
-  new Editor("stops", "Stops"),
-  new Editor("timings", "Timings"),
-  new Editor("closures", "Closures"),
-  new Editor("connections", "Connections"),
-  new Editor("meets", "Meets"),
-  new Editor("settings", "Settings"),
-];
-const showPanel = startTabs([...editors, timetablePanel, waitsPanel, delaysPanel, optimizePanel, stressPanel]);
+const trains = new Editor("Trains");
+const others = ["Stops", "Timings", "Closures", "Connections", "Meets", "Booked", "Settings"];
+const editors = [trains, ...["Stations", ...others].map((title) => new Editor(title))];
+const showPanel = startTabs({
+  Plan: editors,
+  Timetable: [timetablePanel, optimizePanel, fitPanel],
+  "Run the day": [dayPanel],
+  "Improve the line": [advisePanel, stressPanel],
+});
 const show = byId("show", HTMLSelectElement);
 const behind = byId("behind", HTMLSelectElement);
-const undo = onClick("undo", history.undo);
-const redo = onClick("redo", history.redo);
+const undo = onClick("undo", () => inTurn(history.undo));
+const redo = onClick("redo", () => inTurn(history.redo));
+const accept = onClick("preview-accept", () => state.preview && edit(state.preview.tables));
 
 /** @param {Note} note */
 function goTo(note) {
   const editor = editors.find((one) => one.name === note.table);
-  showPanel(editor ?? delaysPanel);
+  showPanel(editor ?? dayPanel);
   editor?.focus(note.line - 1, note.column);
 }
 
 function summary() {
   const [first] = state.errors;
+  const { view } = state;
   if (first) {
     const more = state.errors.length > 1 ? ` (and ${state.errors.length - 1} more)` : "";
     return el("button", { className: "link bad", onclick: () => goTo(first) }, first.text + more);
+  } else if (!view || state.offline) {
+    return "";
   }
-  return (
-    (state.view?.conflicts.length ? "Not safe: the Timetable tab lists the conflicts. " : "") +
-    (state.view?.summary ?? "")
-  );
+  const booked = view.booked > 0 ? ` ${view.booked === view.trains.length ? "All" : view.booked} booked.` : "";
+  const held = view.holds.length > 0 ? ` Only its booking holds ${view.holds[0]?.train}: select it to release it.` : "";
+  return (view.conflicts.length > 0 ? "Not safe: Timetable lists the conflicts. " : "") + view.summary + booked + held;
 }
 
+/** @type {unknown[]} */
+let summarised = [];
 onChange(() => {
-  const name = state.name + (history.isDirty() ? " (edited)" : "");
+  const name = state.name + (history.isDirty() ? " (not saved)" : "");
   byId("plan-name", HTMLSpanElement).textContent = name;
   document.title = `${name} – Meetpass`;
   undo.disabled = !history.canUndo();
   redo.disabled = !history.canRedo();
   show.value = state.show;
-  show.options[show.length - 1]?.toggleAttribute("disabled", !state.optimized);
   behind.value = state.behind;
-  byId("summary", HTMLSpanElement).replaceChildren(summary());
+  byId("what-if", HTMLDivElement).hidden = state.day === PLANNED_DAY;
+  byId("preview", HTMLDivElement).hidden = !state.preview;
+  byId("preview-title", HTMLSpanElement).textContent = `Preview: ${state.preview?.title}`;
+  accept.hidden = !state.preview?.offered;
+  const sources = [state.view, state.errors, state.offline];
+  if (sources.some((source, i) => source !== summarised[i])) {
+    summarised = sources;
+    byId("summary", HTMLSpanElement).replaceChildren(summary());
+  }
   Object.assign(byId("message", HTMLSpanElement), {
     textContent: state.message,
     className: state.failed ? "bad" : "soft",
   });
 });
 
+onClick("what-if-clear", clearDay);
+onClick("preview-close", () => redraw({ preview: null }));
 show.onchange = () => redraw({ show: show.value });
 behind.onchange = () => redraw({ behind: behind.value });
 addEventListener("keydown", (event) => {
-  const action = { s: save, y: history.redo, z: event.shiftKey ? history.redo : history.undo }[event.key.toLowerCase()];
-  if (action && (event.ctrlKey || event.metaKey) && !document.querySelector("dialog[open]")) {
+  // In a text box, undo is the box's own.
+  const typing =
+    event.target instanceof Element && event.target.matches("textarea, input:not([type=checkbox], [type=range])");
+  const travel = typing ? undefined : { y: redo, z: event.shiftKey ? redo : undo }[event.key.toLowerCase()];
+  if (
+    (travel || event.key.toLowerCase() === "s") &&
+    (event.ctrlKey || event.metaKey) &&
+    !document.querySelector("dialog[open]")
+  ) {
     event.preventDefault();
-    action();
+    if (travel) {
+      travel.click();
+    } else {
+      // A time that is being typed counts once its box is left.
+      const focused = document.activeElement;
+      if (focused instanceof HTMLInputElement) {
+        focused.blur();
+        focused.focus();
+      }
+      save();
+    }
   }
 });
 
-startGraph(() => showPanel(waitsPanel));
+startGraph();
+startGestures();
 startPlayer();
+startTrain();
 startFiles();
+startSaving();
 try {
-  /** @type {OpenedPlan} */
+  /** @type {OpenedPlan & {key: string}} */
   const plan = await ask("plan");
-  await load(plan);
-  say(plan.report || "Edit a cell, drag a train, or click a wait.");
+  state.key = plan.key;
+  offerDraft();
+  await load(plan, plan.tables);
+  say(plan.report);
 } catch (error) {
   say(error);
 }

@@ -1,78 +1,54 @@
-/** Runs the optimiser, shows its progress, and compares its timetable with the dispatcher's. */
+/** Finds the best timetable, clock-face if asked, and books it as an edit that can be undone. */
 import { ask } from "./api.js";
-import { el, table } from "./dom.js";
-import { day, redraw, say, state } from "./store.js";
+import { button, el, table } from "./dom.js";
+import { searchControls } from "./search.js";
+import { edit, PLANNED_DAY, redraw, say, state } from "./store.js";
 
-const POLL_MILLISECONDS = 200;
+const regular = el("input", { id: "optimize-regular", type: "checkbox", onchange: () => optimizePanel.refresh() });
+const free = el("span", { className: "controls" });
+const outcome = el("div", { id: "optimize-outcome", className: "answer", tabIndex: 0 });
+/** The tables that the outcome is about. @type {Tables | null} */
+let booked = null;
+let offered = "";
 
-const seconds = el("input", { id: "optimize-seconds", value: "10", size: 4 });
-const start = el("button", { id: "optimize-start", className: "main", onclick: run }, "Optimise");
-const stop = el("button", { id: "optimize-stop", disabled: true }, "Stop");
-const progress = el("span", { id: "optimize-progress" });
-const outcome = el("div", { id: "optimize-outcome", className: "answer" });
-/** @type {Optimized | null} */
-let built = null;
+const controls = searchControls(
+  { id: "optimize", title: "Optimise", route: "optimize", seconds: 10 },
+  () => ({
+    regular: regular.checked,
+    free: [...free.querySelectorAll("input")].filter((box) => regular.checked && box.checked).map((box) => box.value),
+  }),
+  async (/** @type {Optimized} */ result, id) => {
+    const before = state.tables;
+    /** @type {Edited} */
+    const { tables } = await ask(`optimize/${id}/options/0`);
+    booked = tables;
+    outcome.replaceChildren(...comparison(result, before));
+    Object.assign(state, { day: PLANNED_DAY, show: "dispatched" });
+    edit(tables);
+    say("The result is booked in the plan. Save keeps it, and Undo takes it back.");
+  },
+);
 
-/** @param {number} id */
-async function finish(id) {
-  for (;;) {
-    /** @type {Progress | Optimized} */
-    const status = await ask(`optimize/${id}`);
-    if (!status.running) {
-      return status;
-    }
-    progress.textContent = `cost ${status.cost}, bound ${status.bound}, ${status.seconds.toFixed(1)} s`;
-    await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
-  }
-}
-
-async function run() {
-  const asked = day();
-  const leaving = new AbortController();
-  start.disabled = true;
-  say("");
-  try {
-    /** @type {{id: number}} */
-    const { id } = await ask("optimize", { ...asked, seconds: seconds.value });
-    stop.onclick = () => ask(`optimize/${id}/stop`, {}).catch(say);
-    addEventListener("pagehide", () => navigator.sendBeacon(`api/optimize/${id}/stop`), { signal: leaving.signal });
-    stop.disabled = false;
-    stop.focus();
-    const optimized = await finish(id);
-    if (asked.tables === state.tables && asked.delays === state.delays) {
-      await redraw({ optimized, show: "optimized", behind: "dispatched" });
-    } else {
-      say("The plan changed meanwhile, so optimise it again.");
-    }
-  } catch (error) {
-    say(error);
-  }
-  leaving.abort();
-  progress.textContent = "";
-  start.disabled = false;
-  if (document.activeElement === stop) {
-    start.focus();
-  }
-  stop.disabled = true;
-}
-
-/** @param {Optimized} result */
-function comparison(result) {
-  const before = el(
-    "button",
-    { id: "show-before", onclick: () => redraw({ show: "dispatched", behind: "" }) },
-    `Before: cost ${result.dispatch_cost}`,
-  );
-  const after = el(
-    "button",
-    { id: "show-after", onclick: () => redraw({ show: "optimized", behind: "dispatched" }) },
-    `After: cost ${result.cost}`,
-  );
+/**
+ * @param {Optimized} result
+ * @param {Tables} before
+ */
+function comparison(result, before) {
   const moves = result.moved_meets.map((move) => [move.trains, move.dispatched || "-", move.optimized || "-"]);
+  const rows = result.regular?.map(({ row, departure, until }) => [row, departure, until]);
   return [
-    el("p", { role: "status" }, [result.summary, ...result.warnings].join(" ")),
-    el("p", {}, before, " ", after, " It is not part of the plan: download the timetable to keep it."),
-    moves.length > 0 ? table(["Meets and overtakes that moved", "Dispatched", "Optimised"], moves) : "",
+    el("p", { role: "status" }, result.summary),
+    el(
+      "p",
+      {},
+      button("show-before", "Before", () =>
+        redraw({ preview: { title: "the timetable before optimising", tables: before } }),
+      ),
+      " ",
+      button("show-after", `After: cost ${result.cost}`, () => redraw({ preview: null })),
+    ),
+    rows ? table(["Row", "Departure", "Until"], rows) : "",
+    moves.length > 0 ? table(["Meets and overtakes that moved", "Before", "After"], moves) : "",
   ];
 }
 
@@ -81,15 +57,22 @@ export const optimizePanel = {
   title: "Optimise",
   render(into) {
     into.append(
-      el("div", { className: "bar" }, el("label", {}, "For up to ", seconds, " s"), start, stop, progress),
+      el("div", { className: "bar" }, controls, el("label", {}, regular, " The same minutes in every run"), free),
       outcome,
     );
     this.refresh();
   },
   refresh() {
-    if (state.optimized !== built) {
-      built = state.optimized;
-      outcome.replaceChildren(...(built ? comparison(built) : []));
+    outcome.hidden = state.tables !== booked;
+    free.hidden = !regular.checked;
+    const rows = [...new Set(state.view?.trains.filter(({ name, row }) => name !== row).map(({ row }) => row))];
+    regular.disabled = rows.length === 0 && !regular.checked;
+    if (rows.join("\n") !== offered) {
+      offered = rows.join("\n");
+      free.replaceChildren(
+        "Choose the minute of:",
+        ...rows.map((value) => el("label", {}, el("input", { type: "checkbox", value }), value)),
+      );
     }
   },
 };

@@ -1,8 +1,9 @@
 /** Plays the trains along a diagram of the railway. */
 import { drawRailway, heightOf, layOut } from "./diagram.js";
-import { byId, onClick, shape } from "./dom.js";
+import { byId, clockText, onClick, shape } from "./dom.js";
 import { markTime } from "./graph.js";
 import { onChange, state } from "./store.js";
+import { need } from "./tabs.js";
 
 const SECONDS_A_SECOND = 240;
 
@@ -46,7 +47,7 @@ function drawLine() {
 function show(seconds) {
   time = Math.max(Number(slider.min), Math.min(Number(slider.max), seconds));
   slider.value = String(time);
-  const clock = [time / 3600, (time / 60) % 60].map((part) => String(Math.floor(part)).padStart(2, "0")).join(":");
+  const clock = clockText(time);
   byId("clock", HTMLOutputElement).value = clock;
   slider.ariaValueText = clock;
   markTime(time);
@@ -54,11 +55,17 @@ function show(seconds) {
   for (const train of drawn?.trains ?? []) {
     const place = placeOf(train);
     if (place !== null) {
+      const chosen = train.name === state.selection.train;
       const side = place.down ? -1 : 1;
       const body = shape("path", { d: `M${7 * side},-3h${-9 * side}l${-5 * side},3l${5 * side},3h${9 * side}z` });
       const name = shape(
         "text",
-        { y: place.down ? -7 : 13, "text-anchor": "middle", "font-weight": "bold" },
+        {
+          y: place.down ? -7 : 13,
+          "text-anchor": "middle",
+          "font-weight": "bold",
+          "text-decoration": chosen ? "underline" : "none",
+        },
         train.name,
       );
       trains.append(
@@ -92,9 +99,17 @@ export function startPlayer() {
       }
     });
   });
+  const player = byId("player", HTMLDivElement);
+  const fold = onClick("fold", () => {
+    player.hidden = !player.hidden;
+    fold.ariaExpanded = String(!player.hidden);
+    pause();
+    markTime(-1);
+    need("paths", !player.hidden);
+  });
   slider.oninput = () => show(Number(slider.value));
   onChange(() => {
-    if (state.view !== drawn) {
+    if (state.view !== drawn && !player.hidden) {
       drawn = state.view;
       slider.min = String(drawn?.day.start ?? 0);
       slider.max = String(drawn?.day.end ?? 0);

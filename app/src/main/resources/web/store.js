@@ -2,45 +2,46 @@
 import { ask, Refusal, wordsOf } from "./api.js";
 
 const MOST_UNDOS = 200;
+const RETRY_MILLISECONDS = 1000;
 
-/** @type {Table} */
-const EMPTY = { rows: [[]], header: 0, columns: [], more_columns: [], delimiter: "," };
+/** @type {Day} */
+export const PLANNED_DAY = { delays: [], cancelled: [], now: "", actual: "" };
+const NOTHING = { train: "", wait: -1, cause: "" };
 
 export const state = {
   name: "",
+  /** Names the plan's place on disk, for its draft. */
+  key: "",
   /** Counts the plans opened. */
   opened: 0,
   /** Never changed in place, so that the history can hold old ones. @type {Tables} */
-  tables: {
-    stations: EMPTY,
-    trains: EMPTY,
-    stops: EMPTY,
-    settings: EMPTY,
-    timings: EMPTY,
-    closures: EMPTY,
-    connections: EMPTY,
-    meets: EMPTY,
-  },
-  /** The tables as last opened, saved or downloaded. @type {Tables | null} */
+  tables: {},
+  /** The tables as they are on disk, if they are. @type {Tables | null} */
   kept: null,
   /** @type {string | null} */
   version: null,
-  /** @type {string[]} */
-  delays: [],
+  /** Other tables that are on show, to be accepted or not. @type {Preview | null} */
+  preview: null,
+  day: PLANNED_DAY,
+  /** The optimised timetable of a what-if day, which is never booked. @type {Optimized | null} */
+  replanned: null,
   show: "dispatched",
   behind: "",
-  /** @type {Optimized | null} */
-  optimized: null,
   /** @type {Stressed | null} */
   stressed: null,
   /** @type {Span | null} */
   window: null,
   size: { width: 1200, height: 400 },
+  /** The height of the graph once it is zoomed, and else 0. */
+  tall: 0,
+  /** The parts of a view that nothing on show needs. */
+  without: ["grids", "paths"],
   /** The last view that could be made. @type {View | null} */
   view: null,
   /** @type {Note[]} */
   errors: [],
-  selection: { train: "", wait: -1, cause: "" },
+  offline: false,
+  selection: NOTHING,
   message: "",
   failed: false,
 };
@@ -51,12 +52,9 @@ const past = [];
 const future = [];
 /** @type {(() => void)[]} */
 const listeners = [];
-/** So that undoing an edit brings the optimised timetable back. @type {WeakMap<Tables, {delays: string[], optimized: Optimized}>} */
-const optimizedFor = new WeakMap();
-let moves = Promise.resolve();
-let lastEdit = "";
 let busy = false;
 let outdated = false;
+let holds = 0;
 
 /** @param {() => void} listener */
 export function onChange(listener) {
@@ -74,16 +72,12 @@ export function say(message) {
   update({ message: wordsOf(message), failed: message instanceof Error });
 }
 
-/** The plan and its delays, as the server wants them. */
-export function day() {
-  return { tables: state.tables, delays: state.delays };
-}
-
-/** The same, with the timetable that is on show. */
+/** The plan, its day and the timetable that are on show, as the server wants them. */
 export function shown() {
-  const timetable = state.show === "optimized" ? state.optimized?.timetable : undefined;
   const slips = state.stressed?.trains.map((train) => train.slip_95_seconds);
-  return { ...day(), show: state.show, behind: state.behind, timetable, slips, ...state.window };
+  const { show, behind, day, window } = state;
+  const timetable = show === "wished" ? undefined : state.replanned?.timetable;
+  return { tables: state.preview?.tables ?? state.tables, ...day, show, behind, timetable, slips, ...window };
 }
 
 /**
@@ -92,66 +86,76 @@ export function shown() {
  * @param {Partial<typeof state>} change
  */
 export async function redraw(change = {}) {
-  const { tables, delays } = { ...state, ...change };
-  if (change.optimized) {
-    optimizedFor.set(tables, { delays, optimized: change.optimized });
+  if (change.tables || change.day || "preview" in change) {
+    const selection = { ...NOTHING, train: state.selection.train };
+    Object.assign(state, { replanned: null, preview: null, selection, message: "" });
   }
-  if (change.tables || change.delays) {
-    const known = optimizedFor.get(tables);
-    state.optimized = known?.delays === delays ? known.optimized : null;
-    state.selection = { ...state.selection, wait: -1, cause: "" };
-    state.message = "";
-    if (state.show === "optimized") {
-      state.show = "dispatched";
-      state.behind = delays.length > 0 ? state.behind : "";
-    }
-  }
-  if (change.tables || change.delays || change.show) {
+  if (change.tables || change.day || change.show || change.replanned || "preview" in change) {
     state.stressed = null;
   }
   update(change);
   outdated = true;
-  if (busy) {
-    return;
-  }
-  busy = true;
   document.body.ariaBusy = "true";
-  while (outdated) {
-    outdated = false;
-    try {
-      update({ view: await ask("view", { ...shown(), ...state.size }), errors: [] });
-    } catch (error) {
-      if (error instanceof Refusal) {
-        update({ errors: error.notes });
-      } else {
-        say(error);
-      }
+  if (!busy) {
+    busy = true;
+    while (outdated && holds === 0) {
+      outdated = false;
+      await fetchView();
     }
+    busy = false;
+    document.body.ariaBusy = String(holds > 0);
   }
-  busy = false;
-  document.body.ariaBusy = "false";
 }
 
-/** @param {OpenedPlan} plan */
-export function load({ name, tables, version }) {
+async function fetchView() {
+  const { size, tall, without, offline } = state;
+  try {
+    /** @type {View} */
+    const view = await ask("view", { ...shown(), width: size.width, height: tall || size.height, without });
+    update({ view, errors: [], offline: false, message: offline ? "" : state.message });
+  } catch (error) {
+    if (error instanceof Refusal) {
+      update({ errors: error.notes, offline: false });
+    } else {
+      update({ offline: true, message: wordsOf(error), failed: true });
+      setTimeout(() => state.offline && redraw(), RETRY_MILLISECONDS);
+    }
+  }
+}
+
+/**
+ * Asks for no view while the tables are between two steps of one edit.
+ *
+ * @param {Promise<unknown>} edit
+ */
+export async function holdView(edit) {
+  holds++;
+  document.body.ariaBusy = "true";
+  await edit;
+  holds--;
+  redraw();
+}
+
+/**
+ * @param {OpenedPlan} plan
+ * @param {Tables | null} kept
+ */
+export function load({ name, tables, version }, kept) {
   past.length = 0;
   future.length = 0;
-  lastEdit = "";
-  const selection = { train: "", wait: -1, cause: "" };
-  state.opened++;
-  return redraw({ name, tables, version, kept: tables, delays: [], window: null, view: null, behind: "", selection });
+  Object.assign(state, { opened: state.opened + 1, selection: NOTHING });
+  return redraw({ name, tables, version, kept, day: PLANNED_DAY, window: null, tall: 0, view: null, behind: "" });
 }
 
 /**
  * @param {Tables} tables
- * @param {string} [what] edits in a row of one thing, such as typing in a cell, are undone together
+ * @param {boolean} [followsOn] whether it is undone together with the edit before
  */
-export function edit(tables, what = "") {
-  if (what === "" || what !== lastEdit) {
+export function edit(tables, followsOn = false) {
+  if (!followsOn) {
     past.push(state.tables);
     past.splice(0, past.length - MOST_UNDOS);
   }
-  lastEdit = what;
   future.length = 0;
   return redraw({ tables });
 }
@@ -164,7 +168,6 @@ function travel(from, to) {
   const tables = from.pop();
   if (tables) {
     to.push(state.tables);
-    lastEdit = "";
     redraw({ tables });
   }
 }
@@ -174,39 +177,8 @@ export const history = {
   redo: () => travel(future, past),
   canUndo: () => past.length > 0,
   canRedo: () => future.length > 0,
-  isDirty: () => state.kept !== null && state.tables !== state.kept,
+  isDirty: () => state.opened > 0 && state.tables !== state.kept,
 };
-
-/**
- * Has the server make an edit. They queue up, and one is made again if the tables change meanwhile.
- *
- * @param {string} route
- * @param {object} details
- * @param {string} [what] as for `edit`
- */
-export function editOnServer(route, details, what = "") {
-  const opened = state.opened;
-  const attempt = async () => {
-    while (opened === state.opened) {
-      const before = state.tables;
-      /** @type {{tables: Tables}} */
-      const { tables } = await ask(route, { tables: before, ...details });
-      if (state.tables === before) {
-        edit(tables, what);
-        return;
-      }
-    }
-  };
-  moves = moves.then(attempt).catch(say);
-}
-
-/**
- * @param {string} train
- * @param {number} seconds
- */
-export function moveTrain(train, seconds) {
-  editOnServer("move", { train, seconds });
-}
 
 /**
  * @param {string} train
@@ -214,4 +186,9 @@ export function moveTrain(train, seconds) {
  */
 export function select(train, wait = -1) {
   update({ selection: { train, wait, cause: "" } });
+}
+
+/** The selected train, if the view has it. */
+export function selected() {
+  return state.view?.trains.find((train) => train.name === state.selection.train);
 }

@@ -13,7 +13,7 @@ const fields = {
   seed: el("input", { value: "1", size: 3 }),
 };
 const start = el("button", { id: "stress-start", className: "main" }, "Run");
-const outcome = el("div", { id: "stress-outcome", className: "answer" });
+const outcome = el("div", { id: "stress-outcome", className: "answer", tabIndex: 0 });
 /** @type {Stressed | null} */
 let built = null;
 
@@ -27,7 +27,7 @@ async function run(event) {
   try {
     /** @type {Stressed} */
     const stressed = await ask("stress", { ...asked, ...settings });
-    if (asked.tables === state.tables && asked.delays === state.delays && asked.show === state.show) {
+    if (asked.tables === shown().tables && asked.delays === state.day.delays && asked.show === state.show) {
       await redraw({ stressed, show: state.show === "wished" ? "dispatched" : state.show });
     }
   } catch (error) {

@@ -1,48 +1,91 @@
-/** The lower half of the page: its tabs, and the divider that sets its height. */
+/** The lower half of the page: the planner's jobs, the parts of each, and the divider that sets its height. */
 import { byId, el } from "./dom.js";
-import { onChange } from "./store.js";
+import { onChange, redraw, state } from "./store.js";
 
 const STEP_PERCENT = 5;
 
 /**
- * @param {Panel[]} panels
+ * @param {HTMLElement} list
+ * @param {string} prefix
+ * @param {string[]} titles
+ * @param {(index: number) => void} choose
+ */
+function fillTabs(list, prefix, titles, choose) {
+  const tabs = titles.map((title, i) => {
+    const tab = el("button", { id: `${prefix}-${title.toLowerCase().replaceAll(" ", "-")}`, role: "tab" }, title);
+    tab.onclick = () => choose(i);
+    tab.onkeydown = (event) => {
+      const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      const next = step && tabs.at((i + step) % tabs.length);
+      if (next) {
+        next.focus();
+        next.click();
+      }
+    };
+    return tab;
+  });
+  list.replaceChildren(...tabs);
+  list.hidden = tabs.length < 2;
+}
+
+/**
+ * @param {HTMLElement} list
+ * @param {number} chosen
+ */
+function markTab(list, chosen) {
+  list
+    .querySelectorAll("button")
+    .forEach((tab, i) => Object.assign(tab, { ariaSelected: `${i === chosen}`, tabIndex: i === chosen ? 0 : -1 }));
+}
+
+/**
+ * Says whether something on show needs a part of the view.
+ *
+ * @param {string} part
+ * @param {boolean} needed
+ */
+export function need(part, needed) {
+  const missing = needed && state.without.includes(part);
+  state.without = [...state.without.filter((other) => other !== part), ...(needed ? [] : [part])];
+  if (missing) {
+    redraw();
+  }
+}
+
+/**
+ * @param {Record<string, Panel[]>} jobs
  * @returns {(panel: Panel) => void} shows a panel
  */
-export function startTabs(panels) {
+export function startTabs(jobs) {
   const content = byId("panel", HTMLDivElement);
+  const [jobTabs, partTabs] = [byId("jobs", HTMLDivElement), byId("tabs", HTMLDivElement)];
+  const all = Object.values(jobs);
+  const lastShown = all.map((panels) => panels[0]);
   /** @type {Panel | undefined} */
   let current;
-  const tabs = panels.map((panel, i) =>
-    el(
-      "button",
-      {
-        id: `tab-${panel.title.toLowerCase().replace(" ", "-")}`,
-        role: "tab",
-        onclick: () => show(panel),
-        onkeydown(event) {
-          const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-          const next = step && tabs.at((i + step) % tabs.length);
-          if (next) {
-            next.focus();
-            next.click();
-          }
-        },
-      },
-      panel.title,
-    ),
-  );
-  /** @param {Panel} panel */
+  /** @param {Panel | undefined} panel */
   function show(panel) {
-    current = panel;
-    for (const [i, tab] of tabs.entries()) {
-      tab.ariaSelected = String(panels[i] === panel);
-      tab.tabIndex = panels[i] === panel ? 0 : -1;
+    const job = all.findIndex((panels) => panel && panels.includes(panel));
+    const panels = all[job] ?? [];
+    if (!panel || panel === current) {
+      return;
+    } else if (!current || !panels.includes(current)) {
+      fillTabs(
+        partTabs,
+        "tab",
+        panels.map(({ title }) => title),
+        (i) => show(panels[i]),
+      );
     }
+    current = lastShown[job] = panel;
+    markTab(jobTabs, job);
+    markTab(partTabs, panels.indexOf(panel));
     content.ariaLabel = panel.title;
     content.replaceChildren();
     panel.render(content);
+    need("grids", panel.needs === "grids");
   }
-  byId("tabs", HTMLDivElement).append(...tabs);
+  fillTabs(jobTabs, "job", Object.keys(jobs), (i) => show(lastShown[i]));
   onChange(() => current?.refresh());
   startDivider();
   return show;

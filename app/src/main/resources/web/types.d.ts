@@ -1,7 +1,5 @@
 /** The JSON of docs/workbench.md. */
 
-type TableName = "stations" | "trains" | "stops" | "settings" | "timings" | "closures" | "connections" | "meets";
-
 interface Table {
   rows: string[][];
   header: number;
@@ -10,7 +8,35 @@ interface Table {
   delimiter: string;
 }
 
-type Tables = Record<TableName, Table>;
+type Tables = Record<string, Table>;
+
+interface Edited {
+  tables: Tables;
+  remark: string;
+  select?: string;
+}
+
+interface Saved {
+  saved: boolean;
+  remark: string;
+  version: string;
+  name: string;
+  key: string;
+  tables: Tables | null;
+}
+
+interface Day {
+  delays: string[];
+  cancelled: string[];
+  now: string;
+  actual: string;
+}
+
+interface Preview {
+  title: string;
+  tables: Tables;
+  offered?: boolean;
+}
 
 interface OpenedPlan {
   name: string;
@@ -34,6 +60,7 @@ interface Span {
 
 interface TrainView {
   name: string;
+  row: string;
   colour: string;
   down: boolean;
   late: string;
@@ -52,14 +79,23 @@ interface StationView {
 
 interface View {
   svg: string;
-  frame: Span & { left: number; right: number };
+  frame: Span & { left: number; right: number; heights: number[] };
   day: Span;
   summary: string;
   conflicts: string[];
   knock_on: string;
+  instructions: string[];
+  what_if: boolean;
+  now: number | null;
+  booked: number;
+  holds: { train: string; text: string }[];
   stations: StationView[];
   trains: TrainView[];
-  grids: { title: string; trains: string[]; rows: { station: string; kind: string; times: string[] }[] }[];
+  grids: {
+    title: string;
+    trains: string[];
+    rows: { station: string; kind: string; times: string[]; marks: string[]; calls: number[] }[];
+  }[];
   warnings: Note[];
 }
 
@@ -70,26 +106,49 @@ interface Wait {
   first_cause?: string;
 }
 
-interface TrainExplanation {
-  train: string;
+interface MeetView {
+  text: string;
+  first: string;
+  second: string;
+}
+
+interface TrainDetails {
+  name: string;
+  booked: boolean;
+  repeats: boolean;
+  forms: string;
   waits: Wait[];
+  calls: { station: string; arrival: string; departure: string; passes: boolean; track: number; meets: MeetView[] }[];
 }
 
 interface Progress {
-  running: true;
-  cost: number;
-  bound: number;
+  running: boolean;
+  text: string;
   seconds: number;
 }
 
 interface Optimized {
-  running: false;
   cost: number;
-  dispatch_cost: number;
   summary: string;
-  warnings: string[];
+  knock_on?: string;
   moved_meets: { trains: string; dispatched: string; optimized: string }[];
+  regular?: { row: string; departure: string; until: string }[];
   timetable: object;
+}
+
+interface Advice {
+  cost: number;
+  untried: number;
+  options: { text: string; saves: number; proved: boolean }[];
+}
+
+interface TrainPath {
+  departure: string;
+  last_departure: string;
+  arrival: string;
+  seconds: number;
+  waits: string;
+  fastest: boolean;
 }
 
 interface Spreader {
@@ -108,6 +167,8 @@ interface Stressed {
 /** A tab of the lower half. `render` fills it, and `refresh` follows a change of state without losing the focus. */
 interface Panel {
   title: string;
+  /** A part of the view that only it uses. */
+  needs?: string;
   render(into: HTMLElement): void;
   refresh(): void;
 }

@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
             "  meetpass graph examples/moorland --wished -o conflicts.png",
             "  meetpass graph examples/moorland --timetable best.csv --behind dispatched -o best.pdf",
             "  meetpass graph examples/estuary --from Norbury --to Ferrygate -o branch.svg",
+            "  meetpass graph examples/moorland --station Coldbeck -o tracks.svg",
             "  meetpass graph examples/contest.txt --case 1 -o case.html"
         })
 final class GraphCommand implements Action {
@@ -58,6 +59,12 @@ final class GraphCommand implements Action {
 
     @Option(names = "--via", paramLabel = "STATIONS", description = "Which way, if there are several: 'Ash > Birch'.")
     private String via = "";
+
+    @Option(
+            names = "--station",
+            paramLabel = "STATION",
+            description = "Draw the occupation of this station's tracks instead.")
+    private @Nullable String station;
 
     @Option(names = "--hours", paramLabel = "N", description = "Hours on each page of a PDF (default: as many as fit).")
     private @Nullable Double hours;
@@ -109,7 +116,11 @@ final class GraphCommand implements Action {
             Window shown = Window.parse(window);
             graph = graph.withWindow((long) shown.start(), (long) shown.end());
         }
-        if (from != null && to != null) {
+        if (station != null && (from != null || to != null || behind != null)) {
+            throw new InputException("--station draws one station; leave out --from, --to and --behind");
+        } else if (station != null) {
+            return graph.withStation(Cells.tidy(station));
+        } else if (from != null && to != null) {
             return graph.withWay(Cells.tidy(from), Cells.tidy(to), Cells.sequence(via));
         } else if (from != null || to != null || !via.isEmpty()) {
             throw new InputException("a way has two ends; give both --from and --to");

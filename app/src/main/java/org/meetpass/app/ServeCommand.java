@@ -19,7 +19,8 @@ final class ServeCommand implements Action {
     @Parameters(
             arity = "0..1",
             paramLabel = "PLAN",
-            description = "A folder of CSV files, or an .xlsx or .ods workbook. If left out, an example.")
+            description =
+                    "A folder of CSV files, or an .xlsx or .ods workbook. A new name starts a plan there. If left out, an example.")
     private @Nullable Path plan;
 
     @Option(

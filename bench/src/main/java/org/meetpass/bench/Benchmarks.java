@@ -23,6 +23,7 @@ public final class Benchmarks {
         suites.put("jobs", JobsSuite::run);
         suites.put("import", ImportSuite::run);
         suites.put("workbench", WorkbenchSuite::run);
+        suites.put("page", PageSuite::run);
         suites.put("stress", StressSuite::run);
         Bench bench = new Bench();
         for (String name : args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args)) {

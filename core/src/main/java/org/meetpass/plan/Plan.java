@@ -26,6 +26,7 @@ public final class Plan {
     private final List<Journey> journeys;
     private final List<Problem> warnings;
     private final OptionalLong now;
+    private final int uncancelled;
 
     private Plan(Builder tables) {
         Problems problems = new Problems();
@@ -41,6 +42,7 @@ public final class Plan {
         problems.throwIfAny();
         this.journeys = List.copyOf(Bookings.apply(tables.booked, stations, wished, settings.step(), problems));
         this.now = OptionalLong.empty();
+        this.uncancelled = journeys.size();
         Doubts.raise(railway, journeys, settings, problems);
         Doubts.raiseOnSpelling(tables.trains, tables.timings, problems);
         Doubts.raiseOnNights(journeys, closedTracks, problems);
@@ -53,6 +55,7 @@ public final class Plan {
 
     private Plan(Plan base, List<Journey> journeys, List<Pairing> pairings, List<Problem> warnings, OptionalLong now) {
         this.now = now;
+        this.uncancelled = base.uncancelled;
         this.stations = base.stations;
         this.lines = base.lines;
         this.stationOfRow = base.stationOfRow;
@@ -158,6 +161,15 @@ public final class Plan {
     /** The moment that {@link #withPast} has set. */
     public OptionalLong now() {
         return now;
+    }
+
+    /** Whether it has delays, cancellations, reports or a past, and so is no plan for every day. */
+    public boolean isOneDay() {
+        return now.isPresent()
+                || journeys.size() < uncancelled
+                || journeys.stream()
+                        .anyMatch(journey ->
+                                journey.isReported() || !journey.undelayed().equals(journey));
     }
 
     /** This plan with a timetable of its journeys as the booked one. */

@@ -13,8 +13,10 @@ import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.plan.ContestCase;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.graph.Chart;
 import org.meetpass.reports.internal.graph.GraphFile;
 import org.meetpass.reports.internal.graph.GraphRows;
+import org.meetpass.reports.internal.graph.OccupationChart;
 import org.meetpass.reports.internal.graph.TrainGraph;
 import org.meetpass.reports.internal.graph.Window;
 
@@ -35,6 +37,7 @@ public final class Graph {
     private @Nullable Timetable behind;
     private String behindName = "";
     private double hoursPerPage;
+    private int station = -1;
 
     private Graph(Timetable timetable, TimeScale scale, GraphRows rows) {
         this.timetable = timetable;
@@ -71,6 +74,20 @@ public final class Graph {
     public Graph withWay(String from, String to, List<String> via) {
         GraphRows way = GraphRows.along(timetable.plan(), from, to, via);
         return with(copy -> copy.rows = way);
+    }
+
+    /**
+     * Draws the occupation of a station's tracks instead.
+     *
+     * @throws IllegalArgumentException if there is no such station
+     */
+    public Graph withStation(String name) {
+        if (!(scale instanceof TimeScale.Seconds)) {
+            throw new IllegalArgumentException(
+                    "a contest case has no station tracks to draw; import it as a plan first");
+        }
+        int site = OccupationChart.find(timetable.plan(), name);
+        return with(copy -> copy.station = site);
     }
 
     /** Draws only this time. */
@@ -112,9 +129,11 @@ public final class Graph {
 
     private void draw(Format format, OutputStream out, Consumer<String> warnings) throws IOException {
         Notes notes = new Notes();
-        TrainGraph graph = new TrainGraph(timetable, scale, rows, notes);
-        if (behind != null) {
-            graph.layBehind(behind, behindName);
+        Chart graph = station < 0
+                ? new TrainGraph(timetable, scale, rows, notes)
+                : new OccupationChart(timetable, station, notes);
+        if (behind != null && graph instanceof TrainGraph trains) {
+            trains.layBehind(behind, behindName);
         }
         Window whole = graph.wholeDay();
         Window shown = window == null ? whole : window;
@@ -132,6 +151,7 @@ public final class Graph {
         copy.behind = behind;
         copy.behindName = behindName;
         copy.hoursPerPage = hoursPerPage;
+        copy.station = station;
         change.accept(copy);
         return copy;
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.meetpass.check.Finding;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.sheets.PrintedSheets;
 import org.meetpass.reports.internal.text.FindingsReport;
-import org.meetpass.reports.internal.text.PrintedSheets;
 import org.meetpass.reports.internal.text.TimetableText;
 import org.meetpass.reports.internal.text.TimetableWorkbook;
 
@@ -25,9 +25,18 @@ public final class Reports {
         return FindingsReport.text(findings);
     }
 
-    /** One HTML page to print: the grids, a sheet for each driver, and a sheet for each station. */
+    /** One HTML page to print: the grids, and a sheet for each driver, each vehicle and each station. */
     public static String sheets(Timetable timetable) {
-        return PrintedSheets.of(timetable);
+        return sheets(timetable, PrintedSheets.KINDS);
+    }
+
+    /**
+     * The same with only some of {@code grid}, {@code drivers}, {@code vehicles} and {@code stations}.
+     *
+     * @throws IllegalArgumentException if one is none of those
+     */
+    public static String sheets(Timetable timetable, List<String> kinds) {
+        return PrintedSheets.of(timetable, kinds);
     }
 
     /** Writes an .xlsx workbook with the grids, the meets, and rows that can be read back. The stream is left open. */

@@ -3,16 +3,19 @@ package org.meetpass.app.web;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.meetpass.formats.PlanFiles;
 import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Archives;
+import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.plan.PlanWriter;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.reports.Reports;
 import org.meetpass.reports.internal.graph.GraphFile;
 import org.meetpass.reports.internal.graph.TrainGraph;
+import org.meetpass.reports.internal.sheets.PrintedSheets;
 
 /** Every file that the command line can write, by the name that it is downloaded under. */
 final class Downloads {
@@ -27,7 +30,10 @@ final class Downloads {
             case "timetable.csv" -> out -> PlanFiles.writeCsv(request.timetable(), out);
             case "timetable.json" -> out -> PlanFiles.writeJson(request.timetable(), out);
             case "timetable.xlsx" -> out -> Reports.writeWorkbook(request.timetable(), out);
-            case "sheets.html" -> OutputFiles.Content.of(Reports.sheets(request.timetable()));
+            case "sheets.html" ->
+                OutputFiles.Content.of(InputException.whenRefused(() -> Reports.sheets(
+                        request.timetable(),
+                        request.get("sheets") instanceof List ? request.list("sheets") : PrintedSheets.KINDS)));
             case "gtfs.zip" ->
                 GtfsWriter.write(request.timetable(), request.sheets(), LocalDate.now(ZoneId.systemDefault()));
             case "graph.svg" -> graph(GraphFile.SVG, request);

@@ -1,62 +1,111 @@
 package org.meetpass.app.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.exchange.Importer;
 import org.meetpass.formats.internal.io.Decoder;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.io.InputFiles;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.plan.PlanStore;
 import org.meetpass.formats.internal.plan.PlanTables;
+import org.meetpass.formats.internal.plan.PlanWriter;
 import org.meetpass.formats.internal.plan.SavedPlan;
+import org.meetpass.formats.internal.plan.StarterPlan;
+import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 
-/** The plan that the server was started with: the only files that it reads or writes. */
+/** The plan that the server was started with, or last saved as: the only files that it reads or writes. */
 final class OwnPlan {
-    private final @Nullable SavedPlan saved;
+    private final Path folder;
     private final Function<Notes, Decoder> decoders;
+    private @Nullable SavedPlan saved;
 
-    OwnPlan(@Nullable Path path, Function<Notes, Decoder> decoders) {
+    /** A plan may be saved anew only within {@code folder}. */
+    OwnPlan(@Nullable Path path, Path folder, Function<Notes, Decoder> decoders) {
         this.saved = path == null ? null : new SavedPlan(path);
+        this.folder = folder;
         this.decoders = decoders;
+    }
+
+    static Object blank() {
+        return Uploads.opened("new plan", StarterPlan.sheets(), null, "", new Notes());
     }
 
     synchronized Object open() {
         Notes notes = new Notes();
-        if (saved == null) {
-            return Uploads.opened("example", example(decoders.apply(notes)), null, "", notes);
-        }
+        SavedPlan plan = saved;
         // The version first: if the files change in between, saving is refused.
-        String version = Files.exists(saved.path()) ? saved.version() : "";
-        Map<String, Sheet> sheets = Importer.loadPlan(saved.path(), decoders.apply(notes));
-        return Uploads.opened(
-                String.valueOf(saved.path().toAbsolutePath().normalize().getFileName()), sheets, version, "", notes);
+        Map<String, @Nullable Object> json = plan == null
+                ? Uploads.opened("example", example(decoders.apply(notes)), null, "", notes)
+                : opened(plan, version(plan), notes);
+        json.put("key", key(plan == null ? folder : plan.path()));
+        return json;
     }
 
     synchronized Object save(Request request) {
-        if (saved == null) {
-            throw new Refusal(Refusal.CONFLICT, "the example has no files to save to; download the plan instead");
+        SavedPlan plan = saved;
+        if (plan == null) {
+            throw new Refusal(Refusal.CONFLICT, "the example has no files to save to; use Save as");
         }
-        if (!saved.version().equals(request.optional("version"))) {
+        if (!version(plan).equals(request.optional("version"))) {
             throw new Refusal(
                     Refusal.CONFLICT,
-                    "the plan has changed on disk, so nothing was saved; download your version, then reload the page");
+                    "the plan has changed on disk, so nothing was saved; use Save as to keep your version");
         }
-        SavedPlan.Outcome outcome = saved.save(
-                request.document().sheets(),
-                "true".equals(request.optional("confirmed")),
-                decoders.apply(request.notes));
+        SavedPlan.Outcome outcome = new SavedPlan.Outcome(true, "");
+        if (isNew(plan)) {
+            PlanWriter.write(plan.path(), request.document().sheets(), false);
+        } else {
+            outcome = plan.save(request.document().sheets(), request.flag("confirmed"), decoders.apply(request.notes));
+        }
+        return answer(plan, outcome);
+    }
+
+    /** It takes a plan with faults too, so that no edit is ever lost. It never replaces one. */
+    synchronized Object saveAs(Request request) {
+        Path target = within(Cells.tidy(request.get("path").toString()));
+        if (!isNew(new SavedPlan(target))) {
+            throw new Refusal(Refusal.CONFLICT, "something of that name is there already; choose another name");
+        }
+        PlanWriter.write(target, request.sheets(), false);
+        SavedPlan plan = new SavedPlan(target);
+        saved = plan;
+        return answer(plan, new SavedPlan.Outcome(true, ""));
+    }
+
+    private Map<String, @Nullable Object> opened(SavedPlan plan, String version, Notes notes) {
+        if (isNew(plan)) {
+            PlanWriter.requireVacant(plan.path(), false);
+            return Uploads.opened(
+                    name(plan),
+                    StarterPlan.sheets(),
+                    version,
+                    "This is a new plan, with a few rows to change. Save creates " + name(plan) + ".",
+                    notes);
+        }
+        return Uploads.opened(name(plan), Importer.loadPlan(plan.path(), decoders.apply(notes)), version, "", notes);
+    }
+
+    private Object answer(SavedPlan plan, SavedPlan.Outcome outcome) {
         // An edit may have changed what the formulas of a workbook give.
-        Map<String, Sheet> reread = outcome.saved() && PlanStore.isWorkbook(saved.path())
-                ? PlanStore.load(saved.path(), decoders.apply(new Notes()))
+        Map<String, Sheet> reread = outcome.saved() && PlanStore.isWorkbook(plan.path())
+                ? PlanStore.load(plan.path(), decoders.apply(new Notes()))
                 : null;
         return Json.object(
                 "saved",
@@ -64,9 +113,56 @@ final class OwnPlan {
                 "remark",
                 outcome.remark(),
                 "version",
-                saved.version(),
+                version(plan),
+                "name",
+                name(plan),
+                "key",
+                key(plan.path()),
                 "tables",
                 reread == null ? null : Tables.json(reread));
+    }
+
+    /** Links are followed, so that none leads out of the folder. */
+    private Path within(String typed) {
+        try {
+            Path root = folder.toRealPath();
+            Path target = root.resolve(typed).normalize();
+            Path existing = target;
+            while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+                existing = Objects.requireNonNullElse(existing.getParent(), root);
+            }
+            if (target.equals(root)
+                    || !target.startsWith(root)
+                    || !existing.toRealPath().startsWith(root)) {
+                throw new Refusal(
+                        Refusal.FORBIDDEN,
+                        "give a name within the folder that Meetpass was started in, such as my-line or my-line.xlsx");
+            }
+            return target;
+        } catch (IOException | InvalidPathException e) {
+            throw new InputException(typed, "this cannot be the name of a file; choose another");
+        }
+    }
+
+    private static boolean isNew(SavedPlan plan) {
+        return !Files.exists(plan.path(), LinkOption.NOFOLLOW_LINKS)
+                || (Files.isDirectory(plan.path())
+                        && InputFiles.list(plan.path()).isEmpty());
+    }
+
+    /** It names the place too, so that a page which still has another plan cannot save over this one. */
+    private static String version(SavedPlan plan) {
+        return key(plan.path()) + (isNew(plan) ? "" : plan.version());
+    }
+
+    private static String key(Path path) {
+        return UUID.nameUUIDFromBytes(
+                        path.toAbsolutePath().normalize().toString().getBytes(UTF_8))
+                .toString();
+    }
+
+    private static String name(SavedPlan plan) {
+        return String.valueOf(plan.path().toAbsolutePath().normalize().getFileName());
     }
 
     private static Map<String, Sheet> example(Decoder decoder) {

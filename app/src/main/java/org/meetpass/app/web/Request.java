@@ -9,10 +9,12 @@ import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.Notes;
-import org.meetpass.formats.internal.plan.Delays;
+import org.meetpass.formats.internal.plan.DayEvents;
 import org.meetpass.formats.internal.plan.PlanDocument;
 import org.meetpass.formats.internal.plan.PlanReader;
+import org.meetpass.formats.internal.plan.PlanTables;
 import org.meetpass.formats.internal.plan.TimetableReader;
+import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
@@ -30,6 +32,7 @@ final class Request {
 
     private final Object json;
     private @Nullable PlanDocument document;
+    private @Nullable Plan day;
 
     Request(Object json) {
         this.json = json;
@@ -88,23 +91,43 @@ final class Request {
         return get("timetable") instanceof Map;
     }
 
-    boolean hasDelays() {
-        return !Json.items(get("delays")).isEmpty();
+    boolean flag(String key) {
+        return "true".equals(optional(key));
     }
 
-    Plan delayedPlan() {
-        return Delays.apply(
-                document().plan(),
-                Json.items(get("delays")).stream().map(Object::toString).toList(),
-                "delay");
+    List<String> list(String key) {
+        return Json.items(get(key)).stream().map(Object::toString).toList();
+    }
+
+    boolean leavesOut(String part) {
+        return list("without").contains(part);
+    }
+
+    boolean showsWishes() {
+        return "wished".equals(optional("show"));
+    }
+
+    /** The plan with its delays, cancellations and reports. */
+    Plan day() {
+        if (day == null) {
+            String actual = optional("actual");
+            day = new DayEvents(
+                            list("delays"),
+                            list("cancelled"),
+                            optional("now"),
+                            actual == null ? null : Csv.read(actual, "actual", PlanTables.ACTUAL),
+                            "")
+                    .apply(document().plan(), notes);
+        }
+        return day;
     }
 
     /** The given timetable if there is one; else the trains as wished or as dispatched. */
     Timetable timetable() {
         if (hasTimetable()) {
-            return TimetableReader.read(TimetableReader.fromJson(get("timetable"), "timetable"), delayedPlan(), notes);
+            return TimetableReader.read(TimetableReader.fromJson(get("timetable"), "timetable"), day(), notes);
         }
-        return "wished".equals(optional("show")) ? Timetable.wished(delayedPlan()) : Dispatcher.schedule(delayedPlan());
+        return showsWishes() ? Timetable.wished(day()) : Dispatcher.schedule(day());
     }
 
     Journey journey(Plan plan) {
@@ -116,12 +139,15 @@ final class Request {
                 timetable, TimeScale.onStep(timetable.plan().settings().step()), GraphRows.of(timetable.plan()), notes);
         String behind = optional("behind");
         if (behind != null) {
-            // Against an optimised day, the dispatched one has the same delays; against a delayed one, it has none.
-            Plan plan = hasTimetable() ? delayedPlan() : document().plan();
+            // A what-if day stands against the planned one, and a booked timetable against the plan without its
+            // booking.
+            Plan plan = timetable.plan().isOneDay() || hasTimetable()
+                    ? document().plan()
+                    : document().plan().tables().withBooked(List.of()).build();
             boolean wished = behind.equals("wished");
             graph.layBehind(
                     wished ? Timetable.wished(plan) : Dispatcher.schedule(plan),
-                    wished ? "as wished" : "as dispatched");
+                    wished ? "as wished" : timetable.plan().isOneDay() ? "as planned" : "as dispatched");
         }
         List<List<Double>> slips = Json.items(get("slips")).stream()
                 .map(train -> Json.items(train).stream()

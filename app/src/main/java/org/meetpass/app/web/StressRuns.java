@@ -25,7 +25,7 @@ final class StressRuns {
                         request.optional("threshold"),
                         null)
                 .settings("");
-        Plan plan = request.delayedPlan();
+        Plan plan = request.day();
         long calls = 1
                 + plan.journeys().stream()
                         .mapToLong(journey -> journey.lastCall() + 10)

@@ -59,18 +59,20 @@ final class Tables {
                 // A program that does not know of this table must not empty it by saving.
                 continue;
             }
-            List<List<String>> rows = Json.items(Json.get(table, "rows")).stream()
-                    .map(row -> Json.items(row).stream().map(Object::toString).toList())
-                    .toList();
-            String delimiter = Json.text(table, "delimiter");
-            sheets.put(
-                    schema.name(),
-                    new Sheet(
-                            schema.name(),
-                            delimiter.matches("[,;\t|]") ? delimiter.charAt(0) : Sheet.NO_DELIMITER,
-                            Sheet.of("", rows).lines()));
+            sheets.put(schema.name(), sheet(schema, table));
         }
         return sheets;
+    }
+
+    static Sheet sheet(Schema schema, Object table) {
+        List<List<String>> rows = Json.items(Json.get(table, "rows")).stream()
+                .map(row -> Json.items(row).stream().map(Object::toString).toList())
+                .toList();
+        String delimiter = Json.text(table, "delimiter");
+        return new Sheet(
+                schema.name(),
+                delimiter.matches("[,;\t|]") ? delimiter.charAt(0) : Sheet.NO_DELIMITER,
+                Sheet.of("", rows).lines());
     }
 
     static Iterable<Object> notes(List<Note> notes) {

@@ -45,7 +45,8 @@ final class Uploads {
     }
 
     /** A plan for the page. Only one with a version can be saved. */
-    static Object opened(String name, Map<String, Sheet> sheets, @Nullable String version, String report, Notes notes) {
+    static Map<String, @Nullable Object> opened(
+            String name, Map<String, Sheet> sheets, @Nullable String version, String report, Notes notes) {
         return Json.object(
                 "name",
                 name,
@@ -84,7 +85,7 @@ final class Uploads {
                             Choice.date(request.optional("date")),
                             request.optional("variant"),
                             request.optional("case") == null ? null : (int) request.number("case", 1, 1, 1e6),
-                            "true".equals(request.optional("network")),
+                            request.flag("network"),
                             request.optional("unit"),
                             request.optional("read-as")),
                     report);

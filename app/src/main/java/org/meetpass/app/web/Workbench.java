@@ -48,7 +48,13 @@ public final class Workbench implements AutoCloseable {
 
     /** Serves a plan, or the example if there is none. A plan with faults in its cells is served, to be mended there. */
     public static Workbench start(@Nullable Path plan, Function<Notes, Decoder> decoders, int port, PrintStream err) {
-        OwnPlan own = new OwnPlan(plan, decoders);
+        return start(plan, Path.of("").toAbsolutePath(), decoders, port, err);
+    }
+
+    /** The same, where Save as stays within another folder than the present one. */
+    static Workbench start(
+            @Nullable Path plan, Path folder, Function<Notes, Decoder> decoders, int port, PrintStream err) {
+        OwnPlan own = new OwnPlan(plan, folder, decoders);
         own.open();
         Workbench workbench = new Workbench(own, err);
         try {
@@ -75,10 +81,24 @@ public final class Workbench implements AutoCloseable {
         routes.post("/api/open", json(Uploads::open));
         routes.post("/api/view", json(Views::view));
         routes.post("/api/explain", json(Views::explain));
-        routes.post("/api/rename", json(Views::rename));
-        routes.post("/api/move", json(Views::move));
+        routes.post("/api/rename", json(Edits::rename));
+        routes.post("/api/move", json(Edits::move));
+        routes.post(
+                "/api/edit/{action}",
+                context -> send(
+                        context,
+                        Guard.body(context).answeredBy(request -> Edits.make(context.pathParam("action"), request))));
+        routes.post("/api/fit", json(Edits::paths));
+        routes.post("/api/train", json(Views::train));
+        routes.post("/api/station", json(Views::occupation));
+        routes.get("/api/new", context -> send(context, OwnPlan.blank()));
+        routes.post("/api/save-as", json(own::saveAs));
+        routes.post("/api/advise", json(searches::advise));
+        routes.get(
+                "/api/optimize/{id}/options/{option}",
+                context -> send(context, searches.option(context.pathParam("id"), context.pathParam("option"))));
         routes.post("/api/stress", json(new StressRuns()::run));
-        routes.post("/api/optimize", json(searches::start));
+        routes.post("/api/optimize", json(searches::optimize));
         routes.get("/api/optimize/{id}", context -> send(context, searches.status(context.pathParam("id"))));
         routes.post("/api/optimize/{id}/stop", context -> send(context, searches.stop(context.pathParam("id"))));
         routes.post("/api/export/{file}", context -> {

@@ -14,10 +14,13 @@ import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.UnexpectedAlertBehaviour;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium, at the size of a small laptop. */
@@ -43,7 +46,7 @@ final class Browser implements AutoCloseable {
                 .setBinary(chromium.get())
                 .addArguments(
                         "--headless",
-                        "--window-size=1180,780",
+                        "--window-size=1366,768",
                         "--disable-gpu",
                         "--disable-quic",
                         "--no-first-run",
@@ -55,6 +58,7 @@ final class Browser implements AutoCloseable {
             // Chromium refuses to run as root with its sandbox.
             options.addArguments("--no-sandbox");
         }
+        options.setUnhandledPromptBehaviour(UnexpectedAlertBehaviour.ACCEPT);
         options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         return new Browser(new ChromeDriver(
                 new ChromeDriverService.Builder()
@@ -102,7 +106,7 @@ final class Browser implements AutoCloseable {
 
     /** Waits for a value that is neither null nor false. */
     <T> T until(Supplier<T> condition) {
-        return new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(30))
+        return new WebDriverWait(driver, Duration.ofSeconds(Integer.getInteger("patience", 30)), Duration.ofMillis(30))
                 .ignoring(StaleElementReferenceException.class)
                 .withMessage(() -> "the page says: "
                         + driver.findElement(By.tagName("footer")).getText())
@@ -118,6 +122,67 @@ final class Browser implements AutoCloseable {
         return point.stream()
                 .mapToInt(number -> Math.round(((Number) number).floatValue()))
                 .toArray();
+    }
+
+    /** A cell of the sheet on show, by the head of its row and the title of its column. */
+    WebElement cell(Object row, String column) {
+        return until(() -> (WebElement) driver.executeScript("""
+            const field = [...document.querySelectorAll('.tabulator-col')].find(one => one.textContent.trim() === arguments[1])?.getAttribute('tabulator-field');
+            const row = [...document.querySelectorAll('.tabulator-row')].find(one => one.firstChild?.textContent === arguments[0]);
+            return row?.querySelector(`[tabulator-field=${field}]`);""", row.toString(), column));
+    }
+
+    void awaitCell(Object row, String column, String text) {
+        until(() -> cell(row, column).getDomProperty("textContent").equals(text));
+    }
+
+    /** Clicks a cell, and then presses keys. */
+    void at(Object row, String column, CharSequence... keys) {
+        until(() -> {
+            cell(row, column).click();
+            return true;
+        });
+        press(keys);
+    }
+
+    /** Presses keys wherever the focus is, each as soon as the last is done. */
+    void press(CharSequence... keys) {
+        for (CharSequence key : keys) {
+            Actions actions = new Actions(driver);
+            boolean chord = key.toString().endsWith(Keys.NULL.toString());
+            // A chord is a modifier, a key, and the sign to let go.
+            (chord
+                            ? actions.keyDown(key.subSequence(0, 1))
+                                    .sendKeys(key.subSequence(1, key.length() - 1))
+                                    .keyUp(key.subSequence(0, 1))
+                            : actions.sendKeys(key))
+                    .perform();
+        }
+        settle();
+    }
+
+    static String control(CharSequence key) {
+        return Keys.chord(Keys.CONTROL, key);
+    }
+
+    void drag(int[] from, int right, int down) {
+        new Actions(driver)
+                .moveToLocation(from[0], from[1])
+                .clickAndHold()
+                .moveByOffset(right / 2, down / 2)
+                .moveByOffset(right / 2, down / 2)
+                .release()
+                .perform();
+        settle();
+    }
+
+    void choose(String selector, String value) {
+        new Select(find(selector)).selectByValue(value);
+        settle();
+    }
+
+    boolean warnsBeforeLeaving() {
+        return !(Boolean) driver.executeScript("return dispatchEvent(new Event('beforeunload', {cancelable: true}))");
     }
 
     void settle() {

@@ -192,7 +192,7 @@ public final class PlanSheets {
         return row;
     }
 
-    private static String duration(long seconds) {
+    public static String duration(long seconds) {
         return seconds % 60 == 0
                 ? Long.toString(seconds / 60)
                 : (seconds < 60 ? "" : seconds / 60 + "m") + seconds % 60 + "s";

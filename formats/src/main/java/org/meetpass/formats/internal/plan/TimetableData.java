@@ -5,8 +5,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.explain.Meet;
+import org.meetpass.explain.internal.TrackAllocation;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
@@ -40,11 +42,18 @@ public final class TimetableData {
 
     public static Map<String, @Nullable Object> json(Timetable timetable) {
         Plan plan = timetable.plan();
+        TrackAllocation tracks = new TrackAllocation(timetable);
         return Json.object(
-                "cost", timetable.cost(),
-                "trains", Json.array(plan.journeys(), journey -> train(timetable, journey)),
-                "vehicles", plan.vehicles(),
-                "meets", meets(plan, Meet.in(timetable), Times::format));
+                "cost",
+                timetable.cost(),
+                "trains",
+                Json.array(plan.journeys(), journey -> train(timetable, journey, tracks)),
+                "what_if",
+                plan.isOneDay(),
+                "vehicles",
+                plan.vehicles(),
+                "meets",
+                meets(plan, Meet.in(timetable), Times::format));
     }
 
     public static Iterable<Object> meets(Plan plan, List<Meet> meets, LongFunction<String> time) {
@@ -58,19 +67,31 @@ public final class TimetableData {
                         "second", meet.second().name()));
     }
 
-    private static Object train(Timetable timetable, Journey journey) {
+    private static Object train(Timetable timetable, Journey journey, TrackAllocation tracks) {
+        List<List<String>> rows = calls(timetable, journey);
         return Json.object(
                 "name", journey.name(),
                 "due", Times.format(journey.due()),
                 "late_seconds", timetable.lateness(journey),
                 "weight", journey.train().weight(),
                 "calls",
-                        Json.array(
-                                calls(timetable, journey),
-                                call -> Json.object(
-                                        "station", call.get(1),
-                                        "arrival", call.get(2).isEmpty() ? null : call.get(2),
-                                        "departure", call.get(3).isEmpty() ? null : call.get(3))));
+                        IntStream.range(0, rows.size())
+                                .mapToObj(call -> call(rows.get(call), tracks.of(journey, call)))
+                                .toList());
+    }
+
+    private static Object call(List<String> row, int track) {
+        Map<String, @Nullable Object> call = Json.object(
+                "station",
+                row.get(1),
+                "arrival",
+                row.get(2).isEmpty() ? null : row.get(2),
+                "departure",
+                row.get(3).isEmpty() ? null : row.get(3));
+        if (track > 0) {
+            call.put("track", track);
+        }
+        return call;
     }
 
     private static List<List<String>> calls(Timetable timetable, Journey journey) {

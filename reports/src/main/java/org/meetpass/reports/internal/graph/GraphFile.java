@@ -24,7 +24,7 @@ public enum GraphFile {
             """;
 
     /** {@code hours} is the span of a PDF's page, or 0 to let it choose. */
-    public OutputFiles.Content of(TrainGraph graph, Window window, double hours, Notes notes) {
+    public OutputFiles.Content of(Chart graph, Window window, double hours, Notes notes) {
         if (this == PDF) {
             return Pdf.of(graph.pages(window, hours), notes);
         }

@@ -96,7 +96,13 @@ final class Marks {
                     : rows.heightAt(meet.second(), meet.second().callAt(meet.station()));
             if (height.isPresent() && frame.shows(scale.seconds(meet.time()))) {
                 shapes.add(new Shape.Group(
-                        Map.of("class", "meet"),
+                        Map.of(
+                                "class",
+                                "meet",
+                                "data-first",
+                                meet.first().name(),
+                                "data-second",
+                                meet.second().name()),
                         meet + ", " + scale.moment(meet.time()),
                         List.of(meet(
                                 new Point(frame.x(scale.seconds(meet.time())), frame.y(height.getAsDouble())),

@@ -3,8 +3,8 @@ package org.meetpass.reports.internal.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.meetpass.check.Finding;
 import org.meetpass.explain.Meet;
@@ -24,7 +24,7 @@ import org.meetpass.reports.internal.drawing.Svg;
 import org.meetpass.reports.internal.text.Grid;
 
 /** The time-distance graph of a timetable, ready to be drawn for any window and at any size. */
-public final class TrainGraph {
+public final class TrainGraph implements Chart {
     private static final double MARGIN = 16;
     private static final double TITLE = 30;
     /** The room above and below the plot for the clock. */
@@ -133,7 +133,7 @@ public final class TrainGraph {
         return Svg.colour(palette.of(journey).colour());
     }
 
-    /** From the first train to the last, in round times. */
+    @Override
     public Window wholeDay() {
         var times = Stream.concat(
                         timetable.plan().journeys().stream().flatMap(journey -> trajectories.of(journey).stream()),
@@ -144,7 +144,7 @@ public final class TrainGraph {
         return (times.getCount() == 0 ? new Window(0, 3600) : new Window(times.getMin(), times.getMax())).rounded();
     }
 
-    /** As wide and as high as it takes to be read. */
+    @Override
     public Picture draw(Window window) {
         double plot = Math.max(900, Math.min(WIDEST, window.length() * comfortablePixelsPerSecond()));
         return draw(
@@ -155,7 +155,7 @@ public final class TrainGraph {
                 .picture();
     }
 
-    /** A page for each so many hours; with 0, as many as fit. */
+    @Override
     public List<Picture> pages(Window window, double hours) {
         double height = Math.max(780, 0.75 * plotHeight() + 170);
         double width = height * Pdf.PROPORTION;
@@ -163,18 +163,8 @@ public final class TrainGraph {
                 1, Math.floor((width - axis.width() - axis.nameWidth()) / comfortablePixelsPerSecond() / 3600 * 1.25));
         double even = Math.ceil(window.length() / 3600 / Math.ceil(window.length() / 3600 / fitting));
         double span = hours > 0 ? 3600 * hours : Math.min(window.length(), 3600 * even);
-        long count = (long) Math.ceil(window.length() / span - 1e-9);
-        if (count > 500) {
-            throw new InputException("that would make " + count
-                    + " pages, and the limit is 500; give a shorter --window or more --hours");
-        }
-        return LongStream.range(0, count)
-                .mapToObj(page -> draw(
-                                new Window(window.start() + page * span, window.start() + (page + 1) * span),
-                                width,
-                                height,
-                                true)
-                        .picture())
+        return window.cut(span).stream()
+                .map(page -> draw(page, width, height, true).picture())
                 .toList();
     }
 
@@ -197,8 +187,8 @@ public final class TrainGraph {
                         Map.of("class", "spread"),
                         "",
                         List.of(new Shape.Area(band, SPREAD, Shape.Pen.solid(SPREAD, 0))))));
-        ClockGrid.draw(frame, isContest(), shapes);
-        axis.draw(frame, forPaper, shapes);
+        shapes.add(group("clock", parts -> ClockGrid.draw(frame, isContest(), parts)));
+        shapes.add(group("stations", parts -> axis.draw(frame, forPaper, parts)));
         behind.stream()
                 .map(frame::project)
                 .filter(line -> line.size() > 1)
@@ -222,12 +212,19 @@ public final class TrainGraph {
         return new Drawn(new Picture(Math.ceil(width), Math.ceil(top + plot + below), title(), shapes), frame);
     }
 
+    private static Shape group(String name, Consumer<List<Shape>> drawing) {
+        List<Shape> parts = new ArrayList<>();
+        drawing.accept(parts);
+        return new Shape.Group(Map.of("class", name), "", parts);
+    }
+
     private String title() {
         return isContest() ? "Contest case" : rows.way().orElse(Grid.railwayName(timetable.plan()));
     }
 
     private String caption(Window window) {
-        return (isContest() ? "Minutes " : "") + ClockGrid.label(window.start(), isContest()) + " to "
+        return (isContest() ? "Minutes " : timetable.plan().isOneDay() ? "A what-if day, " : "")
+                + ClockGrid.label(window.start(), isContest()) + " to "
                 + ClockGrid.label(window.end(), isContest())
                 + (axis.isByDistance()
                         ? ", stations by "

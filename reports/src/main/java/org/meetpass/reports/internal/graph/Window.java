@@ -1,5 +1,6 @@
 package org.meetpass.reports.internal.graph;
 
+import java.util.List;
 import java.util.stream.LongStream;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.internal.Midnight;
@@ -51,5 +52,17 @@ public record Window(double start, double end) {
                 length() > 3 * DAY ? roundStep(length() / 100) : Math.min(3600, roundStep(Math.max(60, length() / 12)));
         double first = Math.floor(start / step) * step;
         return new Window(first, Math.max(Math.nextUp(first + step), Math.ceil(end / step) * step));
+    }
+
+    /** In pages of so many seconds. */
+    List<Window> cut(double span) {
+        long count = (long) Math.ceil(length() / span - 1e-9);
+        if (count > 500) {
+            throw new InputException("that would make " + count
+                    + " pages, and the limit is 500; give a shorter --window or more --hours");
+        }
+        return LongStream.range(0, count)
+                .mapToObj(page -> new Window(start + page * span, start + (page + 1) * span))
+                .toList();
     }
 }

@@ -18,13 +18,14 @@ import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
 
 /** The classic timetable of one line and direction: stations down, trains across. */
-public record Grid(Timetable timetable, Line line, int direction, List<Column> columns) {
-    /** What a row holds. The first and the last name the ends of trains that run through from or to another line. */
+public record Grid(Timetable timetable, Workings workings, Line line, int direction, List<Column> columns) {
+    /** What a row holds. From and to name the ends of trains that run through to another line, and forms the vehicle's next train. */
     public enum Kind {
         FROM,
         ARR,
         DEP,
-        TO
+        TO,
+        FORMS
     }
 
     /** {@code station} is a row of the plan. */
@@ -36,9 +37,9 @@ public record Grid(Timetable timetable, Line line, int direction, List<Column> c
             return journey.name();
         }
 
-        /** The names that it has in the first and the last row. */
-        Stream<String> endsElsewhere() {
-            return Stream.of(comesFrom(), goesTo());
+        /** The names that it has above and below its times. */
+        Stream<String> names(Workings workings) {
+            return Stream.of(name(), comesFrom(), goesTo(), workings.forms(journey));
         }
 
         private String comesFrom() {
@@ -50,8 +51,8 @@ public record Grid(Timetable timetable, Line line, int direction, List<Column> c
         }
     }
 
-    /** A time and whether other trains made this one stand until then; or else a station's name. */
-    public record Entry(long time, boolean held, String name) {}
+    /** A time, or else a name. It is {@code held} if other trains made this one stand until then, and {@code crosses} at a meet or an overtake. */
+    public record Entry(long time, boolean held, boolean passes, boolean crosses, String name) {}
 
     /** A grid for each line and direction that has trains. */
     public static List<Grid> of(Timetable timetable) {
@@ -73,9 +74,10 @@ public record Grid(Timetable timetable, Line line, int direction, List<Column> c
             }
         }
         List<Grid> grids = new ArrayList<>();
+        Workings workings = new Workings(timetable);
         byLineAndDirection.forEach((key, columns) -> {
             columns.sort(Comparator.comparingLong(column -> timetable.departure(column.journey(), column.first())));
-            grids.add(new Grid(timetable, plan.lines().get(key / 2), key % 2 == 0 ? 1 : -1, columns));
+            grids.add(new Grid(timetable, workings, plan.lines().get(key / 2), key % 2 == 0 ? 1 : -1, columns));
         });
         return grids;
     }
@@ -85,7 +87,11 @@ public record Grid(Timetable timetable, Line line, int direction, List<Column> c
         List<Grid> pages = new ArrayList<>();
         for (int from = 0; from < columns.size(); from += trains) {
             pages.add(new Grid(
-                    timetable, line, direction, columns.subList(from, Math.min(columns.size(), from + trains))));
+                    timetable,
+                    workings,
+                    line,
+                    direction,
+                    columns.subList(from, Math.min(columns.size(), from + trains))));
         }
         return pages;
     }
@@ -132,7 +138,10 @@ public record Grid(Timetable timetable, Line line, int direction, List<Column> c
                 rows.put(Integer.MIN_VALUE, new Row(Kind.FROM, 0, false));
             }
             if (!column.goesTo().isEmpty()) {
-                rows.put(Integer.MAX_VALUE, new Row(Kind.TO, 0, false));
+                rows.put(Integer.MAX_VALUE - 1, new Row(Kind.TO, 0, false));
+            }
+            if (!workings.formedBy(column.journey()).isEmpty()) {
+                rows.put(Integer.MAX_VALUE, new Row(Kind.FORMS, 0, false));
             }
         }
         rows.replaceAll((key, row) ->
@@ -147,15 +156,27 @@ public record Grid(Timetable timetable, Line line, int direction, List<Column> c
                 : "";
     }
 
+    /** The call that a train would make in a row. */
+    public int call(Row row, Column column) {
+        return column.first() + (row.station() - rowLeft(column.journey(), column.first())) * direction;
+    }
+
     public Optional<Entry> entry(Row row, Column column) {
         Journey journey = column.journey();
-        int call = column.first() + (row.station() - rowLeft(journey, column.first())) * direction;
+        int call = call(row, column);
         return switch (row.kind()) {
             case FROM -> named(column.comesFrom());
             case TO -> named(column.goesTo());
+            case FORMS -> named(workings.forms(journey));
             case ARR ->
                 call > column.first() && call <= column.last() && showsArrival(column, call)
-                        ? Optional.of(new Entry(timetable.arrival(journey, call), false, ""))
+                        ? Optional.of(new Entry(
+                                timetable.arrival(journey, call),
+                                false,
+                                false,
+                                call == journey.lastCall()
+                                        && !workings.meetsAt(journey, call).isEmpty(),
+                                ""))
                         : Optional.empty();
             case DEP ->
                 call >= column.first() && call < column.last()
@@ -183,12 +204,12 @@ public record Grid(Timetable timetable, Line line, int direction, List<Column> c
     }
 
     /** The row of the plan from which a train enters the section after a call. */
-    static int rowLeft(Journey journey, int call) {
+    public static int rowLeft(Journey journey, int call) {
         return journey.sectionAfter(call) + (journey.directionAfter(call) > 0 ? 0 : 1);
     }
 
     /** The row at which it comes to a call, which is another where it changes line. */
-    static int rowReached(Journey journey, int call) {
+    public static int rowReached(Journey journey, int call) {
         return rowLeft(journey, call - 1) + journey.directionAfter(call - 1);
     }
 
@@ -206,11 +227,16 @@ public record Grid(Timetable timetable, Line line, int direction, List<Column> c
     private Entry departure(Journey journey, int call) {
         long departure = timetable.departure(journey, call);
         long stayed = call == 0 ? 0 : timetable.arrival(journey, call) + journey.dwell(call);
-        return new Entry(departure, departure > Math.max(stayed, journey.earliestDeparture(call)), "");
+        return new Entry(
+                departure,
+                departure > Math.max(stayed, journey.earliestDeparture(call)),
+                Workings.passes(timetable, journey, call),
+                !workings.meetsAt(journey, call).isEmpty(),
+                "");
     }
 
     private static Optional<Entry> named(String station) {
-        return station.isEmpty() ? Optional.empty() : Optional.of(new Entry(0, false, station));
+        return station.isEmpty() ? Optional.empty() : Optional.of(new Entry(0, false, false, false, station));
     }
 
     private boolean showsArrival(Column column, int call) {

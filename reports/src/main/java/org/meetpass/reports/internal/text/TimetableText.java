@@ -2,8 +2,9 @@ package org.meetpass.reports.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.meetpass.explain.Meet;
 import org.meetpass.formats.internal.table.Row;
 import org.meetpass.internal.TimeScale;
@@ -21,16 +22,17 @@ public final class TimetableText {
     public static String of(Timetable timetable) {
         StringBuilder text = new StringBuilder();
         String name = timetable.plan().settings().name();
-        text.append(name.isEmpty() ? "" : name + "\n\n");
-        boolean anyHeld = false;
+        text.append(name.isEmpty() ? "" : name + "\n\n")
+                .append(timetable.plan().isOneDay() ? Workings.WHAT_IF + "\n\n" : "");
+        Set<String> signs = new TreeSet<>();
         for (Grid grid : Grid.of(timetable)) {
             boolean seconds = grid.showsSeconds();
             for (Grid page : grid.pages(trainsPerPage(grid, seconds))) {
                 text.append(grid.title()).append('\n');
-                anyHeld |= appendPage(text, page, seconds);
+                appendPage(text, page, seconds, signs);
             }
         }
-        text.append(anyHeld ? "* after a wait\n\n" : "");
+        text.append(signs.isEmpty() ? "" : String.join("   ", signs) + "\n\n");
         List<Meet> meets = Meet.in(timetable);
         return text.append(meets(timetable.plan(), meets, scale(timetable)))
                 .append(lateTrains(timetable))
@@ -80,37 +82,47 @@ public final class TimetableText {
                 .max()
                 .orElse(0);
         int names = grid.columns().stream()
-                .flatMap(column -> Stream.concat(Stream.of(column.name()), column.endsElsewhere()))
+                .flatMap(column -> column.names(grid.workings()))
                 .mapToInt(Words::width)
                 .max()
                 .orElse(0);
         return Math.max(
-                1, (PAGE_WIDTH - stations - 7) / (Math.max(names, seconds ? 8 : hasFractions(grid) ? 6 : 5) + 3));
+                1, (PAGE_WIDTH - stations - 7) / (Math.max(names, seconds ? 8 : hasFractions(grid) ? 6 : 5) + 5));
     }
 
-    private static boolean appendPage(StringBuilder text, Grid page, boolean seconds) {
+    private static void appendPage(StringBuilder text, Grid page, boolean seconds, Set<String> signs) {
         List<String> header = new ArrayList<>(List.of("", ""));
-        page.columns().forEach(column -> header.add(column.name() + " "));
+        page.columns().forEach(column -> header.add(column.name() + "  "));
         Columns columns = new Columns(2).add(header);
         boolean fractions = hasFractions(page);
-        boolean anyHeld = false;
         for (Grid.Row line : page.rows()) {
             List<String> row = new ArrayList<>(List.of(page.label(line), Row.spell(line.kind())));
-            for (Grid.Column column : page.columns()) {
-                Grid.Entry entry = page.entry(line, column).orElse(null);
-                row.add(entry == null ? "" : cell(page.text(entry, seconds), entry.held(), fractions));
-                anyHeld |= entry != null && entry.held();
-            }
+            page.columns()
+                    .forEach(column -> row.add(page.entry(line, column)
+                            .map(entry -> cell(entry, page.text(entry, seconds), fractions, signs))
+                            .orElse("")));
             columns.add(row);
         }
         text.append(columns).append('\n');
-        return anyHeld;
     }
 
-    /** Minutes stand under minutes, with or without a fraction after them. */
-    private static String cell(String text, boolean held, boolean fractions) {
-        boolean whole = Character.isDigit(text.charAt(text.length() - 1));
-        return text + (held ? "*" : " ") + (fractions && whole ? " " : "");
+    /** Minutes stand under minutes, whatever follows them. It notes the signs that it uses. */
+    private static String cell(Grid.Entry entry, String text, boolean fractions, Set<String> signs) {
+        String marks = sign(entry.passes(), "( ) passes", ")", signs)
+                + sign(entry.held(), "* after a wait", "*", signs)
+                + sign(entry.crosses(), "x meets or overtakes here", "x", signs);
+        boolean fraction = entry.name().isEmpty() && !Character.isDigit(text.charAt(text.length() - 1));
+        return (entry.passes() ? "(" : "")
+                + text
+                + marks
+                + " ".repeat(Math.max(0, 2 - marks.length()) + (fractions && !fraction ? 1 : 0));
+    }
+
+    private static String sign(boolean applies, String meaning, String mark, Set<String> signs) {
+        if (applies) {
+            signs.add(meaning);
+        }
+        return applies ? mark : "";
     }
 
     private static String lateTrains(Timetable timetable) {

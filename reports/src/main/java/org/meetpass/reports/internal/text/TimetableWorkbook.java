@@ -47,6 +47,6 @@ public final class TimetableWorkbook {
                             .orElse("")));
             rows.add(row);
         }
-        return new WorkbookWriter.Tab(grid.name(), 2, rows);
+        return new WorkbookWriter.Tab((grid.timetable().plan().isOneDay() ? "What if - " : "") + grid.name(), 2, rows);
     }
 }

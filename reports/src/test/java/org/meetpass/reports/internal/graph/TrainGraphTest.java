@@ -20,10 +20,10 @@ import org.meetpass.plan.ContestCase;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.Reports;
 import org.meetpass.reports.internal.drawing.Picture;
 import org.meetpass.reports.internal.drawing.Shape.Point;
 import org.meetpass.reports.internal.drawing.Svg;
-import org.meetpass.reports.internal.text.PrintedSheets;
 import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.Sketch;
 import org.w3c.dom.Element;
@@ -148,12 +148,12 @@ class TrainGraphTest {
 
     @Test
     void aDriversSheetSaysWhereItMeetsWhom() {
-        assertThat(PrintedSheets.of(Sketch.dispatch(OPPOSING)))
+        assertThat(Reports.sheets(Sketch.dispatch(OPPOSING)))
                 .contains(
                         "<td>24:05</td><td>24:10</td><td><b>meets Вверх</b>; waits for Вверх</td>",
                         "<h2>B</h2>",
                         "Down: A to C")
                 .doesNotContain("<Down>", "NOT SAFE");
-        assertThat(PrintedSheets.of(Timetable.wished(OPPOSING))).contains("NOT SAFE: this timetable has 1 conflict.");
+        assertThat(Reports.sheets(Timetable.wished(OPPOSING))).contains("NOT SAFE: this timetable has 1 conflict.");
     }
 }

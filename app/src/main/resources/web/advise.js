@@ -1,0 +1,49 @@
+/** Ranks improvements to the railway, each to preview and accept. */
+import { ask } from "./api.js";
+import { el, table } from "./dom.js";
+import { searchControls } from "./search.js";
+import { PLANNED_DAY, redraw, say, state } from "./store.js";
+
+const outcome = el("div", { id: "advise-outcome", className: "answer", tabIndex: 0 });
+/** The tables that the outcome is about. @type {Tables | null} */
+let searched = null;
+
+const controls = searchControls(
+  { id: "advise", title: "Try each improvement", route: "advise", seconds: 25 },
+  () => ({}),
+  (/** @type {Advice} */ { cost, options, untried }, id) => {
+    const useful = options.filter(({ saves }) => saves > 0);
+    const rows = useful.map(({ text, saves, proved }, index) => {
+      const preview = async () => {
+        /** @type {Edited} */
+        const { tables } = await ask(`optimize/${id}/options/${index}`);
+        await redraw({ day: PLANNED_DAY, show: "dispatched", preview: { title: text, tables, offered: true } });
+      };
+      const look = el("button", { onclick: () => preview().catch(say), ariaLabel: `Preview ${text}` }, "Preview");
+      return [look, text, `${saves} (${Math.round((100 * saves) / cost)}%)${proved ? "" : ", not proved"}`];
+    });
+    const rest = untried > 0 ? ` There was no time for ${untried} more.` : "";
+    outcome.replaceChildren(
+      el(
+        "p",
+        { role: "status" },
+        `At best, the timetable costs ${cost}. ${useful.length} of ${options.length} improvements save something.${rest}`,
+      ),
+      rows.length > 0 ? table(["Timetable", "Improvement", "Saves"], rows) : "",
+    );
+    searched = state.tables;
+    advisePanel.refresh();
+  },
+);
+
+/** @type {Panel} */
+export const advisePanel = {
+  title: "What to build",
+  render(into) {
+    into.append(el("div", { className: "bar" }, controls), outcome);
+    this.refresh();
+  },
+  refresh() {
+    outcome.hidden = state.tables !== searched;
+  },
+};

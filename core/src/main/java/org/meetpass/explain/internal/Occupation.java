@@ -1,0 +1,104 @@
+package org.meetpass.explain.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Station;
+import org.meetpass.plan.Timetable;
+
+/**
+ * A vehicle on a track of a station: that of a train which comes through, or one that lays over between trains. {@code journeys}
+ * are all that use it there, and {@code side} is the section that it came in by.
+ */
+public record Occupation(List<Journey> journeys, int side, long from, long to, Need need, int mainTrack) {
+    public static final long FOR_EVER = 1L << 50;
+
+    /** How much it needs the main line. */
+    public enum Need {
+        STOPS,
+        PASSES,
+        TOO_LONG
+    }
+
+    private static final int FROM_THE_YARD = -1;
+
+    /** By station, and then by time. Trains that start or end in a yard take no track. */
+    static List<List<Occupation>> of(Timetable timetable, IntPredicate stations) {
+        Plan plan = timetable.plan();
+        List<List<Occupation>> all = Stream.<List<Occupation>>generate(ArrayList::new)
+                .limit(plan.stations().size())
+                .toList();
+        Map<Integer, List<Journey>> takers = plan.journeys().stream()
+                .filter(journey -> findsItsVehicle(plan, journey))
+                .collect(Collectors.groupingBy(journey -> journey.after().orElseThrow()));
+        for (Journey journey : plan.journeys()) {
+            for (int call = 0; call <= journey.lastCall(); call++) {
+                if (stations.test(journey.station(call))) {
+                    at(timetable, journey, call, takers.getOrDefault(journey.index(), List.of()))
+                            .ifPresent(all.get(journey.station(call))::add);
+                }
+            }
+        }
+        all.forEach(own -> own.sort(Comparator.comparingLong(Occupation::from).thenComparingLong(Occupation::to)));
+        return all;
+    }
+
+    /** Only a train from the same side may come in the very second in which this one leaves. */
+    boolean isStillThereFor(Occupation later) {
+        return to > later.from || (to == later.from && side != later.side);
+    }
+
+    private static Optional<Occupation> at(Timetable timetable, Journey journey, int call, List<Journey> takers) {
+        Plan plan = timetable.plan();
+        Station station = plan.stations().get(journey.station(call));
+        boolean ends = call == journey.lastCall();
+        boolean overnight = station.layover() == Station.Layover.OVERNIGHT;
+        if ((call == 0 || ends)
+                && (station.layover() == Station.Layover.YARD || (call == 0 && findsItsVehicle(plan, journey)))) {
+            return Optional.empty();
+        }
+        long from = timetable.arrival(journey, call);
+        long to = timetable.departure(journey, call);
+        List<Journey> users =
+                ends ? Stream.concat(Stream.of(journey), takers.stream()).toList() : List.of(journey);
+        if (call == 0) {
+            from = overnight ? -FOR_EVER : to - journey.platformTime(0);
+        } else if (ends) {
+            to = takers.stream()
+                    .mapToLong(next -> timetable.departure(next, 0))
+                    .max()
+                    .orElse(overnight ? FOR_EVER : from + journey.platformTime(call));
+        }
+        boolean tooLong = users.stream()
+                .flatMap(user -> user.train().length().stream())
+                .anyMatch(length -> length.compareTo(station.loopLength().orElse(length)) > 0);
+        return Optional.of(new Occupation(
+                users,
+                call == 0 ? FROM_THE_YARD : journey.sectionAfter(call - 1),
+                from,
+                Math.max(from, to),
+                tooLong ? Need.TOO_LONG : from == to && !journey.stopsAt(call) ? Need.PASSES : Need.STOPS,
+                isOnUpLine(plan, journey, call) && station.tracks() > 1 ? 2 : 1));
+    }
+
+    /** Where there is double track on both sides, each direction has its own main line. */
+    private static boolean isOnUpLine(Plan plan, Journey journey, int call) {
+        return IntStream.of(Math.max(0, call - 1), Math.min(call, journey.lastCall() - 1))
+                .allMatch(run -> journey.directionAfter(run) < 0
+                        && plan.stations().get(journey.sectionAfter(run)).lineTracks() > 1);
+    }
+
+    private static boolean findsItsVehicle(Plan plan, Journey journey) {
+        return journey.after().stream()
+                .mapToObj(plan.journeys()::get)
+                .anyMatch(before -> before.station(before.lastCall()) == journey.station(0));
+    }
+}

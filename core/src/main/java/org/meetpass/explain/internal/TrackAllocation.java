@@ -1,0 +1,141 @@
+package org.meetpass.explain.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.plan.ClosedTrack;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Station;
+import org.meetpass.plan.Timetable;
+
+/**
+ * Gives each stay in a station a track, counted from 1. Track 1 is the main line. A long train has first claim to it, then one that
+ * passes, and of two that stop, the first takes the loop. The last tracks are those that a closure switches out.
+ */
+public final class TrackAllocation {
+    /** Up to four tracks, that is every way of placing the trains that are there at once. */
+    private static final int MOST_KEPT = 48;
+    /** What it costs to be off the main line, by need. */
+    private static final Map<Occupation.Need, Long> OFF_MAIN =
+            Map.of(Occupation.Need.STOPS, 10L, Occupation.Need.PASSES, 1_000L, Occupation.Need.TOO_LONG, 100_000L);
+
+    private static final long NO_SUCH_TRACK = 100_000_000;
+
+    public record Placed(Occupation stay, int track) {}
+
+    /** The newest choice of one way of placing the stays so far. {@code present} are those that may still be there. */
+    private record Way(@Nullable Way before, @Nullable Placed last, List<Placed> present, long cost) {}
+
+    private final List<List<Placed>> byStation = new ArrayList<>();
+    private final int[][] byCall;
+    private final Set<List<Integer>> inLoops = new HashSet<>();
+
+    /** For the stations that have a limit. */
+    public TrackAllocation(Timetable timetable) {
+        this(timetable, station -> timetable.plan().stations().get(station).tracks() != Station.UNLIMITED);
+    }
+
+    public TrackAllocation(Timetable timetable, IntPredicate stations) {
+        Plan plan = timetable.plan();
+        byCall = plan.journeys().stream()
+                .map(journey -> new int[journey.lastCall() + 1])
+                .toArray(int[][]::new);
+        Map<Integer, List<ClosedTrack>> closures = plan.closedTracks().stream()
+                .filter(closed -> !closed.isSection())
+                .collect(Collectors.groupingBy(ClosedTrack::site));
+        for (List<Occupation> stays : Occupation.of(timetable, stations)) {
+            int site = byStation.size();
+            Station station = plan.stations().get(site);
+            byStation.add(
+                    station.isBlockPost()
+                            ? place(stays, station.tracks(), closures.getOrDefault(site, List.of()))
+                            : stays.stream()
+                                    .map(stay -> new Placed(stay, stay.mainTrack()))
+                                    .toList());
+            byStation
+                    .get(site)
+                    .forEach(placed -> placed.stay().journeys().forEach(journey -> {
+                        byCall[journey.index()][journey.callAt(site)] = placed.track();
+                        if (placed.track() != placed.stay().mainTrack()) {
+                            inLoops.add(List.of(journey.index(), site));
+                        }
+                    }));
+        }
+    }
+
+    /** In order of time. */
+    public List<Placed> at(int station) {
+        return byStation.get(station);
+    }
+
+    /** 0 where the train takes none. A number above the station's tracks shows a conflict. */
+    public int of(Journey journey, int call) {
+        return byCall[journey.index()][call];
+    }
+
+    public boolean isInLoop(Journey journey, int call) {
+        return inLoops.contains(List.of(journey.index(), journey.station(call)));
+    }
+
+    private static List<Placed> place(List<Occupation> stays, int tracks, List<ClosedTrack> closures) {
+        List<Way> ways = List.of(new Way(null, null, List.of(), 0));
+        for (int i = 0; i < stays.size(); i++) {
+            Occupation stay = stays.get(i);
+            Occupation next = i + 1 < stays.size() ? stays.get(i + 1) : null;
+            int open = closures.stream()
+                    .filter(closed -> closed.start() <= stay.to() && stay.from() < closed.end())
+                    .mapToInt(ClosedTrack::tracks)
+                    .reduce(tracks, Math::min);
+            Map<List<Integer>, Way> best = new LinkedHashMap<>();
+            for (Way way : ways) {
+                BitSet taken = new BitSet();
+                way.present().stream()
+                        .filter(other -> other.stay().isStillThereFor(stay))
+                        .forEach(other -> taken.set(other.track()));
+                int last = Math.max(
+                        taken.nextClearBit(1),
+                        Math.min(tracks, taken.nextClearBit(taken.nextClearBit(taken.nextClearBit(1) + 1) + 1)));
+                for (int track = taken.nextClearBit(1); track <= last; track = taken.nextClearBit(track + 1)) {
+                    Placed placed = new Placed(stay, track);
+                    List<Placed> present = Stream.concat(way.present().stream(), Stream.of(placed))
+                            .filter(other -> next != null && other.stay().to() >= next.from())
+                            .toList();
+                    long cost = way.cost()
+                            + (track > open ? NO_SUCH_TRACK : 0)
+                            + offMain(placed, !way.present().isEmpty());
+                    best.merge(
+                            present.stream().map(Placed::track).toList(),
+                            new Way(way, placed, present, cost),
+                            (one, other) -> other.cost() < one.cost() ? other : one);
+                }
+            }
+            ways = best.values().stream()
+                    .sorted(Comparator.comparingLong(Way::cost))
+                    .limit(MOST_KEPT)
+                    .toList();
+        }
+        Deque<Placed> placed = new ArrayDeque<>();
+        for (Way way = ways.get(0); way != null && way.last() != null; way = way.before()) {
+            placed.push(way.last());
+        }
+        return List.copyOf(placed);
+    }
+
+    private static long offMain(Placed placed, boolean comesSecond) {
+        return placed.track() == placed.stay().mainTrack()
+                ? 0
+                : OFF_MAIN.getOrDefault(placed.stay().need(), 0L) + placed.track() + (comesSecond ? 1 : 0);
+    }
+}

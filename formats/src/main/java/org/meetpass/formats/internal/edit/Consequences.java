@@ -1,0 +1,133 @@
+package org.meetpass.formats.internal.edit;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.formats.internal.plan.PlanEdits;
+import org.meetpass.formats.internal.plan.PlanReader;
+import org.meetpass.formats.internal.plan.PlanTables;
+import org.meetpass.formats.internal.table.Schema;
+import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.internal.Midnight;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Times;
+
+/** Makes the rest of a plan follow an edit to its stations or its trains: a new name, a row that has gone or come, a new departure. */
+public final class Consequences {
+    private Consequences() {}
+
+    /** One table was as in {@code before}, and then as in {@code after}. The {@code sheets} may have later edits too. */
+    public static Draft of(Map<String, Sheet> sheets, Schema schema, Sheet before, Sheet after) {
+        boolean stations = schema.equals(PlanTables.STATIONS);
+        List<Draft.Cursor> old = new Draft(Map.of(schema.name(), before)).rows(schema);
+        List<Draft.Cursor> now = new Draft(Map.of(schema.name(), after)).rows(schema);
+        Set<String> oldNames = names(old);
+        Set<String> newNames = names(now);
+        if (now.size() < old.size()) {
+            Draft draft = new Draft(sheets);
+            oldNames.removeAll(newNames);
+            return stations ? withoutStations(draft, oldNames, before) : withoutTrains(draft, oldNames, newNames);
+        }
+        Map<String, Sheet> renamed = sheets;
+        for (int row = 0; row < old.size(); row++) {
+            String from = old.get(row).get("name");
+            String to = now.get(row).get("name");
+            // A station may take another row's name, which makes it a junction.
+            if (!from.isEmpty() && !to.isEmpty() && !newNames.contains(from) && (stations || !oldNames.contains(to))) {
+                renamed = PlanEdits.rename(renamed, stations, from, to);
+            }
+        }
+        Draft draft = new Draft(renamed);
+        for (int row = 0; row < old.size(); row++) {
+            String name = now.get(row).get("name");
+            if (stations && old.get(row).get("name").isEmpty() && !name.isEmpty() && !oldNames.contains(name)) {
+                insert(
+                        draft,
+                        name,
+                        names(now.subList(row, now.size())).stream()
+                                .filter(other -> !oldNames.contains(other))
+                                .collect(Collectors.toSet()));
+            } else if (!stations) {
+                keepRuns(draft, old.get(row), now.get(row));
+            }
+        }
+        return draft;
+    }
+
+    private static Draft withoutTrains(Draft draft, Set<String> gone, Set<String> left) {
+        gone.forEach(name -> TrainEdits.forget(draft, name, left::contains));
+        return draft;
+    }
+
+    /** One at a time, each from the plan as it was with that one still in it. */
+    private static Draft withoutStations(Draft edited, Set<String> gone, Sheet before) {
+        Map<String, Sheet> sheets = new LinkedHashMap<>(edited.sheets());
+        Sheet stations = sheets.getOrDefault(PlanTables.STATIONS.name(), before);
+        sheets.put(PlanTables.STATIONS.name(), before);
+        Draft draft = new Draft(sheets);
+        for (String name : gone) {
+            valid(draft.sheets()).ifPresent(plan -> new StationEdits(draft, plan).remove(name));
+            draft.rows(PlanTables.STATIONS).removeIf(row -> row.get("name").equals(name));
+        }
+        draft.replace(PlanTables.STATIONS, stations);
+        return draft;
+    }
+
+    /** {@code unplaced} are this station and the new ones below it. */
+    private static void insert(Draft draft, String name, Set<String> unplaced) {
+        List<Draft.Cursor> rows = draft.rows(PlanTables.STATIONS);
+        Draft without = new Draft(draft.sheets());
+        without.rows(PlanTables.STATIONS).removeIf(row -> unplaced.contains(row.get("name")));
+        rows.stream().filter(row -> row.get("name").equals(name)).findFirst().ifPresent(row -> {
+            int below = (int) rows.subList(0, rows.indexOf(row)).stream()
+                    .filter(above -> !above.get("name").isEmpty())
+                    .count();
+            valid(without.sheets())
+                    .filter(plan ->
+                            plan.lines().stream().anyMatch(line -> line.first() < below && below <= line.last()))
+                    .ifPresent(plan -> new StationEdits(draft, plan).insert(row, below));
+        });
+    }
+
+    /** A repeat that starts at another time keeps all its runs. */
+    private static void keepRuns(Draft draft, Draft.Cursor old, Draft.Cursor now) {
+        if (!old.get("departure").equals(now.get("departure"))
+                && !now.get("until").isEmpty()
+                && old.get("until").equals(now.get("until"))) {
+            try {
+                long start = Times.clock(old.get("departure"));
+                String until = Words.clock(Midnight.near(Times.clock(old.get("until")), start)
+                        - start
+                        + Times.clock(now.get("departure")));
+                draft.rows(PlanTables.TRAINS).stream()
+                        .filter(row -> row.get("name").equals(now.get("name")))
+                        .forEach(row -> row.set("until", until));
+                draft.remark(now.get("name") + " keeps all its runs, so its until is now " + until + ".");
+            } catch (IllegalArgumentException e) {
+                draft.remark("Check the until of " + now.get("name") + ".");
+            }
+        }
+    }
+
+    private static Optional<Plan> valid(Map<String, Sheet> sheets) {
+        try {
+            return Optional.of(PlanReader.read(sheets, new Notes()));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Set<String> names(List<Draft.Cursor> rows) {
+        return rows.stream()
+                .map(row -> row.get("name"))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+}
