@@ -14,10 +14,13 @@ const CLOSURE_STEP = 300;
 
 /** @type {{from: Point, drag: Drag, moved: boolean} | null} */
 let held = null;
-const closing = onClick("draw-closure", () => {
-  closing.ariaPressed = String(closing.ariaPressed !== "true");
-  say(closing.ariaPressed === "true" ? "Drag a box over the line and the time that are closed." : "");
-});
+const closing = onClick("draw-closure", toggleClosing);
+
+function toggleClosing() {
+  const on = box.classList.toggle("drawing");
+  closing.ariaPressed = String(on);
+  say(on ? "Drag a box over the line and the time that are closed." : "");
+}
 
 /** @param {MouseEvent} event */
 function pointOf({ clientX, clientY }) {
@@ -102,7 +105,7 @@ const dragClosure = (from) => {
     },
     finish(to) {
       const { first, last, start, end } = closure(to);
-      closing.ariaPressed = "false";
+      toggleClosing();
       addRow("closures", {
         from: first?.name ?? "",
         to: last?.name ?? "",

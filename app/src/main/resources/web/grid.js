@@ -17,6 +17,8 @@ export class Grid {
     this.rows = [];
     /** @type {SheetColumn[]} */
     this.columns = [];
+    /** The cells that have been drawn, by row. To refill one is far quicker than to have its row drawn again. @type {HTMLElement[][]} */
+    this.texts = [];
     this.table = new Tabulator(host, {
       height: "100%",
       rowHeight: ROW_HEIGHT,
@@ -60,11 +62,12 @@ export class Grid {
         for (const [id, row] of this.table.getRows().entries()) {
           if (signature(rows[id]) !== signature(old[id])) {
             Object.assign(row.getData(), this.data(id));
-            row.reformat();
+            this.texts[id]?.forEach((text, i) => this.fill(text, id, i - 1));
           }
         }
         return;
       }
+      this.texts = [];
       if (!sameColumns) {
         this.table.setColumns(columns.map((column, i) => this.definition(column, i - 1)));
       }
@@ -87,16 +90,29 @@ export class Grid {
   definition({ title, letters, help = "" }, index) {
     return {
       field: `c${index}`,
-      width: 16 + 7.2 * letters,
+      width: 16 + 7.8 * letters,
       frozen: index < 0,
       title: " ",
       titleFormatter: () => el("span", { title: help }, title),
       formatter: (/** @type {{getData(): {id: number}}} */ cell) => {
-        const row = this.rows[cell.getData().id];
-        const text = (index < 0 ? row?.head : row?.cells[index]) ?? "";
-        return el("div", { className: `text ${index < 0 ? "soft" : (row?.marks?.[index] ?? "")}` }, text);
+        const { id } = cell.getData();
+        const text = el("div");
+        (this.texts[id] ??= [])[index + 1] = text;
+        this.fill(text, id, index);
+        return text;
       },
     };
+  }
+
+  /**
+   * @param {HTMLElement} text
+   * @param {number} id
+   * @param {number} index
+   */
+  fill(text, id, index) {
+    const row = this.rows[id];
+    text.textContent = (index < 0 ? row?.head : row?.cells[index]) ?? "";
+    text.className = `text ${row?.marks?.[index] ?? ""}`;
   }
 
   /** @returns {Area} */

@@ -45,7 +45,7 @@ declare class Tabulator {
   on(event: string, listener: (value: unknown) => void): void;
   setColumns(columns: object[]): void;
   replaceData(rows: object[]): Promise<void>;
-  getRows(): { getData(): object; getCell(field: string): object; reformat(): void }[];
+  getRows(): { getData(): object; getCell(field: string): object }[];
   getColumns(): { getWidth(): number }[];
   getRanges(): TabulatorRange[];
   destroy(): void;

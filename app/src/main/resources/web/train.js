@@ -46,7 +46,14 @@ function meetBox({ calls }, here, { text, first, second }) {
     here,
   );
   const pin = () => editOnServer("edit/pin", { train: first, other: second, station: where.value });
-  return el("li", {}, `It ${text} at `, where, " ", el("button", { className: "pin", onclick: pin }, "Pin"));
+  return el(
+    "li",
+    {},
+    `It ${text} at `,
+    where,
+    " ",
+    el("button", { disabled: state.preview !== null, onclick: pin }, "Pin"),
+  );
 }
 
 /**
@@ -76,7 +83,7 @@ function describe(train) {
   return [
     el(
       "div",
-      { className: "bar" },
+      { className: "bar", hidden: state.preview !== null },
       button("train-earlier", "−1 min", () => moveTrain(name, -60)),
       button("train-later", "+1 min", () => moveTrain(name, 60)),
       act("duplicate", "Duplicate"),
@@ -84,15 +91,16 @@ function describe(train) {
       train.booked ? act("release", "Release") : "",
     ),
     hold ? el("p", { className: "doubtful" }, `${hold.text}. Release frees it.`) : "",
-    el("ul", { id: "waits" }, ...waits.map((wait, i) => waitItem(name, wait, i))),
-    el("ul", { id: "meets" }, ...calls.flatMap((call) => call.meets.map((meet) => meetBox(train, call.station, meet)))),
-    table(["Station", "Arrives", "Leaves", "Track"], rows),
+
+    table(["Station", "Arr", "Dep", "Track"], rows),
     el(
       "p",
       {},
       train.repeats ? el("label", {}, allRuns, " Type for all runs. ") : "",
       train.forms && `It forms ${train.forms}.`,
     ),
+    el("ul", { id: "meets" }, ...calls.flatMap((call) => call.meets.map((meet) => meetBox(train, call.station, meet)))),
+    el("ul", { id: "waits" }, ...waits.map((wait, i) => waitItem(name, wait, i))),
   ];
 }
 
@@ -112,6 +120,7 @@ async function fill(asked) {
     }
     details.replaceChildren(...fresh);
     (inside ? (document.getElementById(old.id) ?? choice) : null)?.focus();
+    details.querySelector("[aria-current=true]")?.parentElement?.scrollIntoView({ block: "nearest" });
     update({ selection: { ...state.selection, cause: train.waits[asked.wait]?.for ?? "" } });
   }
 }
@@ -129,10 +138,14 @@ function refresh() {
   const asked = (listed = { view, train, wait: selection.wait });
   offer(choice, [["", "No train selected"], ...view.trains.map(option)], train);
   if (train) {
-    setTimeout(
-      () => asked === listed && fill(asked).catch(() => (listed = { ...listed, view: null })),
-      PAUSE_MILLISECONDS,
-    );
+    const whenIdle = () => {
+      if (document.body.ariaBusy === "true") {
+        setTimeout(whenIdle, PAUSE_MILLISECONDS);
+      } else if (asked === listed) {
+        fill(asked).catch(() => (listed = { ...listed, view: null }));
+      }
+    };
+    setTimeout(whenIdle, PAUSE_MILLISECONDS);
   } else {
     const held = view.holds.map((hold) =>
       el("li", {}, el("button", { className: "link", onclick: () => select(hold.train) }, hold.text)),

@@ -70,7 +70,8 @@ class ReadmeTest {
                     .skip(1)
                     .map(word -> word.matches("my-line|with-loop|\\w+\\.[a-z]+") ? folder.resolve(word) : word)
                     .toArray());
-            boolean asWished = command.endsWith("check my-line") && !text.contains("--book");
+            boolean asWished =
+                    command.endsWith("check my-line") && commands.stream().noneMatch(any -> any.contains("--book"));
             assertThat(run.status()).as(command + run.err()).isEqualTo(asWished ? 1 : 0);
             assertThat(run.err()).as(command).doesNotContain("warning");
         }

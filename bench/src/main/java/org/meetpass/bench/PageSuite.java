@@ -22,7 +22,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 
 /** How soon the page answers in Chromium, with 60 stations, 300 trains and 6,000 rows of stops. */
 final class PageSuite {
-    private static final int ROUNDS = 21;
+    private static final int ROUNDS = 11;
     /** Each is timed from its key to the end of the frame that shows it. A frame in which nothing happens is the baseline. */
     private static final String SCRIPT = """
             const [kind, round, done] = arguments;

@@ -54,7 +54,7 @@ class NetworkReportsTest {
         assertThat(Reports.timetable(BRANCH).replaceAll(" +", " "))
                 .contains(
                         "Down: A to C\n Mail\n A dep 00:00\n B arr 00:10\n to Q\n",
-                        "to Q, down: B to Q\n Mail\n from A\n B dep 00:10\n Q arr 00:20\n");
+                        "to Q, down: B to Q\n Mail\n from A\n B dep (00:10)\n Q arr 00:20\n");
         assertThat(Reports.sheets(BRANCH)).containsOnlyOnce("<h2>B</h2>");
     }
 

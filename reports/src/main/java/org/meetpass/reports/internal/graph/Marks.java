@@ -32,6 +32,7 @@ final class Marks {
     private final List<Stretch> waits = new ArrayList<>();
     private final List<Meet> meets;
     private final List<Finding> conflicts;
+    private boolean explained;
 
     Marks(Timetable timetable, TimeScale scale, GraphRows rows, Trajectories trajectories) {
         this.rows = rows;
@@ -40,6 +41,14 @@ final class Marks {
         this.trajectories = trajectories;
         conflicts = Checker.check(timetable);
         meets = Meet.in(timetable);
+    }
+
+    /** They take longer to work out than all the rest, so that is done only when they are drawn. */
+    private List<Stretch> waits() {
+        if (explained) {
+            return waits;
+        }
+        explained = true;
         Explanation explanation = Explanation.of(timetable);
         for (Journey journey : timetable.plan().journeys()) {
             List<Wait> own = waits.size() < MOST_MARKS ? explanation.waits(journey) : List.of();
@@ -51,6 +60,7 @@ final class Marks {
                         where(wait)));
             }
         }
+        return waits;
     }
 
     List<Finding> conflicts() {
@@ -65,11 +75,12 @@ final class Marks {
         return all.subList(0, Math.min(MOST_MARKS, all.size()));
     }
 
-    void addTo(Legend legend) {
-        if (!waits.isEmpty()) {
+    void addTo(Legend legend, boolean inDetail) {
+        if (inDetail && !waits().isEmpty()) {
             legend.line("wait", WAIT);
         }
         drawn(meets).stream()
+                .filter(meet -> inDetail)
                 .map(Meet::isOvertake)
                 .distinct()
                 .sorted()
@@ -80,7 +91,7 @@ final class Marks {
     }
 
     void drawWaits(Frame frame, List<Shape> shapes) {
-        for (Stretch wait : waits) {
+        for (Stretch wait : waits()) {
             List<Point> points = frame.project(wait.trajectory());
             if (points.size() > 1) {
                 shapes.add(new Shape.Group(wait.attributes(), wait.title(), List.of(new Shape.Line(points, WAIT))));
@@ -88,7 +99,7 @@ final class Marks {
         }
     }
 
-    void drawOverLines(Frame frame, List<Shape> shapes) {
+    void drawMeets(Frame frame, List<Shape> shapes) {
         for (Meet meet : drawn(meets)) {
             OptionalDouble height = rows.heightAt(meet.first(), meet.first().callAt(meet.station()));
             height = height.isPresent()
@@ -109,6 +120,9 @@ final class Marks {
                                 meet.isOvertake()))));
             }
         }
+    }
+
+    void drawConflicts(Frame frame, List<Shape> shapes) {
         for (Finding conflict : drawn(conflicts)) {
             List<Shape> parts = conflict(conflict, frame);
             if (!parts.isEmpty()) {

@@ -32,6 +32,9 @@ public final class TrainGraph implements Chart {
 
     private static final double WIDEST = 30_000;
     private static final int MOST_CALLS = 500_000;
+    /** On a screen, more than this leaves no room for names and marks. */
+    private static final int MOST_CALLS_IN_DETAIL = 3000;
+
     private static final int MOST_STATIONS = 2000;
     private static final int SPREAD = 0xd9d4ef;
     private static final Shape.Pen FAINT = Shape.Pen.solid(0xb9c2cb, 1.2);
@@ -47,7 +50,7 @@ public final class TrainGraph implements Chart {
     private final Palette palette;
     private final Marks marks;
     private final Layovers layovers;
-    private final Legend legend;
+    private final List<Consumer<Legend>> laidKeys = new ArrayList<>();
     private final List<List<Point>> behind = new ArrayList<>();
     /** The early and the late edge of each band. */
     private final List<List<List<Point>>> spread = new ArrayList<>();
@@ -66,18 +69,14 @@ public final class TrainGraph implements Chart {
         axis = new StationAxis(timetable, scale, rows);
         palette = new Palette(plan, notes);
         marks = new Marks(timetable, scale, rows, trajectories);
-        legend = new Legend(rows, palette);
-        marks.addTo(legend);
         layovers = new Layovers(timetable, rows);
-        layovers.addTo(legend);
-        ClosedAreas.addTo(legend, plan);
     }
 
     /** Lays another timetable of the same plan faintly behind. */
     public void layBehind(Timetable other, String name) {
         Trajectories faint = new Trajectories(other, scale, rows);
         other.plan().journeys().forEach(journey -> behind.addAll(faint.of(journey)));
-        legend.line(name, FAINT);
+        laidKeys.add(legend -> legend.line(name, FAINT));
     }
 
     /** Lays a band behind each train, as wide at each call as these seconds. */
@@ -109,7 +108,7 @@ public final class TrainGraph implements Chart {
                 }
             }
         }
-        legend.line("19 days in 20", Shape.Pen.solid(SPREAD, 10));
+        laidKeys.add(legend -> legend.line("19 days in 20", Shape.Pen.solid(SPREAD, 10)));
     }
 
     public List<Finding> conflicts() {
@@ -170,8 +169,10 @@ public final class TrainGraph implements Chart {
 
     /** Grows past this height if the names need it. {@code forPaper} adds the title, and the names on the right. */
     public Drawn draw(Window window, double width, double height, boolean forPaper) {
+        boolean inDetail = forPaper || callsIn(window) <= MOST_CALLS_IN_DETAIL;
+        Legend legend = legend(inDetail);
         double margin = forPaper ? MARGIN : MARGIN / 4;
-        double left = margin + axis.width();
+        double left = margin + axis.width() + (forPaper ? 0 : 6);
         double right = Math.max(left + 100, width - margin - (forPaper ? axis.nameWidth() + 10 : 18));
         double top = margin + CLOCK + (forPaper ? TITLE : -4);
         double below = CLOCK + legend.height(margin, width - margin) + margin;
@@ -194,9 +195,14 @@ public final class TrainGraph implements Chart {
                 .filter(line -> line.size() > 1)
                 .forEach(line -> shapes.add(new Shape.Line(line, FAINT)));
         layovers.draw(frame, shapes);
-        marks.drawWaits(frame, shapes);
-        TrainLines.draw(timetable, rows, trajectories, palette, frame, !isContest(), shapes);
-        marks.drawOverLines(frame, shapes);
+        if (inDetail) {
+            marks.drawWaits(frame, shapes);
+            TrainLines.draw(timetable, rows, trajectories, palette, frame, !isContest(), shapes);
+            marks.drawMeets(frame, shapes);
+        } else {
+            TrainLines.sketch(timetable, trajectories, palette, frame, shapes);
+        }
+        marks.drawConflicts(frame, shapes);
         legend.draw(margin, width - margin, frame.bottom() + CLOCK, shapes);
         if (forPaper) {
             Shape.Type type = new Shape.Type(17, Palette.INK, true);
@@ -210,6 +216,26 @@ public final class TrainGraph implements Chart {
                     new Shape.Type(11, Palette.SOFT_INK, false)));
         }
         return new Drawn(new Picture(Math.ceil(width), Math.ceil(top + plot + below), title(), shapes), frame);
+    }
+
+    private Legend legend(boolean inDetail) {
+        Legend legend = new Legend(rows, palette);
+        marks.addTo(legend, inDetail);
+        layovers.addTo(legend);
+        ClosedAreas.addTo(legend, timetable.plan());
+        laidKeys.forEach(key -> key.accept(legend));
+        if (!inDetail) {
+            legend.line("Zoom in for names, waits and meets", Shape.Pen.solid(Shape.WHITE, 1));
+        }
+        return legend;
+    }
+
+    private long callsIn(Window window) {
+        return timetable.plan().journeys().stream()
+                .flatMapToLong(journey ->
+                        IntStream.range(0, journey.lastCall()).mapToLong(call -> timetable.departure(journey, call)))
+                .filter(time -> scale.seconds(time) >= window.start() && scale.seconds(time) <= window.end())
+                .count();
     }
 
     private static Shape group(String name, Consumer<List<Shape>> drawing) {

@@ -2,6 +2,7 @@ package org.meetpass.reports.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,6 +19,8 @@ import org.meetpass.reports.internal.drawing.Shape.Point;
 /** The trains' lines, with their names along them and, where there is room, the minutes of their stops. */
 final class TrainLines {
     private static final double LEAST_PIXELS_A_MINUTE = 2.4;
+
+    private static final double UNSEEN = 0.5;
 
     private TrainLines() {}
 
@@ -66,12 +69,47 @@ final class TrainLines {
                                 .findFirst()
                                 .ifPresent(parts::add));
             }
-            shapes.add(new Shape.Group(
-                    Map.of("class", "train", "data-train", journey.name()),
-                    journey.name() + ", " + journey.train().from() + " to "
-                            + journey.train().to(),
-                    parts));
+            shapes.add(group(journey, parts));
         });
+    }
+
+    /** Just the lines, without the corners that are too small to see. */
+    static void sketch(
+            Timetable timetable, Trajectories trajectories, Palette palette, Frame frame, List<Shape> shapes) {
+        for (Journey journey : timetable.plan().journeys()) {
+            List<Shape> parts = trajectories.of(journey).stream()
+                    .map(frame::project)
+                    .filter(line -> line.size() > 1)
+                    .<Shape>map(line -> new Shape.Line(straightened(line), palette.of(journey)))
+                    .toList();
+            if (!parts.isEmpty()) {
+                shapes.add(group(journey, parts));
+            }
+        }
+    }
+
+    private static List<Point> straightened(List<Point> line) {
+        List<Point> kept = new ArrayList<>(List.of(line.get(0)));
+        for (int from = 0, to = 2; to < line.size(); to++) {
+            Point start = line.get(from);
+            Point end = line.get(to);
+            if (line.subList(from + 1, to).stream()
+                    .anyMatch(point ->
+                            Line2D.ptSegDist(start.x(), start.y(), end.x(), end.y(), point.x(), point.y()) > UNSEEN)) {
+                from = to - 1;
+                kept.add(line.get(from));
+            }
+        }
+        kept.add(line.get(line.size() - 1));
+        return kept;
+    }
+
+    private static Shape group(Journey journey, List<Shape> parts) {
+        return new Shape.Group(
+                Map.of("class", "train", "data-train", journey.name()),
+                journey.name() + ", " + journey.train().from() + " to "
+                        + journey.train().to(),
+                parts);
     }
 
     /** Where a train changes line, a dotted line leads from one row of the junction to the other. */

@@ -150,7 +150,7 @@ class TrainGraphTest {
     void aDriversSheetSaysWhereItMeetsWhom() {
         assertThat(Reports.sheets(Sketch.dispatch(OPPOSING)))
                 .contains(
-                        "<td>24:05</td><td>24:10</td><td><b>meets Вверх</b>; waits for Вверх</td>",
+                        "<td>24:05</td><td>24:10</td><td>2</td><td><b>meets Вверх</b>; take the loop; waits for Вверх</td>",
                         "<h2>B</h2>",
                         "Down: A to C")
                 .doesNotContain("<Down>", "NOT SAFE");
