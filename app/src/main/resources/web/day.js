@@ -109,7 +109,7 @@ export const dayPanel = {
     controls.hidden = day === PLANNED_DAY;
     const lines =
       view?.what_if && view.instructions.length === 0
-        ? ["Every meet stays where it was planned."]
+        ? ["Nothing has to be done differently."]
         : (view?.instructions ?? []);
     instructions.replaceChildren(...lines.map((text) => el("li", {}, text)));
     effect.textContent = replanned?.knock_on ?? view?.knock_on ?? "";

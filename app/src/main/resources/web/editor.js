@@ -117,7 +117,7 @@ export class Editor {
       );
       return { title, letters, help: helpFor(this.name, key) };
     });
-    this.sheet?.grid.show([{ title: "line", letters: 4 }, ...columns], shown);
+    this.sheet?.grid.show([{ title: "#", letters: 4 }, ...columns], shown);
     return shown;
   }
 
@@ -174,9 +174,14 @@ export class Editor {
   /** @param {TypedCell[]} typed */
   write(typed) {
     const last = this.lines.length - 1;
-    const cells = typed.map(({ row, column, text }) => ({
+    // A table that is pasted with its header goes by that, and not by the place of its columns.
+    const first = typed.filter(({ row }) => row === typed[0]?.row);
+    const names = new Map(first.map(({ column, text }) => [column, text.trim().toLowerCase().replaceAll(" ", "_")]));
+    const headed = first.length > 1 && [...names.values()].every((key) => this.columns.includes(key));
+    const body = headed ? typed.slice(first.length).map((cell) => ({ ...cell, row: cell.row - 1 })) : typed;
+    const cells = body.map(({ row, column, text }) => ({
       row: this.lines[row] ?? (this.lines[last] ?? 0) + row - last,
-      key: this.columns[column] ?? "",
+      key: (headed ? names.get(column) : this.columns[column]) ?? "",
       text,
     }));
     setTable(

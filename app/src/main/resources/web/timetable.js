@@ -52,7 +52,7 @@ function fill() {
       marks: trains.map((train, i) => `${row.marks[first + i]} ${train === state.selection.train ? "chosen" : ""}`),
     };
   });
-  const letters = Math.min(30, Math.max(8, ...rows.map((row) => row.head.length)));
+  const letters = Math.min(30, Math.max(8, ...rows.map((row) => row.head.length + 2)));
   const columns = trains.map((title) => ({ title, letters: Math.min(20, Math.max(9, title.length + 1)) }));
   sheet?.grid.show([{ title: "station", letters }, ...columns], rows);
 }

@@ -66,6 +66,8 @@ class BookCommandTest {
         assertThat(Run.of("schedule", plan).err())
                 .contains("Out may leave Market Cross at 08:30, but its booking holds it until 09:00", "fit --book");
         Run.of("fit", plan, "Out", "--book").succeeded();
+        assertThat(Run.of("schedule", plan, "--now", "9:00", "--cancel", "Out").err())
+                .contains("never to have left");
         assertThat(Run.of("schedule", plan, "--format", "csv").succeeded()).contains("Out,Market Cross,,08:30:00");
     }
 
@@ -81,6 +83,17 @@ class BookCommandTest {
         assertThat(Run.of("schedule", plan, "--delay", "Goods=5", "--book").refused())
                 .contains("-o");
         assertThat(Run.of("optimize", plan, "--free", "Goods").refused()).contains("does not repeat");
+    }
+
+    @Test
+    void aPathBeforeTheWishedTimeBecomesTheWish() throws IOException {
+        Path plan = starter("plan");
+        Files.writeString(
+                plan.resolve("trains.csv"),
+                "name,from,to,departure,speed\nOut,Market Cross,Lakeside,9:00,60\nBack,Lakeside,Market Cross,8:00,60\n");
+        assertThat(Run.of("fit", plan, "Out", "--window", "8:00-9:00", "--book").err())
+                .contains("The departure of Out is now 08:10.");
+        assertThat(plan.resolve("trains.csv")).content().contains("Lakeside,08:10,");
     }
 
     @Test

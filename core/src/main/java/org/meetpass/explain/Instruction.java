@@ -1,19 +1,24 @@
 package org.meetpass.explain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
 
-/** One thing that a controller must do differently from what was planned: a meet or an overtake that moves, comes or goes. */
+/** One thing that a controller must do differently from what was planned: a meet that moves, comes or goes, or a train to hold for longer. */
 public final class Instruction {
     private final Journey train;
     private final Journey other;
@@ -21,6 +26,18 @@ public final class Instruction {
     private final @Nullable String insteadOf;
     private final long time;
     private final boolean overtake;
+    /** The end of a hold that is no new meet. */
+    private final OptionalLong until;
+
+    private Instruction(Wait wait, String station, long departure) {
+        train = wait.journey();
+        other = wait.other().orElseThrow();
+        this.station = station;
+        insteadOf = null;
+        time = wait.from();
+        overtake = false;
+        until = OptionalLong.of(departure);
+    }
 
     private Instruction(Meet meet, @Nullable String station, @Nullable String insteadOf) {
         // The train that is there first may only be ending its run.
@@ -31,6 +48,7 @@ public final class Instruction {
         this.insteadOf = insteadOf;
         time = meet.time();
         overtake = meet.isOvertake();
+        until = OptionalLong.empty();
     }
 
     /** What turns one timetable into another, in order of time. It leaves out what is past in the second. Trains go by their names. */
@@ -64,6 +82,7 @@ public final class Instruction {
                 instructions.add(gone);
             }
         }
+        instructions.addAll(holds(planned, day, instructions));
         instructions.sort(Comparator.comparingLong(Instruction::time));
         return List.copyOf(instructions);
     }
@@ -97,7 +116,38 @@ public final class Instruction {
         return station == null
                 ? "Do not hold " + train + " at " + insteadOf + " for " + purpose + "."
                 : "Hold " + train + " at " + station + " for " + purpose
+                        + (until.isPresent() ? ", until " + Words.clock(until.getAsLong()) : "")
                         + (insteadOf == null ? "." : ", instead of " + insteadOf + ".");
+    }
+
+    /** Where a train waits for another and so leaves later than planned, unless a meet that is {@code told} says so already. */
+    private static List<Instruction> holds(Timetable planned, Timetable day, List<Instruction> told) {
+        Map<String, Journey> usual =
+                planned.plan().journeys().stream().collect(Collectors.toMap(Journey::name, journey -> journey));
+        Set<String> said = told.stream()
+                .map(meet -> meet.train + "\n" + meet.other + "\n" + meet.station)
+                .collect(Collectors.toCollection(HashSet::new));
+        Explanation explanation = Explanation.of(day);
+        List<Instruction> holds = new ArrayList<>();
+        for (Journey journey : day.plan().journeys()) {
+            Journey before = usual.get(journey.name());
+            if (before == null || Arrays.equals(planned.times(before), day.times(journey))) {
+                continue;
+            }
+            for (Wait wait : explanation.waits(journey)) {
+                long departure = day.departure(journey, wait.call());
+                String station =
+                        day.plan().stations().get(journey.station(wait.call())).name();
+                if (!wait.isOnSection()
+                        && wait.other().isPresent()
+                        && departure > planned.departure(before, wait.call())
+                        && departure > day.plan().now().orElse(0)
+                        && said.add(journey + "\n" + wait.other().get() + "\n" + station)) {
+                    holds.add(new Instruction(wait, station, departure));
+                }
+            }
+        }
+        return holds;
     }
 
     private static Map<List<String>, List<Meet>> byPair(Timetable timetable) {

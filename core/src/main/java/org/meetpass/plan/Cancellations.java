@@ -25,10 +25,20 @@ final class Cancellations {
         for (int i = 0; i < index.length; i++) {
             index[i] = index[i] < 0 ? -1 : kept++;
         }
+        // A vehicle whose next train is cancelled does not vanish: it has its track until that would have left.
+        long[] stands = new long[all.size()];
+        all.stream()
+                .filter(journey -> index[journey.index()] < 0)
+                .forEach(cancelled -> cancelled
+                        .after()
+                        .ifPresent(before -> stands[before] =
+                                cancelled.earliestDeparture(0) - all.get(before).arrivalAlone()));
         for (Journey journey : all) {
             if (index[journey.index()] >= 0) {
                 int before = vehicleFor(journey, plan, index);
-                journeys.add(journey.following(before < 0 ? -1 : index[before]).numbered(index[journey.index()]));
+                journeys.add(journey.following(before < 0 ? -1 : index[before])
+                        .standingFor(stands[journey.index()])
+                        .numbered(index[journey.index()]));
             }
         }
         for (Pairing pairing : plan.pairings()) {
@@ -62,7 +72,7 @@ final class Cancellations {
                 plan.trains().indexOf(journey.train()),
                 "after",
                 journey + " was to have the vehicle of " + plan.journeys().get(before)
-                        + ", which is cancelled; it is taken to get another"));
+                        + ", which is cancelled; find it another, or cancel it too"));
         return -1;
     }
 }

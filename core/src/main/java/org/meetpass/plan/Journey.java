@@ -35,6 +35,7 @@ public final class Journey {
     private boolean runsToBooking;
     private long[] known = NONE;
     private boolean reported;
+    private long standsOn;
 
     Journey(int index, String name, Train train, Course course, long shift) {
         this.index = index;
@@ -58,6 +59,7 @@ public final class Journey {
         runsToBooking = base.runsToBooking;
         known = base.known;
         reported = base.reported;
+        standsOn = base.standsOn;
     }
 
     /** The position in {@link Plan#journeys()}. */
@@ -188,7 +190,7 @@ public final class Journey {
 
     /** At its first or last call, how long it has a platform if no other train has its vehicle there. */
     public long platformTime(int call) {
-        return course.dwell[call];
+        return Math.max(course.dwell[call], call == 0 ? 0 : standsOn);
     }
 
     /** This journey with no delays on it. */
@@ -237,6 +239,11 @@ public final class Journey {
 
     Journey following(int journey) {
         return with(copy -> copy.after = journey);
+    }
+
+    /** Its vehicle stands for so long after it has arrived. */
+    Journey standingFor(long seconds) {
+        return with(copy -> copy.standsOn = seconds);
     }
 
     Journey numbered(int position) {

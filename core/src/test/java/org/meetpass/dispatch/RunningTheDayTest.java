@@ -12,6 +12,7 @@ import org.meetpass.plan.Delay;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
+import org.meetpass.plan.Station;
 import org.meetpass.plan.TimedCall;
 import org.meetpass.plan.Timetable;
 import org.meetpass.testing.RandomRules;
@@ -72,6 +73,33 @@ class RunningTheDayTest {
         assertThat(Instruction.between(Sketch.dispatch(LINE.plan()), day))
                 .singleElement()
                 .hasToString("Hold Down at D for Up, instead of C.");
+    }
+
+    @Test
+    void aHoldThatIsNoMeetIsToldToo() {
+        Plan plan = Sketch.line("A - B")
+                .train("Down", "AB", 0, 10)
+                .train("Up", "BA", 15, 10)
+                .plan();
+        assertThat(Instruction.between(
+                        Sketch.dispatch(plan),
+                        Sketch.dispatch(plan.withDelays(List.of(Delay.atOrigin("Down", 8 * 60))))))
+                .singleElement()
+                .hasToString("Hold Up at B for Down, until 00:18.");
+    }
+
+    @Test
+    void theVehicleOfACancelledTrainKeepsItsPlatformUntilThatWouldHaveLeft() {
+        Plan plan = Sketch.line("A = B1")
+                .at("B", station -> station.withLayover(Station.Layover.PLATFORM))
+                .train("In", "AB", 0, 10)
+                .train("Out", "BA", 40, 10)
+                .with(train -> train.withAfter("In", 0))
+                .train("Next", "AB", 15, 10)
+                .plan();
+        assertThat(Sketch.dispatch(plan.withCancelled(List.of("Out"))))
+                .satisfies(day ->
+                        assertThat(day.arrival(day.plan().journey("Next"))).isGreaterThanOrEqualTo(40 * 60));
     }
 
     @Test

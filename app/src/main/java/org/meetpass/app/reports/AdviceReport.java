@@ -24,7 +24,11 @@ public record AdviceReport(Advisor advisor) {
                 Long.toString(advice.timetable().cost()),
                 advice.isProved() ? "" : "not proved"));
         long open = all.stream().filter(advice -> !advice.isProved()).count();
-        return "As it is, the best timetable found costs " + cost + ".\n"
+        return "As it is, the best timetable found costs " + cost
+                + (advisor.asItIs().plan().trains().stream()
+                                .anyMatch(train -> train.every().isPresent())
+                        ? ". These timetables need not be regular.\n"
+                        : ".\n")
                 + (useful.isEmpty() ? "" : columns.toString())
                 + (useful.size() == all.size()
                         ? ""

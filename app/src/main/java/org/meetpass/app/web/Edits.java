@@ -76,7 +76,8 @@ final class Edits {
                     "the timetable on show has conflicts, so it cannot be booked; show the dispatched one");
         }
         Draft draft = new Draft(BookedSheet.book(document, timetable));
-        draft.remark("Booked " + Words.count(timetable.plan().journeys().size(), "train") + ".");
+        draft.remark("Booked " + Words.count(timetable.plan().journeys().size(), "train") + ". "
+                + BookedSheet.remark(document.plan(), timetable));
         return answer(draft);
     }
 

@@ -93,7 +93,8 @@ class EditingIT extends InTheBrowser {
                 """
                 const clipboardData = new DataTransfer();
                 clipboardData.setData('text/plain', arguments[0]);
-                document.dispatchEvent(new ClipboardEvent('paste', {clipboardData}));""", "\"The \"\"Flyer\"\"\"\tLakeside\tJunction\t12:00\t90\r\nLast\tJunction\tLakeside\t13:00\t50\r\n");
+                document.dispatchEvent(new ClipboardEvent('paste', {clipboardData}));""",
+                "Name\tspeed\tfrom\tto\tdeparture\r\n\"The \"\"Flyer\"\"\"\t90\tLakeside\tJunction\t12:00\r\nLast\t50\tJunction\tLakeside\t13:00\r\n");
         browser.awaitText("#summary", "10 trains");
         browser.at(6, "speed", Keys.chord(Keys.SHIFT, Keys.DOWN), control("d"));
         browser.at(7, "name", Keys.chord(Keys.ALT, Keys.UP));

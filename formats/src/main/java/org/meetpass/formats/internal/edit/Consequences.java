@@ -73,7 +73,12 @@ public final class Consequences {
         sheets.put(PlanTables.STATIONS.name(), before);
         Draft draft = new Draft(sheets);
         for (String name : gone) {
-            valid(draft.sheets()).ifPresent(plan -> new StationEdits(draft, plan).remove(name));
+            valid(draft.sheets())
+                    .ifPresentOrElse(
+                            plan -> new StationEdits(draft, plan).bridge(name),
+                            () -> draft.remark("The plan has a fault, so the running times around " + name
+                                    + " are not joined. To have that done, undo, and mend the fault first."));
+            StationEdits.forget(draft, name);
             draft.rows(PlanTables.STATIONS).removeIf(row -> row.get("name").equals(name));
         }
         draft.replace(PlanTables.STATIONS, stations);

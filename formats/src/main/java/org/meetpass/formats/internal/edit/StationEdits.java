@@ -69,8 +69,8 @@ record StationEdits(Draft draft, Plan plan) {
         draft.remark(name + " divides the running times between " + above + " and " + next + ".");
     }
 
-    /** A station whose last row has gone. */
-    void remove(String name) {
+    /** Joins the running times on the two sides of a station that is going. */
+    void bridge(String name) {
         Map<String, Journey> journeys = byName();
         for (Draft.Cursor train : draft.rows(PlanTables.TRAINS)) {
             Optional.ofNullable(journeys.get(Spellings.fold(train.get("name"))))
@@ -86,7 +86,19 @@ record StationEdits(Draft draft, Plan plan) {
                 stop.set("run", call == 1 ? "" : PlanSheets.duration(journey.run(call - 1) + journey.run(call)));
             }
         }
+        for (Draft.Cursor stop : List.copyOf(draft.rows(PlanTables.STOPS))) {
+            Journey journey = journeys.get(Spellings.fold(stop.get("train")));
+            if (journey != null
+                    && Draft.names(stop.get("station"), name)
+                    && !stop.get("run").isEmpty()) {
+                passOnRun(stop, journey, callOf(journey, name));
+            }
+        }
         joinTimings(name);
+    }
+
+    /** Removes the rows that name a station which has gone. */
+    static void forget(Draft draft, String name) {
         for (Schema schema : PlanTables.ALL) {
             if (!schema.equals(PlanTables.TRAINS)) {
                 draft.remove(
@@ -95,6 +107,18 @@ record StationEdits(Draft draft, Plan plan) {
                                 .filter(List.of("station", "from", "to")::contains)
                                 .anyMatch(column -> Draft.names(row.get(column), name)));
             }
+        }
+    }
+
+    /** The next station may have had no running time of its own, or no row. */
+    private void passOnRun(Draft.Cursor stop, Journey journey, int call) {
+        if (call > 0 && call < journey.lastCall()) {
+            draft.rows(PlanTables.STOPS).stream()
+                    .filter(row -> Draft.names(row.get("train"), stop.get("train"))
+                            && Draft.names(row.get("station"), station(journey, call + 1)))
+                    .findFirst()
+                    .orElseGet(() -> blankCopy(PlanTables.STOPS, stop, station(journey, call + 1)))
+                    .set("run", PlanSheets.duration(journey.run(call) + journey.run(call + 1)));
         }
     }
 

@@ -14,6 +14,8 @@ import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.table.Table;
 import org.meetpass.internal.Spellings;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
 import org.meetpass.plan.TimedCall;
 import org.meetpass.plan.Timetable;
 import org.meetpass.plan.Train;
@@ -25,24 +27,42 @@ public final class BookedSheet {
     /** The sheets with a timetable booked. A row that the timetable's plan has moved is moved in the sheets too. */
     public static Map<String, Sheet> book(PlanDocument document, Timetable timetable) {
         Map<String, Sheet> sheets = document.sheets();
-        Map<String, Train> now =
-                timetable.plan().trains().stream().collect(Collectors.toMap(Train::name, train -> train));
-        for (Train train : document.plan().trains()) {
-            long shift = now.getOrDefault(train.name(), train).departure() - train.departure();
-            if (shift != 0) {
-                sheets = train.every().isPresent()
-                        ? PlanEdits.move(sheets, train, shift)
-                        : PlanEdits.set(
-                                sheets,
-                                PlanTables.TRAINS,
-                                train.name(),
-                                "departure",
-                                Words.clock(train.departure() + shift));
-            }
+        for (Map.Entry<Train, Long> move : moves(document.plan(), timetable).entrySet()) {
+            Train train = move.getKey();
+            sheets = train.every().isPresent()
+                    ? PlanEdits.move(sheets, train, move.getValue() - train.departure())
+                    : PlanEdits.set(sheets, PlanTables.TRAINS, train.name(), "departure", Words.clock(move.getValue()));
         }
         Map<String, Sheet> booked = new LinkedHashMap<>(sheets);
         booked.put(PlanTables.BOOKED.name(), filled(blankOrOld(sheets), timetable.calls()));
         return booked;
+    }
+
+    /** What booking a timetable changes besides, in words. */
+    public static String remark(Plan plan, Timetable timetable) {
+        return moves(plan, timetable).entrySet().stream()
+                .map(move -> "The departure of " + move.getKey() + " is now " + Words.clock(move.getValue()) + ".")
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The new departures: a free row's, and that of a train whose path is earlier than it was wished. */
+    private static Map<Train, Long> moves(Plan plan, Timetable timetable) {
+        Map<String, Journey> firstRuns = timetable.plan().journeys().stream()
+                .collect(Collectors.toMap(
+                        journey -> journey.train().name(), journey -> journey, (first, later) -> first));
+        Map<Train, Long> moves = new LinkedHashMap<>();
+        for (Train train : plan.trains()) {
+            Journey run = firstRuns.get(train.name());
+            long departure = run == null
+                    ? train.departure()
+                    : train.every().isPresent()
+                            ? run.train().departure()
+                            : Math.min(train.departure(), timetable.departure(run, 0));
+            if (departure != train.departure()) {
+                moves.put(train, departure);
+            }
+        }
+        return moves;
     }
 
     private static Sheet blankOrOld(Map<String, Sheet> sheets) {

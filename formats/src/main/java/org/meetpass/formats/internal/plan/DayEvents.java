@@ -2,7 +2,9 @@ package org.meetpass.formats.internal.plan;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.Dispatcher;
@@ -14,7 +16,9 @@ import org.meetpass.formats.internal.table.Row;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.table.Table;
 import org.meetpass.internal.Midnight;
+import org.meetpass.internal.Words;
 import org.meetpass.plan.InvalidPlanException;
+import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.TimedCall;
 import org.meetpass.plan.Times;
@@ -51,6 +55,13 @@ public record DayEvents(
         }
         Plan known = Delays.apply(reports == null ? day : withReports(day, reports, notes), delays, prefix + "delay");
         OptionalLong moment = now == null ? latestReport(known) : OptionalLong.of(moment(now, plan));
+        Set<String> running = known.journeys().stream().map(Journey::name).collect(Collectors.toSet());
+        plan.onTheDay().journeys().stream()
+                .filter(journey -> !running.contains(journey.name()) && journey.earliestDeparture(0) < moment.orElse(0))
+                .forEach(journey -> notes.warn(
+                        prefix + "cancel",
+                        journey + " was due to leave at " + Words.clock(journey.earliestDeparture(0))
+                                + ", and is taken never to have left; if it has, it holds track, so delay it instead"));
         return moment.isEmpty() ? known : refusedAs("now", () -> Dispatcher.asOf(known, moment.getAsLong()));
     }
 

@@ -42,16 +42,14 @@ public record SavedPlan(Path path) {
 
     /** Keeps a timetable of the plan as its booked one, and gives what the user should know. */
     public String book(Timetable timetable, Decoder decoder) {
-        Outcome outcome = save(
-                BookedSheet.book(PlanDocument.read(PlanStore.load(path, decoder), new Notes()), timetable),
-                false,
-                decoder);
+        PlanDocument document = PlanDocument.read(PlanStore.load(path, decoder), new Notes());
+        Outcome outcome = save(BookedSheet.book(document, timetable), false, decoder);
         if (!outcome.saved()) {
             throw new InputException(
                     path.toString(),
                     "nothing was booked, as formulas name rows of the booked sheet that would go; remove those formulas");
         }
-        return outcome.remark();
+        return (BookedSheet.remark(document.plan(), timetable) + " " + outcome.remark()).strip();
     }
 
     /** Writes the tables that differ from those on disk, all or none. What may do harm is done only if {@code confirmed}. */

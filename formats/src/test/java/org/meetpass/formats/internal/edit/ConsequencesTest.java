@@ -89,6 +89,17 @@ class ConsequencesTest {
     }
 
     @Test
+    void oneRunsOwnTimeOutlastsItsStationAndAFaultStopsNoDeletion() {
+        Map<String, Sheet> sheets = new HashMap<>(StarterPlan.sheets());
+        sheets.put("stops", Csv.read("train,station,run\nOut/2,Orchard Halt,9\n", "stops", PlanTables.STOPS));
+        Consumer<Draft> delete = draft -> draft.rows(PlanTables.STATIONS).remove(1);
+        assertThat(runningTimes(edited(sheets, PlanTables.STATIONS, delete))).isEqualTo(runningTimes(sheets));
+        sheets.put("settings", Csv.read("setting,value\nheadway,x\n", "settings", PlanTables.SETTINGS));
+        assertThat(new Draft(edited(sheets, PlanTables.STATIONS, delete)).rows(PlanTables.STOPS))
+                .isEmpty();
+    }
+
+    @Test
     void theTimingsOfADeletedStationAreJoined() {
         Map<String, Sheet> sheets = new HashMap<>(StarterPlan.sheets());
         sheets.put(
