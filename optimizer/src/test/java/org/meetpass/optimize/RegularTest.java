@@ -19,6 +19,7 @@ import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
 import org.meetpass.plan.Train;
+import org.meetpass.testing.RandomRules;
 import org.meetpass.testing.Sketch;
 
 class RegularTest {
@@ -120,6 +121,20 @@ class RegularTest {
     private static Train later(Train row, long minutes) {
         return row.withDeparture(row.departure() + 60 * minutes)
                 .withRepeat(60 * EVERY, row.until().orElseThrow() + 60 * minutes);
+    }
+
+    @Test
+    void singleTrainsFitAroundTheRowsUnderEveryRule() {
+        int found = 0;
+        for (int seed = 0; seed < Integer.getInteger("seeds", 120); seed++) {
+            Plan once = RandomRules.solvable(seed, 4, 4);
+            List<Train> rows = new ArrayList<>(once.trains());
+            rows.set(0, rows.get(0).withRepeat(60, rows.get(0).departure() + 180));
+            if (once.journeys().stream().noneMatch(journey -> journey.after().orElse(-1) == 0)) {
+                found += best(once.tables().withTrains(rows).build()).isPresent() ? 1 : 0;
+            }
+        }
+        assertThat(found).isGreaterThan(20);
     }
 
     @Test

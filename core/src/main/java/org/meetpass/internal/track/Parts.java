@@ -47,7 +47,10 @@ public final class Parts {
             }
         }
         for (int claim : around) {
-            part.claim(whole.use(claim), inPart(whole.from(claim)), inPart(whole.to(claim)));
+            // A vehicle may stand for a train that is left out.
+            int start = inPart(whole.from(claim));
+            int end = inPart(whole.to(claim));
+            part.claim(whole.use(claim), start, end == NONE ? start : end);
         }
     }
 

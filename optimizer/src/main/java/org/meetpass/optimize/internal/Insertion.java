@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.meetpass.internal.track.ConflictFinder;
 import org.meetpass.internal.track.EarliestTimes;
@@ -14,6 +16,7 @@ import org.meetpass.internal.track.TrackModel;
 public final class Insertion {
     private static final long FIRST_NODES = 200;
     private static final long MOST_NODES = 200_000;
+    private static final int STEPS_PER_TRAIN = 50;
 
     private final TrackModel model;
     private final long[] times;
@@ -50,6 +53,33 @@ public final class Insertion {
             fitted = insertion.fit(IntStream.range(0, model.trains()).toArray());
         }
         return fitted ? Optional.of(insertion.times) : Optional.empty();
+    }
+
+    /** The same for some trains, among the others at these times. */
+    public static Optional<long[]> around(TrackModel model, int[] trains, long[] others, long deadline) {
+        Insertion insertion = new Insertion(model, deadline);
+        System.arraycopy(others, 0, insertion.times, 0, others.length);
+        insertion.placed.set(0, model.trains());
+        IntStream.of(trains).forEach(insertion.placed::clear);
+        boolean fitted = IntStream.of(trains)
+                .boxed()
+                .sorted(Comparator.comparingLong(insertion::turn))
+                .allMatch(train -> insertion.fit(new int[] {train}));
+        return fitted ? Optional.of(insertion.times) : Optional.empty();
+    }
+
+    /** Safe times that cost no more than these. The model may have other trains as fixed events, which a whole search cannot take. */
+    public static long[] improved(TrackModel model, long[] safe, BooleanSupplier stopped) {
+        NeighbourhoodSearch search =
+                new NeighbourhoodSearch(model, new SplittableRandom(1), NeighbourhoodSearch.firstSizes(), stopped);
+        Solution best = new Solution(model, safe, new ConflictFinder(model));
+        long least = model.cost(model.wishedTimes());
+        for (int step = 0;
+                step < STEPS_PER_TRAIN * model.trains() && best.cost > least && !stopped.getAsBoolean();
+                step++) {
+            best = search.step(best, 0);
+        }
+        return best.times;
     }
 
     /**

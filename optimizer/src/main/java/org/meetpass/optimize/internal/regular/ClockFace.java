@@ -79,13 +79,21 @@ public final class ClockFace {
         long[] times = model.wishedTimes();
         Parts.putBack(pattern.times(), model, repeated, times);
         int[] singles = rows.journeys(journey -> rows.interval(journey) == 0);
-        TrackModel around =
-                Parts.among(model, singles, journey -> rows.interval(journey) > 0, times, TrackModel.FOR_EVER);
-        Optional<long[]> first = Insertion.of(around, System.nanoTime() + job.nanosLeft() / 2);
-        first.ifPresent(safe -> Parts.putBack(job.search(around, safe, SHARE).earliestTimes(), model, singles, times));
-        return first.filter(any -> new ConflictFinder(model).clashing(times).isEmpty())
-                .map(any ->
-                        new Frontier.Found(model.cost(times), Rows.vehicles(moved.plan()), pattern.offsets(), times));
+        long[] all = Insertion.around(model, singles, times, System.nanoTime() + job.nanosLeft() / 2)
+                .orElse(times);
+        if (!new ConflictFinder(model).clashing(all).isEmpty()) {
+            return Optional.empty();
+        }
+        TrackModel around = Parts.among(model, singles, journey -> true, all, TrackModel.FOR_EVER);
+        long left = (long) ((1 - SHARE) * (double) job.nanosLeft());
+        Parts.putBack(
+                Insertion.improved(around, Parts.timesIn(around, model, singles, all), () -> job.nanosLeft() <= left),
+                model,
+                singles,
+                all);
+        return new ConflictFinder(model).clashing(all).isEmpty()
+                ? Optional.of(new Frontier.Found(model.cost(all), Rows.vehicles(moved.plan()), pattern.offsets(), all))
+                : Optional.empty();
     }
 
     /** Moves each wait on the line or at a halt back to the loop before it, in all runs at once, if that is safe. */
