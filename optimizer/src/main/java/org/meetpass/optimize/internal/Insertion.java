@@ -43,11 +43,8 @@ public final class Insertion {
                 .distinct()
                 .toArray();
         boolean fitted = insertion.fit(urgent)
-                && IntStream.range(0, model.trains())
-                        .filter(train -> Arrays.binarySearch(urgent, train) < 0)
-                        .boxed()
-                        .sorted(Comparator.comparingLong(insertion::turn))
-                        .allMatch(train -> insertion.fit(new int[] {train}));
+                && insertion.fitInTurn(
+                        IntStream.range(0, model.trains()).filter(train -> Arrays.binarySearch(urgent, train) < 0));
         if (!fitted) {
             insertion.placed.clear();
             fitted = insertion.fit(IntStream.range(0, model.trains()).toArray());
@@ -61,11 +58,7 @@ public final class Insertion {
         System.arraycopy(others, 0, insertion.times, 0, others.length);
         insertion.placed.set(0, model.trains());
         IntStream.of(trains).forEach(insertion.placed::clear);
-        boolean fitted = IntStream.of(trains)
-                .boxed()
-                .sorted(Comparator.comparingLong(insertion::turn))
-                .allMatch(train -> insertion.fit(new int[] {train}));
-        return fitted ? Optional.of(insertion.times) : Optional.empty();
+        return insertion.fitInTurn(IntStream.of(trains)) ? Optional.of(insertion.times) : Optional.empty();
     }
 
     /** Safe times that cost no more than these. The model may have other trains as fixed events, which a whole search cannot take. */
@@ -91,6 +84,10 @@ public final class Insertion {
         int end = model.firstTaken(model.lastEvent(train) + 1);
         boolean stays = IntStream.range(first, end).anyMatch(claim -> model.to(claim) == model.planEnd());
         return first == end ? Long.MAX_VALUE : model.wished(model.lastEvent(train)) + (stays ? TrackModel.FOR_EVER : 0);
+    }
+
+    private boolean fitInTurn(IntStream trains) {
+        return trains.boxed().sorted(Comparator.comparingLong(this::turn)).allMatch(train -> fit(new int[] {train}));
     }
 
     private boolean fit(int[] trains) {

@@ -31,12 +31,8 @@ public record DayEvents(
         @Nullable String now,
         @Nullable Sheet reports,
         String prefix) {
-    public boolean any() {
-        return isDisturbed() || now != null;
-    }
-
-    public boolean isDisturbed() {
-        return !delays.isEmpty() || !cancelled.isEmpty() || reports != null;
+    private boolean any() {
+        return now != null || !delays.isEmpty() || !cancelled.isEmpty() || reports != null;
     }
 
     /** The plan on this day. Where times are reported, it is by default the moment of the latest. */

@@ -81,7 +81,8 @@ public final class ClockFace {
         int[] singles = rows.journeys(journey -> rows.interval(journey) == 0);
         long[] all = Insertion.around(model, singles, times, System.nanoTime() + job.nanosLeft() / 2)
                 .orElse(times);
-        if (!new ConflictFinder(model).clashing(all).isEmpty()) {
+        ConflictFinder finder = new ConflictFinder(model);
+        if (!finder.clashing(all).isEmpty()) {
             return Optional.empty();
         }
         TrackModel around = Parts.among(model, singles, journey -> true, all, TrackModel.FOR_EVER);
@@ -91,7 +92,7 @@ public final class ClockFace {
                 model,
                 singles,
                 all);
-        return new ConflictFinder(model).clashing(all).isEmpty()
+        return finder.clashing(all).isEmpty()
                 ? Optional.of(new Frontier.Found(model.cost(all), Rows.vehicles(moved.plan()), pattern.offsets(), all))
                 : Optional.empty();
     }

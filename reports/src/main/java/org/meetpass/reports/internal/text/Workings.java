@@ -14,23 +14,18 @@ import org.meetpass.plan.Timetable;
 public final class Workings {
     public static final String WHAT_IF = "A what-if day, not the planned one.";
 
-    private final List<Meet> meets;
     private final Map<List<Integer>, List<Meet>> byCall = new HashMap<>();
     private final Map<Integer, List<Journey>> next;
 
     public Workings(Timetable timetable) {
-        meets = Meet.in(timetable);
-        meets.forEach(meet -> Stream.of(meet.first(), meet.second())
-                .forEach(journey -> byCall.computeIfAbsent(
-                                List.of(journey.index(), meet.station()), key -> new ArrayList<>())
-                        .add(meet)));
+        Meet.in(timetable)
+                .forEach(meet -> Stream.of(meet.first(), meet.second())
+                        .forEach(journey -> byCall.computeIfAbsent(
+                                        List.of(journey.index(), meet.station()), key -> new ArrayList<>())
+                                .add(meet)));
         next = timetable.plan().journeys().stream()
                 .filter(journey -> journey.after().isPresent())
                 .collect(Collectors.groupingBy(journey -> journey.after().orElseThrow()));
-    }
-
-    public List<Meet> meets() {
-        return meets;
     }
 
     public List<Meet> meetsAt(Journey journey, int call) {
