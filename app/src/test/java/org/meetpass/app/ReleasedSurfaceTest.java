@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -12,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.meetpass.app.web.Workbench;
 import org.meetpass.formats.internal.io.Decoder;
 
-/** Programs written against a release keep working. The lists come from commit 12b6164, and no line may leave them. */
+/** Programs written against a release keep working. Each released commit has its lists, and no line may leave them. */
 class ReleasedSurfaceTest {
     static final Path RELEASED = Path.of("src/test/resources/released");
 
@@ -20,9 +22,7 @@ class ReleasedSurfaceTest {
     void everyClassMemberAndFlagIsStillThere() throws IOException {
         Set<String> surface = PublicSurface.api();
         surface.addAll(PublicSurface.flags());
-        assertThat(Files.readAllLines(RELEASED.resolve("surface.txt")))
-                .isNotEmpty()
-                .isSubsetOf(surface);
+        assertThat(promised("surface.txt")).isNotEmpty().isSubsetOf(surface);
     }
 
     @Test
@@ -33,9 +33,15 @@ class ReleasedSurfaceTest {
             }
         }
         try (Workbench workbench = Workbench.start(plan, notes -> new Decoder(null, notes), 0, System.err)) {
-            assertThat(Files.readAllLines(RELEASED.resolve("routes.txt")))
-                    .isNotEmpty()
-                    .isSubsetOf(RouteSurface.of(workbench.address()));
+            assertThat(promised("routes.txt")).isNotEmpty().isSubsetOf(RouteSurface.of(workbench.address()));
         }
+    }
+
+    private static List<String> promised(String list) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (String commit : List.of("12b6164", "b1d78cc")) {
+            lines.addAll(Files.readAllLines(RELEASED.resolve(commit).resolve(list)));
+        }
+        return lines;
     }
 }

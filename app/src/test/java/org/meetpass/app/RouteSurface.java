@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.meetpass.formats.internal.io.Json;
 
-/** Calls every released route of a workbench that serves the released starter plan, and lists what each answers. */
+/** Calls every released route of a workbench that serves the starter plan of format 1, and lists what each answers. */
 final class RouteSurface {
     private static final List<String> EXPORTS = List.of(("plan.xlsx plan.zip timetable.txt timetable.csv timetable.json"
                     + " timetable.xlsx sheets.html gtfs.zip graph.svg graph.png graph.pdf graph.html")
@@ -57,6 +57,41 @@ final class RouteSurface {
         for (String file : EXPORTS) {
             call("export/" + file, "tables", tables);
         }
+        callTheJobs(tables);
+    }
+
+    /** The routes and members that came with format 2. */
+    private void callTheJobs(Object tables) throws IOException, InterruptedException {
+        call("new");
+        call("view", "tables", tables, "cancelled", List.of("Out/2"), "now", "8:30", "delays", List.of("Goods=25"));
+        call("view", "tables", tables, "actual", "train,station,departure\nOut/1,Junction,8:09", "show", "wished");
+        call("train", "tables", tables, "train", "Goods");
+        call("station", "tables", tables, "station", "Lakeside");
+        call("fit", "tables", tables, "train", "Goods", "window", "9:00-12:00");
+        Object stations = Json.get(tables, "stations");
+        call("edit/follow", "tables", tables, "table", "stations", "before", stations, "after", stations);
+        call("edit/path", "tables", tables, "train", "Goods", "path", 0);
+        call("edit/time", "tables", tables, "train", "Goods", "call", 1, "time", "15:00");
+        call("edit/pin", "tables", tables, "train", "Goods", "other", "Back/1", "station", "Market Cross");
+        Object booked = Json.get(call("edit/book", "tables", tables), "tables");
+        for (String edit : List.of("release", "duplicate", "reverse")) {
+            call("edit/" + edit, "tables", booked, "train", "Goods");
+        }
+        search("optimize", "tables", booked, "delays", List.of("Goods=25"));
+        call(search("optimize", "tables", tables, "regular", true, "free", List.of("Out")) + "/options/0");
+        call(search("advise", "tables", tables) + "/options/0");
+        call("save-as", "tables", tables, "path", "../outside");
+    }
+
+    /** Waits for a search to end, and gives its route. */
+    private String search(String route, Object... members) throws IOException, InterruptedException {
+        String status = "optimize/" + Json.text(call(route, members), "id");
+        Set<String> before = Set.copyOf(facts);
+        while (Json.text(call(status), "running").equals("true")) {
+            facts.retainAll(before);
+            Thread.sleep(20);
+        }
+        return status;
     }
 
     /** A GET if there are no members to send. */
