@@ -1,5 +1,6 @@
 package org.meetpass.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -27,10 +28,10 @@ class ArchitectureTest {
     @CsvSource({
         "plan, ''",
         "check, plan",
-        "internal.track, plan",
-        "dispatch, plan internal.track",
-        "dispatch.internal.deadlock, internal.track",
-        "explain, plan internal.track dispatch",
+        "track, plan",
+        "dispatch.internal, plan track",
+        "dispatch.internal.deadlock, track",
+        "explain, plan track dispatch day.internal",
         "stress, plan explain",
     })
     void theCoreDependsOnlyOnWhatIsNamed(String part, String others) {
@@ -59,6 +60,8 @@ class ArchitectureTest {
                         "org.meetpass.internal..",
                         "org.meetpass.optimize..",
                         "org.meetpass.plan",
+                        "org.meetpass.track..",
+                        "org.meetpass.day..",
                         "org.meetpass.dispatch..")
                 .check(CODE);
     }
@@ -74,9 +77,15 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
+    /** A plan is built by its internal packages, which read its rows; so that one step back is allowed. */
     @Test
     void packagesFormNoCycle() {
-        slices().matching("org.meetpass.(**)").should().beFreeOfCycles().check(CODE);
+        slices().matching("org.meetpass.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        resideInAPackage("org.meetpass.plan"), resideInAPackage("org.meetpass.plan.internal.."))
+                .check(CODE);
     }
 
     @Test

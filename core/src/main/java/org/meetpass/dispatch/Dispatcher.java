@@ -6,12 +6,12 @@ import java.util.List;
 import org.meetpass.dispatch.internal.ContestTraffic;
 import org.meetpass.dispatch.internal.Dispatching;
 import org.meetpass.internal.Words;
-import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.plan.ContestCase;
 import org.meetpass.plan.Delay;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.track.internal.CompiledPlan;
 
 /** Makes timetables by the dispatching rules. The same input always gives the same result. */
 public final class Dispatcher {

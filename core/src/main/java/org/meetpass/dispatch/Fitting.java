@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.meetpass.dispatch.internal.paths.UsefulPaths;
 import org.meetpass.internal.Midnight;
-import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.plan.ClosedTrack;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.track.internal.CompiledPlan;
 
 /** The paths for one train that leave every other train's times as they are without it. Immutable. */
 public final class Fitting {

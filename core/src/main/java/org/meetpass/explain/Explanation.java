@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.dispatch.internal.Dispatching;
-import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.track.internal.CompiledPlan;
 
 /**
  * Why the trains of a timetable wait. For every journey, its {@link #waits} less its {@link #recovered} time add up to

@@ -13,22 +13,22 @@ import org.meetpass.plan.Timetable;
 /** Sweeps each station's stays for meets and overtakes. */
 final class MeetFinder {
     /** The times at the neighbouring stations settle the order of trains that come or go in one second. */
-    private record Stay(Journey journey, int in, int out, long arrival, long departure, long before, long after) {
+    private record Presence(Journey journey, int in, int out, long arrival, long departure, long before, long after) {
         boolean through() {
             return in != YARD && out != YARD;
         }
 
-        boolean opposes(Stay other) {
+        boolean opposes(Presence other) {
             return (in != YARD && in == other.out) || (out != YARD && out == other.in);
         }
     }
 
     private static final int YARD = -1;
 
-    private static final Comparator<Stay> IN =
-            Comparator.comparingLong(Stay::arrival).thenComparingLong(Stay::before);
-    private static final Comparator<Stay> OUT =
-            Comparator.comparingLong(Stay::departure).thenComparingLong(Stay::after);
+    private static final Comparator<Presence> IN =
+            Comparator.comparingLong(Presence::arrival).thenComparingLong(Presence::before);
+    private static final Comparator<Presence> OUT =
+            Comparator.comparingLong(Presence::departure).thenComparingLong(Presence::after);
 
     private MeetFinder() {}
 
@@ -42,7 +42,7 @@ final class MeetFinder {
         }
         List<Meet> meets = new ArrayList<>();
         for (int station = 0; station < calling.size(); station++) {
-            List<Stay> stays = new ArrayList<>();
+            List<Presence> stays = new ArrayList<>();
             for (Journey journey : calling.get(station)) {
                 stays.add(stay(timetable, journey, journey.callAt(station)));
             }
@@ -52,7 +52,7 @@ final class MeetFinder {
         return List.copyOf(meets);
     }
 
-    private static Stay stay(Timetable timetable, Journey journey, int call) {
+    private static Presence stay(Timetable timetable, Journey journey, int call) {
         long departure = timetable.departure(journey, call);
         // A train in its yard meets the one that clears the line for it.
         long arrival = call > 0
@@ -62,7 +62,7 @@ final class MeetFinder {
                         Math.max(
                                 journey.earliestDeparture(0),
                                 departure - timetable.plan().settings().clearance()));
-        return new Stay(
+        return new Presence(
                 journey,
                 call > 0 ? journey.sectionAfter(call - 1) : YARD,
                 call < journey.lastCall() ? journey.sectionAfter(call) : YARD,
@@ -72,15 +72,15 @@ final class MeetFinder {
                 timetable.arrival(journey, Math.min(journey.lastCall(), call + 1)));
     }
 
-    private static void sweep(int station, List<Stay> stays, List<Meet> meets) {
+    private static void sweep(int station, List<Presence> stays, List<Meet> meets) {
         stays.sort(IN.thenComparing(OUT));
-        Comparator<Stay> lastOutFirst =
+        Comparator<Presence> lastOutFirst =
                 OUT.reversed().thenComparingInt(stay -> stay.journey().index());
         // Trains that come and go by the same sections are kept together, so that a convoy costs nothing.
-        Map<Long, Set<Stay>> earlier = new TreeMap<>();
-        for (Stay second : stays) {
-            for (Set<Stay> alike : earlier.values()) {
-                for (Stay first : alike) {
+        Map<Long, Set<Presence>> earlier = new TreeMap<>();
+        for (Presence second : stays) {
+            for (Set<Presence> alike : earlier.values()) {
+                for (Presence first : alike) {
                     boolean meet = first.opposes(second)
                             && (first.through() || second.through())
                             && first.departure() >= second.arrival();

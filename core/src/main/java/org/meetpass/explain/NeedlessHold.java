@@ -9,14 +9,14 @@ import java.util.stream.LongStream;
 import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.internal.IntList;
 import org.meetpass.internal.Words;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Restoring;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.Restoring;
 
 /** A train that only its booking keeps from leaving a station sooner, as when its wished time has been moved earlier. */
 public final class NeedlessHold {

@@ -1,16 +1,16 @@
 package org.meetpass.explain;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.Words;
-import org.meetpass.internal.track.Approach;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
-import org.meetpass.internal.track.Use;
 import org.meetpass.plan.Journey;
+import org.meetpass.track.internal.Approach;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.Use;
 
 /** Finds the tie or the claim by which the track model keeps an event from coming at some moment. */
 final class Obstacles {

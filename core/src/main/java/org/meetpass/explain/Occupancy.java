@@ -1,12 +1,12 @@
 package org.meetpass.explain;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
 
 /** The claims on each place in the order that a timetable takes them. A place is sorted when it is first asked for. */
 final class Occupancy {

@@ -1,6 +1,6 @@
 package org.meetpass.explain;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,12 +8,12 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Approach;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Settings;
+import org.meetpass.track.internal.Approach;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.TrackModel;
 
 /** Why a train with a clear road lets another go first: for rank, to keep out of deadlock, or as a timetable has it. */
 final class Precedence {

@@ -1,11 +1,11 @@
 package org.meetpass.explain;
 
 import java.util.Comparator;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Settings;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
 
 /** From when each event of a timetable could have come, and so how its train ranks. Compares events, highest first. */
 final class Readiness implements Comparator<Integer> {

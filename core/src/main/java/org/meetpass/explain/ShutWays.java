@@ -1,16 +1,16 @@
 package org.meetpass.explain;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.Words;
-import org.meetpass.internal.track.Approach;
-import org.meetpass.internal.track.ClosureTable;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.TrackModel;
-import org.meetpass.internal.track.Use;
 import org.meetpass.plan.Station;
+import org.meetpass.track.internal.Approach;
+import org.meetpass.track.internal.ClosureTable;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.Use;
 
 /** What shuts a train's way as far as the next loop: a closure, or a station with no track for it. */
 final class ShutWays {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.internal.track.CompiledPlan;
 import org.meetpass.plan.Journey;
+import org.meetpass.track.internal.CompiledPlan;
 
 /** Finds the time that a journey loses, and cuts it into waits with one reason each. */
 final class WaitFinder {

@@ -1,4 +1,4 @@
-/** Helpers shared between Meetpass packages. Not part of the API. */
+/** Names, clock times and numbers as people write them. Not part of the API. */
 @NullMarked
 package org.meetpass.internal;
 

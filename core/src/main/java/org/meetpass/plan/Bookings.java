@@ -3,6 +3,9 @@ package org.meetpass.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.meetpass.internal.Seconds;
+import org.meetpass.plan.internal.Problems;
+import org.meetpass.plan.internal.timing.CallSheet;
 
 /** Gives each journey its rows of the booked table. Those that no longer fit are set aside, with a warning. */
 final class Bookings {
@@ -29,7 +32,7 @@ final class Bookings {
         for (Journey journey : journeys) {
             long[] times = sheet.times[journey.index()];
             IntStream.range(0, times.length)
-                    .filter(event -> times[event] == Journey.UNKNOWN)
+                    .filter(event -> times[event] == Seconds.UNKNOWN)
                     .findFirst()
                     .ifPresent(event -> doubts.add(new Problem(
                             TABLE,

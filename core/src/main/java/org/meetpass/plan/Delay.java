@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.Seconds;
 
 /** A disturbance to one journey, for {@link Plan#withDelays}. Immutable. */
 public final class Delay {
@@ -12,7 +13,7 @@ public final class Delay {
     private final long seconds;
 
     private Delay(String train, @Nullable String station, long seconds) {
-        if (seconds < 0 || seconds > Times.LIMIT) {
+        if (seconds < 0 || seconds > Seconds.LIMIT) {
             throw new IllegalArgumentException("a delay of " + seconds + " s is not between 0 and 100,000 hours");
         }
         this.train = requireNonNull(train);

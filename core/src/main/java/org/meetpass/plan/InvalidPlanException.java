@@ -9,7 +9,7 @@ public final class InvalidPlanException extends IllegalArgumentException {
 
     private final transient List<Problem> problems;
 
-    InvalidPlanException(List<Problem> problems) {
+    public InvalidPlanException(List<Problem> problems) {
         super(problems.stream().limit(100).map(Problem::toString).collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
     }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.meetpass.internal.Seconds;
+import org.meetpass.plan.internal.timing.Course;
 
 /**
  * One run of a train, with every default worked out. It makes a call at each station on its way, whether or not it
@@ -18,9 +20,7 @@ public final class Journey {
                             : Long.MAX_VALUE)
             .thenComparingInt(Journey::index);
 
-    /** A time that is not booked, or not known. */
-    static final long UNKNOWN = -1;
-
+    private static final long UNKNOWN = Seconds.UNKNOWN;
     private static final long[] NONE = {};
 
     private final String name;
@@ -230,7 +230,7 @@ public final class Journey {
     }
 
     private long onStep(long time) {
-        return Times.roundUp(time, course.step);
+        return Seconds.roundUp(time, course.step);
     }
 
     private long floor(int event) {

@@ -9,6 +9,13 @@ import java.util.List;
 import java.util.Map;
 import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.internal.Problems;
+import org.meetpass.plan.internal.routing.Railway;
+import org.meetpass.plan.internal.routing.Way;
+import org.meetpass.plan.internal.routing.WayFinder;
+import org.meetpass.plan.internal.timing.Course;
+import org.meetpass.plan.internal.timing.Courses;
+import org.meetpass.plan.internal.timing.Timings;
 
 /** Checks a plan's trains and stops, and spells them out as journeys. */
 final class JourneyResolver {

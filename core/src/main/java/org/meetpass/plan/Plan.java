@@ -12,7 +12,14 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.meetpass.internal.Names;
+import org.meetpass.internal.Seconds;
 import org.meetpass.internal.Spellings;
+import org.meetpass.plan.internal.Problems;
+import org.meetpass.plan.internal.routing.Railway;
+import org.meetpass.plan.internal.timing.CallSheet;
+import org.meetpass.plan.internal.timing.Closures;
+import org.meetpass.plan.internal.timing.Pairings;
+import org.meetpass.plan.internal.timing.PlanWarnings;
 
 /** A railway and the trains wished on it, known to be valid. Immutable. */
 public final class Plan {
@@ -32,20 +39,21 @@ public final class Plan {
         Problems problems = new Problems();
         this.tables = tables;
         this.settings = tables.settings.checked(problems);
-        Railway railway = new Railway(tables.stations, settings, problems);
+        Railway railway = new Railway(tables.stations, settings, Line::new, problems);
         this.stations = List.copyOf(railway.stations);
         this.lines = railway.lines;
         this.stationOfRow = railway.stationOfRow;
         List<Journey> wished = new JourneyResolver(railway, tables, settings, problems).resolve();
-        this.pairings = Pairings.of(tables, settings.step(), wished, railway, problems);
-        this.closedTracks = Closures.of(tables.closures, railway, settings.step(), problems);
+        this.pairings = new Pairings(wished, railway, Pairing::new, problems)
+                .of(tables.trains, tables.connections, tables.meets, settings.step());
+        this.closedTracks = Closures.of(tables.closures, railway, settings.step(), ClosedTrack::new, problems);
         problems.throwIfAny();
         this.journeys = List.copyOf(Bookings.apply(tables.booked, stations, wished, settings.step(), problems));
         this.now = OptionalLong.empty();
         this.uncancelled = journeys.size();
-        Doubts.raise(railway, journeys, settings, problems);
-        Doubts.raiseOnSpelling(tables.trains, tables.timings, problems);
-        Doubts.raiseOnNights(journeys, closedTracks, problems);
+        PlanWarnings.raise(railway, journeys, settings, problems);
+        PlanWarnings.raiseOnSpelling(tables.trains, tables.timings, problems);
+        PlanWarnings.raiseOnNights(journeys, closedTracks, problems);
         this.warnings = problems.warnings();
     }
 
@@ -155,7 +163,7 @@ public final class Plan {
                         .takeWhile(event -> event <= time)
                         .toArray())
                 .toArray(long[][]::new);
-        return knowing(past, OptionalLong.of(Times.roundUp(time, settings.step())));
+        return knowing(past, OptionalLong.of(Seconds.roundUp(time, settings.step())));
     }
 
     /** The moment that {@link #withPast} has set. */

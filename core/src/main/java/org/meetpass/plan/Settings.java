@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.meetpass.internal.Seconds;
+import org.meetpass.plan.internal.Problems;
 
 /** The operating rules of a line. Immutable. */
 public final class Settings {
@@ -165,9 +167,9 @@ public final class Settings {
             problems.error("settings", -1, "step", "it must be between a second and an hour; write 30s or 1");
             return withStep(1);
         }
-        return withHeadway(Times.roundUp(headway, step))
-                .withClearance(Times.roundUp(clearance, step))
-                .withEntryGap(Times.roundUp(entryGap, step));
+        return withHeadway(Seconds.roundUp(headway, step))
+                .withClearance(Seconds.roundUp(clearance, step))
+                .withEntryGap(Seconds.roundUp(entryGap, step));
     }
 
     private Settings with(Consumer<Settings> change) {

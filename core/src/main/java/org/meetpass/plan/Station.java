@@ -3,11 +3,8 @@ package org.meetpass.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -138,40 +135,14 @@ public final class Station {
         return name;
     }
 
-    boolean saysBlockPost() {
+    /** Whether {@link #withBlockPost} was given, or the default holds. */
+    public boolean saysBlockPost() {
         return blockPost != null;
     }
 
-    boolean saysLayover() {
+    /** Whether {@link #withLayover} was given, or the default holds. */
+    public boolean saysLayover() {
         return layover != null;
-    }
-
-    /** The columns in which this row and another of the same junction both give a value, and differ. */
-    List<String> disagreements(Station other) {
-        Map<String, Object> theirs = other.description();
-        return description().entrySet().stream()
-                .filter(cell -> !cell.getValue().equals(theirs.getOrDefault(cell.getKey(), cell.getValue())))
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
-    /** With what it leaves blank about the station taken from another row of the same junction. */
-    Station completedFrom(Station other) {
-        return with(copy -> {
-            copy.tracks = tracks == UNLIMITED ? other.tracks : tracks;
-            copy.layover = layover == null ? other.layover : layover;
-            copy.loopLength = loopLength == null ? other.loopLength : loopLength;
-            copy.entryGap = entryGap == null ? other.entryGap : entryGap;
-        });
-    }
-
-    private Map<String, Object> description() {
-        Map<String, Object> cells = new TreeMap<>();
-        cells.compute("tracks", (column, none) -> tracks == UNLIMITED ? null : tracks);
-        cells.compute("layover", (column, none) -> layover);
-        cells.compute("loop_length", (column, none) -> loopLength);
-        cells.compute("entry_gap", (column, none) -> entryGap);
-        return cells;
     }
 
     private Station with(Consumer<Station> change) {

@@ -12,9 +12,6 @@ import org.meetpass.internal.Words;
 /** Reads and writes clock times and durations, as whole seconds. */
 public final class Times {
 
-    /** The latest clock time and the longest duration in a plan: 100,000 hours. */
-    static final long LIMIT = 100_000L * 3600;
-
     private static final String FRACTIONS = "¼½¾";
     private static final Pattern CLOCK = Pattern.compile(
             "(?:(\\d{1,12})[:.h](\\d\\d)(?:[:.](\\d\\d)(?:[.,]0+)?)?|(\\d{1,2})(\\d\\d)|(\\d{1,2})(?= ?[ap]))"
@@ -89,10 +86,6 @@ public final class Times {
     /** Writes {@code HH:MM:SS}, with hours that run on past midnight. */
     public static String format(long time) {
         return Words.clock(time, true);
-    }
-
-    static long roundUp(long time, long step) {
-        return step == 1 ? time : -Math.floorDiv(-time, step) * step;
     }
 
     /** Spells out a quarter, a half or three quarters of a minute, which normalising would run into the digits before. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.internal.Problems;
 
 /** Links each journey to the one whose vehicle it takes over, and finds circles among the links. */
 final class Turnarounds {

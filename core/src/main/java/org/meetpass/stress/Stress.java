@@ -110,7 +110,7 @@ public final class Stress {
     public StressResult run(Plan plan) {
         Tally tally = new Tally(plan.onTheDay(), this);
         eachDay(day -> {
-            Day outcome = new Day(plan, day, this);
+            SimulatedDay outcome = new SimulatedDay(plan, day, this);
             return () -> tally.add(outcome);
         });
         return new StressResult(tally);
@@ -138,8 +138,8 @@ public final class Stress {
         long one = before.trains();
         long other = after.trains();
         eachDay(day -> {
-            Day a = new Day(first, day, this);
-            Day b = new Day(second, day, this);
+            SimulatedDay a = new SimulatedDay(first, day, this);
+            SimulatedDay b = new SimulatedDay(second, day, this);
             return () -> {
                 before.add(a);
                 after.add(b);

@@ -33,7 +33,7 @@ final class Tally {
     }
 
     final Stress stress;
-    final Day calm;
+    final SimulatedDay calm;
     final List<OfTrain> byTrain;
     final List<Sums> bySection;
     final Sums punctual = new Sums();
@@ -50,7 +50,7 @@ final class Tally {
                             + Words.count(plan.journeys().size(), "train"));
         }
         this.stress = stress;
-        calm = new Day(plan, stress);
+        calm = new SimulatedDay(plan, stress);
         byTrain = plan.journeys().stream().map(OfTrain::new).toList();
         bySection =
                 Stream.generate(Sums::new).limit(plan.stations().size() - 1L).toList();
@@ -60,7 +60,7 @@ final class Tally {
         return byTrain.size();
     }
 
-    void add(Day day) {
+    void add(SimulatedDay day) {
         long ownTotal = 0;
         for (Journey journey : calm.timetable.plan().journeys()) {
             int index = journey.index();

@@ -48,7 +48,7 @@ class WayTest {
             A - B - C - D; B - X - C | AD  | T has more than one way from A to D; give via as 'B > C' or 'X'
             A - B - C - D - A        | AC  | give via as 'B' or 'D'
             A - B; Q - R             | AR  | no junction joins the first line to line 'to R'
-            A - B - C; B - Q         | AQC | through Q that calls at each station once; leave via blank
+            A - B - C; B - Q         | AQC | through Q that calls at each station once; to reverse at Q, write two trains
             A - B - C; B - C - Q     | AB  | B and C are neighbours on the first line already
             A - B2 - C; B3 - Q       | AB  | B has another value for tracks on an earlier row
             A - B - C - B - D        | AD  | 'B' is used twice

@@ -13,9 +13,6 @@ import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.explain.Explanation;
 import org.meetpass.explain.Wait;
 import org.meetpass.explain.Wait.Reason;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
@@ -23,6 +20,9 @@ import org.meetpass.plan.Timetable;
 import org.meetpass.stress.Stress;
 import org.meetpass.testing.RandomRules;
 import org.meetpass.testing.Sketch;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
 
 /** Seeded random networks that use every rule at once. */
 class MixedRulesTest {

@@ -10,12 +10,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.internal.Dispatching;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.ConflictFinder;
 import org.meetpass.optimize.internal.Job;
 import org.meetpass.optimize.internal.Search;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.solving.ConflictFinder;
 
 /** Tries each single improvement to a railway, and ranks them by the optimised cost saved. Any thread may watch or stop it. */
 public final class Advisor {
@@ -27,11 +27,11 @@ public final class Advisor {
 
     /** What is known so far of one improvement. It has no timetable until it is tried. */
     private static final class Trial {
-        final Works works;
+        final BuildingWork works;
         volatile @Nullable Timetable best;
         volatile long bound;
 
-        Trial(Works works) {
+        Trial(BuildingWork works) {
             this.works = works;
         }
 
@@ -40,7 +40,7 @@ public final class Advisor {
         }
     }
 
-    private final Day day;
+    private final PlanSearch day;
     private final Job<List<Advice>> job;
     private final List<Trial> trials;
     private volatile Timetable best;
@@ -48,12 +48,12 @@ public final class Advisor {
 
     private Advisor(Plan plan, Duration timeLimit) {
         job = new Job<>(Job.deadlineAfter(timeLimit));
-        trials = Works.possibleIn(plan).stream().map(Trial::new).toList();
+        trials = BuildingWork.possibleIn(plan).stream().map(Trial::new).toList();
         if (trials.size() > MOST_IMPROVEMENTS) {
             throw new IllegalArgumentException(
                     "there are over 5,000 improvements to try, the limit; plan a part of the railway");
         }
-        day = new Day(plan);
+        day = new PlanSearch(plan);
         best = day.dispatched;
     }
 

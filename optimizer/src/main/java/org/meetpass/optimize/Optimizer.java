@@ -40,7 +40,7 @@ public final class Optimizer {
      */
     public static Optimizer start(Plan plan, Duration timeLimit) {
         long start = System.nanoTime();
-        Day day = new Day(plan);
+        PlanSearch day = new PlanSearch(plan);
         Job<Optimized> job = jobSince(start, timeLimit);
         Search search = day.search(day.dispatched, job, 1);
         job.show(search::cost, search::bound);
@@ -58,8 +58,8 @@ public final class Optimizer {
      */
     public static Optimizer start(Plan disturbed, Plan undisturbed, Duration timeLimit) {
         long start = System.nanoTime();
-        Day day = new Day(disturbed);
-        Day usual = new Day(undisturbed);
+        PlanSearch day = new PlanSearch(disturbed);
+        PlanSearch usual = new PlanSearch(undisturbed);
         Job<Optimized> job = jobSince(start, timeLimit);
         job.show(day.dispatched::cost, () -> 0);
         return new Optimizer(job, () -> {
@@ -82,7 +82,7 @@ public final class Optimizer {
      */
     public static Optimizer startRegular(Plan plan, List<String> free, Duration timeLimit) {
         long start = System.nanoTime();
-        Day.requireWithinLimit(plan);
+        PlanSearch.requireWithinLimit(plan);
         Rows rows = new Rows(plan, free);
         Job<Optimized> job = jobSince(start, timeLimit);
         return new Optimizer(job, () -> {

@@ -11,11 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meetpass.dispatch.internal.deadlock.FirstOrder;
 import org.meetpass.internal.Words;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Connection;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
@@ -23,6 +18,11 @@ import org.meetpass.plan.PinnedMeet;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Problem;
 import org.meetpass.plan.Station;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
 
 /** Narrows a plan that has no clearing order down to the few rows that cannot be kept together. */
 final class Clash {

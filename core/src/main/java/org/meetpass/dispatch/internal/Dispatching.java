@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meetpass.dispatch.internal.paths.OneByOne;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Restoring;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
 import org.meetpass.plan.Timetable;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.Restoring;
 
 /** Makes a plan's timetable: by the rules of its settings, no earlier than booked, and around what is reported or past. */
 public final class Dispatching {

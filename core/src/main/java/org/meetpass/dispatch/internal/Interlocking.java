@@ -1,6 +1,6 @@
 package org.meetpass.dispatch.internal;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,8 +8,8 @@ import org.meetpass.dispatch.internal.deadlock.DeadlockGuard;
 import org.meetpass.dispatch.internal.deadlock.Position;
 import org.meetpass.dispatch.internal.events.Simulation;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
 
 /**
  * Clears a move only if the track model allows it, no other train has the turn (D6), and it leads to no deadlock (D5). A

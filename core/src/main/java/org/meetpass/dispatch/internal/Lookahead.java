@@ -1,17 +1,17 @@
 package org.meetpass.dispatch.internal;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.meetpass.dispatch.internal.deadlock.Position;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Approach;
-import org.meetpass.internal.track.ClosureTable;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Approach;
+import org.meetpass.track.internal.ClosureTable;
+import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
 
 /**
  * Keeps a train in a loop or at its origin while the way to the next is known to be shut for long: by a closure, or by

@@ -7,17 +7,17 @@ import org.meetpass.dispatch.internal.deadlock.FirstOrder;
 import org.meetpass.dispatch.internal.events.Simulation;
 import org.meetpass.dispatch.internal.events.Traffic;
 import org.meetpass.dispatch.internal.time.Clock;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.Settling;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
-import org.meetpass.internal.track.Use;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.Use;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.Settling;
 
 /** A plan as the dispatcher sees it: says when each train is ready (D2), and puts every move to the interlocking. */
 final class PlanTraffic implements Traffic {

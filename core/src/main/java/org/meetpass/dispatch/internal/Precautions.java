@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.meetpass.internal.track.Approach;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Approach;
+import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
 
 /**
  * What earlier runs through the day have shown: which trains, held up on their way, would be caught by a closure. The day

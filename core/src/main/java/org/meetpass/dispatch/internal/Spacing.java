@@ -1,15 +1,15 @@
 package org.meetpass.dispatch.internal;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.meetpass.dispatch.internal.deadlock.Position;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.TrackModel;
-import org.meetpass.internal.track.Use;
+import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.Use;
 
 /** When the gaps behind earlier trains run out: headways, clearances and the second between opposing trains. */
 final class Spacing {

@@ -3,13 +3,13 @@ package org.meetpass.dispatch.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meetpass.internal.Words;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Problem;
 import org.meetpass.plan.Station;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.TrackModel;
 
 /** Names the trains that cannot all go on from where they are reported. */
 final class Standstill {

@@ -1,6 +1,6 @@
 package org.meetpass.dispatch.internal;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +9,8 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.dispatch.internal.deadlock.Position;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Approach;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Approach;
+import org.meetpass.track.internal.TrackModel;
 
 /** Whose turn it is on each piece of line: the highest-ranked train that waits with it on its {@link Approach}. */
 final class Turns {

@@ -2,11 +2,11 @@ package org.meetpass.dispatch.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
-import org.meetpass.internal.track.Use;
+import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.Use;
+import org.meetpass.track.internal.solving.ConflictFinder;
 
 /** The trains as wished. A safe timetable may rest on moves that only work all at once, and no dispatching makes those. */
 final class Wishes {

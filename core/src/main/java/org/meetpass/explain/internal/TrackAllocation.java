@@ -36,7 +36,8 @@ public final class TrackAllocation {
     public record Placed(Occupation stay, int track) {}
 
     /** The newest choice of one way of placing the stays so far. {@code present} are those that may still be there. */
-    private record Way(@Nullable Way before, @Nullable Placed last, List<Placed> present, long cost) {}
+    private record Placing(
+            @Nullable Placing before, @Nullable Placed last, List<Placed> present, long cost) {}
 
     private final List<List<Placed>> byStation = new ArrayList<>();
     private final int[][] byCall;
@@ -90,7 +91,7 @@ public final class TrackAllocation {
     }
 
     private static List<Placed> place(List<Occupation> stays, int tracks, List<ClosedTrack> closures) {
-        List<Way> ways = List.of(new Way(null, null, List.of(), 0));
+        List<Placing> placings = List.of(new Placing(null, null, List.of(), 0));
         for (int i = 0; i < stays.size(); i++) {
             Occupation stay = stays.get(i);
             Occupation next = i + 1 < stays.size() ? stays.get(i + 1) : null;
@@ -98,10 +99,10 @@ public final class TrackAllocation {
                     .filter(closed -> closed.start() <= stay.to() && stay.from() < closed.end())
                     .mapToInt(ClosedTrack::tracks)
                     .reduce(tracks, Math::min);
-            Map<List<Integer>, Way> best = new LinkedHashMap<>();
-            for (Way way : ways) {
+            Map<List<Integer>, Placing> best = new LinkedHashMap<>();
+            for (Placing placing : placings) {
                 BitSet taken = new BitSet();
-                way.present().stream()
+                placing.present().stream()
                         .filter(other -> other.stay().isStillThereFor(stay))
                         .forEach(other -> taken.set(other.track()));
                 int last = Math.max(
@@ -109,26 +110,26 @@ public final class TrackAllocation {
                         Math.min(tracks, taken.nextClearBit(taken.nextClearBit(taken.nextClearBit(1) + 1) + 1)));
                 for (int track = taken.nextClearBit(1); track <= last; track = taken.nextClearBit(track + 1)) {
                     Placed placed = new Placed(stay, track);
-                    List<Placed> present = Stream.concat(way.present().stream(), Stream.of(placed))
+                    List<Placed> present = Stream.concat(placing.present().stream(), Stream.of(placed))
                             .filter(other -> next != null && other.stay().to() >= next.from())
                             .toList();
-                    long cost = way.cost()
+                    long cost = placing.cost()
                             + (track > open ? NO_SUCH_TRACK : 0)
-                            + offMain(placed, !way.present().isEmpty());
+                            + offMain(placed, !placing.present().isEmpty());
                     best.merge(
                             present.stream().map(Placed::track).toList(),
-                            new Way(way, placed, present, cost),
+                            new Placing(placing, placed, present, cost),
                             (one, other) -> other.cost() < one.cost() ? other : one);
                 }
             }
-            ways = best.values().stream()
-                    .sorted(Comparator.comparingLong(Way::cost))
+            placings = best.values().stream()
+                    .sorted(Comparator.comparingLong(Placing::cost))
                     .limit(MOST_KEPT)
                     .toList();
         }
         Deque<Placed> placed = new ArrayDeque<>();
-        for (Way way = ways.get(0); way != null && way.last() != null; way = way.before()) {
-            placed.push(way.last());
+        for (Placing placing = placings.get(0); placing != null && placing.last() != null; placing = placing.before()) {
+            placed.push(placing.last());
         }
         return List.copyOf(placed);
     }

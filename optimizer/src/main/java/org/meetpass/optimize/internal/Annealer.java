@@ -2,9 +2,9 @@ package org.meetpass.optimize.internal;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
 
 /**
  * Runs the {@link NeighbourhoodSearch} on one window after another. It first goes downhill. Later rounds start by taking worse

@@ -6,9 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Conflicts;
-import org.meetpass.internal.track.EarliestTimes;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.Conflicts;
+import org.meetpass.track.internal.solving.EarliestTimes;
 
 /** One thread's work on a {@link Proof}: takes the case with the least bound, and splits it for as long as that stays near. */
 final class CaseWorker {
@@ -40,7 +40,7 @@ final class CaseWorker {
 
     /** Works until about so many events have been moved. With {@code thrifty} it goes depth first, which needs no memory. */
     void work(long effort, boolean thrifty, BooleanSupplier stopped) {
-        probing.setFloors(new Floors(proof.trains, proof.groups()));
+        probing.setFloors(new GroupBounds(proof.trains, proof.groups()));
         long until = earliest.work() + effort;
         while (earliest.work() < until && !stopped.getAsBoolean()) {
             Proof.Case taken = proof.take();

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Conflicts;
-import org.meetpass.internal.track.EarliestTimes;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.Conflicts;
+import org.meetpass.track.internal.solving.EarliestTimes;
 
 /** A short search for a timetable: takes a conflict in the earliest times, and tries each way of ordering its trains. */
 final class DepthFirst {

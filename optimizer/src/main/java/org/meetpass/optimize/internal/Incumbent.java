@@ -3,9 +3,9 @@ package org.meetpass.optimize.internal;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
 
 /** The best timetable and the best bound so far, shared between the searches, and their signal to stop. */
 final class Incumbent {

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.EarliestTimes;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.EarliestTimes;
 
 /** A first timetable for a model that no dispatcher runs: the trains are fitted in one by one, among those before them. */
 public final class Insertion {

@@ -9,7 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
 
 /** Work on a thread of its own, made of searches. Any thread may watch or stop it. */
 public final class Job<T> {

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.EarliestTimes;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.EarliestTimes;
 
 /** Improves a timetable by freeing a few trains, or a stretch of line for a while, and ordering those afresh. */
 final class NeighbourhoodSearch {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Conflicts;
-import org.meetpass.internal.track.EarliestTimes;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.Conflicts;
+import org.meetpass.track.internal.solving.EarliestTimes;
 
 /** The conflicts that the earliest times still have, and what resolving them must cost. */
 final class OpenConflicts {

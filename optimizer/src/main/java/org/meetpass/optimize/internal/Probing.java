@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Arcs;
-import org.meetpass.internal.track.Conflicts;
-import org.meetpass.internal.track.EarliestTimes;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.Conflicts;
+import org.meetpass.track.internal.solving.EarliestTimes;
 
 /**
  * Tries every way out of every conflict, and notes which trains each delays. That shows which ways are forced, what the
@@ -53,7 +53,7 @@ final class Probing {
 
     private final long[] raisedTo;
     private final int[] listedAt;
-    private Floors floors;
+    private GroupBounds floors;
     private long[] shares = new long[256];
     private int trial;
 
@@ -66,10 +66,10 @@ final class Probing {
         counted = new long[model.trains()];
         raisedTo = new long[model.trains()];
         listedAt = new int[model.trains()];
-        floors = new Floors(model.trains());
+        floors = new GroupBounds(model.trains());
     }
 
-    void setFloors(Floors known) {
+    void setFloors(GroupBounds known) {
         floors = known;
     }
 

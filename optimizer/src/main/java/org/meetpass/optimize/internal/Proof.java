@@ -6,8 +6,8 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.TrackModel;
 
 /** The open cases of a best-first search for the optimum of some trains. Their least bound is a bound for all. Thread-safe. */
 final class Proof {

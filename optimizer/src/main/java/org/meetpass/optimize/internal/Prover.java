@@ -8,11 +8,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Conflicts;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.Conflicts;
 
 /**
  * Solves groups of trains exactly, each as if it had the line to itself, and joins groups whose timetables clash. The

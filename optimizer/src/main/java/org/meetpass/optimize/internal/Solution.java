@@ -1,6 +1,6 @@
 package org.meetpass.optimize.internal;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,12 +8,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.meetpass.internal.track.Arcs;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.EarliestTimes;
-import org.meetpass.internal.track.Settling;
-import org.meetpass.internal.track.TrackModel;
-import org.meetpass.internal.track.Use;
+import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.Use;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.EarliestTimes;
+import org.meetpass.track.internal.solving.Settling;
 
 /** A safe timetable as event times, with the orders of trains that it stands for. */
 final class Solution {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
 
 /**
  * Hands out stretches of a long plan, whose trains are improved while the rest stand still. A stretch ends where the railway

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.meetpass.check.Checker;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.ConflictFinder;
 import org.meetpass.optimize.Optimized;
 import org.meetpass.optimize.Optimizer;
 import org.meetpass.plan.Journey;
@@ -19,6 +17,8 @@ import org.meetpass.plan.Timetable;
 import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.RandomRules;
 import org.meetpass.testing.Sketch;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.solving.ConflictFinder;
 
 /** The optimiser on railways that mix all the rules. */
 class AllRulesTest {

@@ -7,15 +7,15 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.meetpass.check.Checker;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.EarliestTimes;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.optimize.Optimized;
 import org.meetpass.optimize.Optimizer;
 import org.meetpass.plan.Plan;
 import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.Sketch;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.EarliestTimes;
 
 class OptimizerTest {
     private static final int PLANS = Integer.getInteger("plans", 600);

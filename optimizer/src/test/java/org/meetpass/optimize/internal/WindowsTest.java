@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.testing.RandomRules;
 import org.meetpass.testing.Sketch;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
 
 class WindowsTest {
     @Test

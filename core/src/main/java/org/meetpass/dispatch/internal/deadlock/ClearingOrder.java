@@ -1,11 +1,11 @@
 package org.meetpass.dispatch.internal.deadlock;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.Arrays;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.TrackModel;
-import org.meetpass.internal.track.Use;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.Use;
 
 /**
  * The proof that there is no deadlock: an order of moves that takes every train on the line to where it holds nothing.

@@ -1,9 +1,9 @@
 package org.meetpass.dispatch.internal.deadlock;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
 
 /**
  * Finds the head of a column of trains that follow each other closely. A search that runs the head on first seldom meets a

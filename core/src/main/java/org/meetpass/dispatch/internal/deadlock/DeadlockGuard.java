@@ -1,6 +1,6 @@
 package org.meetpass.dispatch.internal.deadlock;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
 
 /** D5. Always holds a {@link ClearingOrder} for the trains on the line, and allows a move only with a new one. */
 public final class DeadlockGuard {

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
 
 /**
  * A clearing order for a whole plan. One is needed from the start where a train cannot simply run alone once the others

@@ -1,10 +1,10 @@
 package org.meetpass.dispatch.internal.deadlock;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.Arrays;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
 
 /**
  * Mends the {@link ClearingOrder}: looks for moves to put in front of it, after which no train is in its way.
@@ -23,11 +23,11 @@ final class OrderSearch {
     private final TrackModel model;
     private final Position position;
     private final ClearingOrder order;
-    private final Lessons lessons;
-    private final Cast cast;
+    private final LearnedOrders learned;
+    private final InvolvedTrains involved;
     private final Column column;
     private final IntList moves = new IntList();
-    /** For each move, what to go back to: the top suspect, the number of lessons and the place in the script. */
+    /** For each move, what to go back to: the top suspect, the number of learned orders and the place in the script. */
     private final IntList marks = new IntList();
     // Claims taken before their turn and not yet found harmless: a stack whose older states stay whole.
     private final IntList suspects = new IntList();
@@ -48,14 +48,14 @@ final class OrderSearch {
     private int[] firstOpen = NO_SCRIPT;
 
     private long blame;
-    private long lastTurnOfCast;
+    private long lastTurnInvolved;
 
     OrderSearch(TrackModel model, Position position, ClearingOrder order) {
         this.model = model;
         this.position = position;
         this.order = order;
-        lessons = new Lessons(position, model.trains());
-        cast = new Cast(model.trains());
+        learned = new LearnedOrders(position, model.trains());
+        involved = new InvolvedTrains(model.trains());
         column = new Column(model, position, order);
         visitedAt = new long[model.trains()];
     }
@@ -103,8 +103,8 @@ final class OrderSearch {
         marks.clear();
         suspects.clear();
         suspectBelow.clear();
-        cast.clear();
-        lastTurnOfCast = Long.MIN_VALUE;
+        involved.clear();
+        lastTurnInvolved = Long.MIN_VALUE;
         column.clear();
     }
 
@@ -112,7 +112,7 @@ final class OrderSearch {
         for (int i = moves.size() - 1; i >= 0; i--) {
             position.retreat(model.trainOf(moves.get(i)));
         }
-        lessons.forgetDownTo(0);
+        learned.forgetDownTo(0);
         return outcome == FirstOrder.Outcome.FOUND;
     }
 
@@ -143,7 +143,7 @@ final class OrderSearch {
 
     /** A few trains get enough to settle the question. Among many, a dead end that is not soon left is nearly always real. */
     private long patience() {
-        long trains = cast.size();
+        long trains = involved.size();
         return wholePatience > 0
                 ? wholePatience
                 : 4L * script.length + Math.max(LEAST_PATIENCE, PATIENCE / (trains * trains * trains));
@@ -201,8 +201,8 @@ final class OrderSearch {
     }
 
     private long enlist(int train) {
-        lastTurnOfCast = Math.max(lastTurnOfCast, order.turn(order.end(train) - 1));
-        return cast.bit(train);
+        lastTurnInvolved = Math.max(lastTurnInvolved, order.turn(order.end(train) - 1));
+        return involved.bit(train);
     }
 
     private void listObstacles(int train) {
@@ -216,7 +216,7 @@ final class OrderSearch {
             obstacles.add(order.givesWayTo(event, reservedRank));
         } else {
             position.listObstacles(event, obstacles);
-            blame |= obstacles.size() == known ? lessons.listAwaited(train, obstacles) : 0;
+            blame |= obstacles.size() == known ? learned.listAwaited(train, obstacles) : 0;
         }
     }
 
@@ -248,7 +248,7 @@ final class OrderSearch {
         int event = position.next(train);
         moves.add(event);
         marks.add(topSuspect);
-        marks.add(lessons.size());
+        marks.add(learned.size());
         marks.add(cue);
         position.advance(train);
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
@@ -266,10 +266,10 @@ final class OrderSearch {
             position.retreat(train);
             reopen(event);
             cue = marks.removeLast();
-            lessons.forgetDownTo(marks.removeLast());
+            learned.forgetDownTo(marks.removeLast());
             topSuspect = marks.removeLast();
-            if (cast.isAmong(train, blame) && listRivals(event)) {
-                lessons.learn(train, obstacles, blame);
+            if (involved.isAmong(train, blame) && listRivals(event)) {
+                learned.learn(train, obstacles, blame);
                 return true;
             }
         }
@@ -302,10 +302,10 @@ final class OrderSearch {
             int place = model.placeOf(claim);
             for (int other = firstOpen(place); other != NONE; other = order.behind(other)) {
                 int taken = model.from(other);
-                if (order.turn(taken) > lastTurnOfCast) {
+                if (order.turn(taken) > lastTurnInvolved) {
                     break;
                 }
-                if (other != claim && cast.isAmong(model.trainOf(taken), blame) && !position.isDone(taken)) {
+                if (other != claim && involved.isAmong(model.trainOf(taken), blame) && !position.isDone(taken)) {
                     obstacles.add(taken);
                 }
             }

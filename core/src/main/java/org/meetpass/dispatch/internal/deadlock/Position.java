@@ -1,12 +1,12 @@
 package org.meetpass.dispatch.internal.deadlock;
 
-import static org.meetpass.internal.track.TrackModel.NONE;
+import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.function.IntUnaryOperator;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
-import org.meetpass.internal.track.Use;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.Use;
 
 /** How far each train has got, who holds each place, and which moves the track allows from there. */
 public final class Position {

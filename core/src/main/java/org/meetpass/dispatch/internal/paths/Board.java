@@ -3,10 +3,10 @@ package org.meetpass.dispatch.internal.paths;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.EarliestTimes;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.EarliestTimes;
 
 /** A railway on which trains are settled one after another. A train that is not settled is not there. */
 final class Board {

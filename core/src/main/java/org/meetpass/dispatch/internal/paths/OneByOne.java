@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.meetpass.internal.track.Arcs;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.TrackModel;
 
 /**
  * Gives trains their paths in some order, each among those before it. One that then has no path at all, since it stands on the

@@ -14,15 +14,15 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Approach;
-import org.meetpass.internal.track.Arcs;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Conflicts;
-import org.meetpass.internal.track.EarliestTimes;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.Restoring;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Approach;
+import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.Conflicts;
+import org.meetpass.track.internal.solving.EarliestTimes;
+import org.meetpass.track.internal.solving.Restoring;
 
 /**
  * Finds the earliest paths for some trains among those that are settled. A train in a conflict with a settled one can only go

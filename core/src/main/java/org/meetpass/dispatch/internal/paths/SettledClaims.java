@@ -1,7 +1,7 @@
 package org.meetpass.dispatch.internal.paths;
 
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
 
 /** The claims whose times are settled, place by place, for finding those near a time. */
 final class SettledClaims {

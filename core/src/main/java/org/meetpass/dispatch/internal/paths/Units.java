@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
 
 /** Trains that have to get their paths together: those of a vehicle that keeps a track, and those that wait for each other. */
 final class Units {

@@ -11,10 +11,10 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
-import org.meetpass.internal.track.Arcs;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
 
 /** The paths of one train among all the others that no later departure beats: each is the last to leave for its arrival. */
 public final class UsefulPaths {

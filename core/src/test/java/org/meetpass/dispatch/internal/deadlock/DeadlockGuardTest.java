@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Plan;
 import org.meetpass.testing.RandomPlans;
 import org.meetpass.testing.TrackRules;
 import org.meetpass.testing.TrackRules.Progress;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.TrackModel;
 
 /** Compares the guard with a search of every order of moves, on tiny crowded railways. */
 class DeadlockGuardTest {

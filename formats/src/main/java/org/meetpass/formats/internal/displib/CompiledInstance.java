@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.ModelBuilder;
-import org.meetpass.internal.track.Place;
-import org.meetpass.internal.track.Tie;
-import org.meetpass.internal.track.TrackModel;
-import org.meetpass.internal.track.Use;
+import org.meetpass.track.internal.ModelBuilder;
+import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.Tie;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.Use;
+import org.meetpass.track.internal.solving.ConflictFinder;
 
 /**
  * A DISPLIB problem as a track model, and the way back. Each stage starts with an event, and each set of parallel tracks is a

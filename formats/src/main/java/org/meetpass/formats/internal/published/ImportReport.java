@@ -46,12 +46,12 @@ public final class ImportReport {
         layouts.add(words);
     }
 
-    void clash(String words) {
+    public void clash(String words) {
         clashes.add(words);
     }
 
     /** Adds some track, with the trains that show it. */
-    void evidence(String kind, String item) {
+    public void evidence(String kind, String item) {
         add(evidence, kind, item);
     }
 

@@ -59,7 +59,7 @@ public final class TrackMap {
         return List.copyOf(neighbours.keySet());
     }
 
-    Set<Integer> neighboursOf(int station) {
+    public Set<Integer> neighboursOf(int station) {
         return neighbours.getOrDefault(station, Map.of()).keySet();
     }
 

@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.meetpass.internal.Midnight;
 
 /** A published train. Trips with the same {@code vehicle}, unless it is empty, are worked in turn by one. */
 public record Trip(String name, String trainClass, String colour, String vehicle, List<Visit> visits, Details details) {
+    /** No train takes this long from one time to its next. */
+    public static final long LEAP = Midnight.DAY / 2;
+
     /** What few sources say. The {@code length} is in metres, or 0; {@code extras} are more cells of the train's row. */
     public record Details(long braking, long starting, double length, Map<String, String> extras) {
         public static final Details NONE = new Details(0, 0, 0, Map.of());
@@ -37,7 +41,7 @@ public record Trip(String name, String trainClass, String colour, String vehicle
                 visits.stream().filter(Visit::isTimed).mapToLong(Visit::first).toArray();
         return times.length > 0
                 && times[times.length - 1] > time
-                && IntStream.range(1, times.length).allMatch(i -> times[i] - times[i - 1] <= StrayTimes.LEAP);
+                && IntStream.range(1, times.length).allMatch(i -> times[i] - times[i - 1] <= LEAP);
     }
 
     /** By the key of each train that shares a vehicle, the key of the first that it works, given which train follows which. */
@@ -55,19 +59,19 @@ public record Trip(String name, String trainClass, String colour, String vehicle
         return vehicles;
     }
 
-    int origin() {
+    public int origin() {
         return visits.get(0).station();
     }
 
-    int terminal() {
+    public int terminal() {
         return visits.get(visits.size() - 1).station();
     }
 
-    long start() {
+    public long start() {
         return visits.get(0).last();
     }
 
-    long end() {
+    public long end() {
         return visits.get(visits.size() - 1).first();
     }
 }

@@ -1,4 +1,4 @@
-/** Turns a timetable in any other format into a plan. Not part of the API. */
+/** A timetable as another format gives it, and the choice of its line. Not part of the API. */
 @NullMarked
 package org.meetpass.formats.internal.published;
 

@@ -4,14 +4,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.Restoring;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.optimize.internal.Insertion;
 import org.meetpass.optimize.internal.Job;
 import org.meetpass.plan.Timetable;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.Restoring;
 
 /** Finds the best regular timetable: first of the repeated rows alone, then with the single trains around them, then of all at once. */
 public final class ClockFace {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.TrackModel;
 
 /** The pattern of some journeys before any conflict is resolved: their least times, their ties, and what lateness costs. */
 final class Folding {

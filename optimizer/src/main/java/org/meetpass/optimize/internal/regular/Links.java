@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.Tie;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Train;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.Tie;
 
 /**
  * Which runs share a vehicle, connect or meet depends on the free rows' offsets. Between two cuts in the difference of each pair of

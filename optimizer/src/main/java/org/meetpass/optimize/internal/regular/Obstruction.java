@@ -4,10 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meetpass.internal.Words;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Problem;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.TrackModel;
 
 /** Narrows a plan with no regular timetable down to the few rows and places that prevent one. */
 final class Obstruction {

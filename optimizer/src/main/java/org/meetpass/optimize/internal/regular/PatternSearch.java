@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.meetpass.internal.track.Arcs;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.Conflicts;
+import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.solving.Conflicts;
 
 /**
  * Branch and bound over the regular timetables of some journeys. It takes the open case with the least bound, and follows the best

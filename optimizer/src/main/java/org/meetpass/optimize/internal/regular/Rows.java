@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.meetpass.internal.Names;
 import org.meetpass.internal.Spellings;
-import org.meetpass.internal.track.CompiledPlan;
-import org.meetpass.internal.track.TrackModel;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Train;
+import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.TrackModel;
 
 /**
  * A plan's rows, as the search for a clock-face timetable sees them. Each free row has an offset, numbered from 1, that says by how

@@ -7,11 +7,11 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.meetpass.internal.track.Arcs;
-import org.meetpass.internal.track.ConflictFinder;
-import org.meetpass.internal.track.Conflicts;
-import org.meetpass.internal.track.Parts;
-import org.meetpass.internal.track.TrackModel;
+import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.Conflicts;
 
 /** Some journeys as a track model, with the node of the pattern that each event is a run of. */
 final class Runs {

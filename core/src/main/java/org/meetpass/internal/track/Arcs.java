@@ -1,7 +1,0 @@
-package org.meetpass.internal.track;
-
-/** Takes demands on times, one by one. */
-public interface Arcs {
-    /** Event {@code to} must come at least {@code gap} after event {@code from}. Gives false to hear no more. */
-    boolean accept(int from, int to, long gap);
-}

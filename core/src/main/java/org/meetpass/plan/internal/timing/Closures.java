@@ -1,0 +1,126 @@
+package org.meetpass.plan.internal.timing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.meetpass.internal.Midnight;
+import org.meetpass.internal.Seconds;
+import org.meetpass.plan.ClosedTrack;
+import org.meetpass.plan.Closure;
+import org.meetpass.plan.Line;
+import org.meetpass.plan.Station;
+import org.meetpass.plan.internal.Problems;
+import org.meetpass.plan.internal.routing.Railway;
+import org.meetpass.plan.internal.routing.RailwayMap;
+
+/** Checks the closures, and works out what each one closes. */
+public final class Closures {
+    /** Only a plan makes its closed tracks. */
+    public interface Maker {
+        ClosedTrack make(int row, int site, long start, long end, int tracks);
+    }
+
+    private static final String TABLE = "closures";
+    private static final int MOST = 200_000;
+
+    private final Railway railway;
+    private final Problems problems;
+    private final long step;
+    private final Maker maker;
+    private final List<ClosedTrack> closed = new ArrayList<>();
+
+    private Closures(Railway railway, long step, Maker maker, Problems problems) {
+        this.maker = maker;
+        this.railway = railway;
+        this.step = step;
+        this.problems = problems;
+    }
+
+    public static List<ClosedTrack> of(List<Closure> rows, Railway railway, long step, Maker maker, Problems problems) {
+        Closures closures = new Closures(railway, step, maker, problems);
+        for (int row = 0; row < rows.size(); row++) {
+            closures.add(row, rows.get(row));
+            if (closures.closed.size() > MOST) {
+                problems.error(TABLE, row, "", "over 200,000 sections are closed in all; plan a shorter period");
+                break;
+            }
+        }
+        return List.copyOf(closures.closed);
+    }
+
+    private void add(int row, Closure closure) {
+        problems.checkTime(TABLE, row, "start", closure.start());
+        problems.checkTime(TABLE, row, "end", closure.end());
+        if (closure.start() == closure.end()) {
+            problems.error(TABLE, row, "end", "it ends as it starts; for a whole day write 0:00 to 24:00");
+        }
+        long start = closure.start() - closure.start() % step;
+        long end = Seconds.roundUp(Midnight.notBefore(closure.end(), closure.start()), step);
+        int from = railway.find(closure.from(), TABLE, row, "from");
+        int to = closure.to().isEmpty() ? from : railway.find(closure.to(), TABLE, row, "to");
+        if (from < 0 || to < 0) {
+            return;
+        }
+        if (closure.to().isEmpty()) {
+            addStation(row, closure, maker.make(row, from, start, end, closure.tracks()));
+        } else if (from == to) {
+            problems.error(TABLE, row, "to", "it is the same as from; to switch out a loop, leave it blank");
+        } else {
+            sections(row, from, to).forEach(section -> closed.add(maker.make(row, section, start, end, 0)));
+        }
+    }
+
+    private void addStation(int row, Closure closure, ClosedTrack track) {
+        Station station = railway.stations.get(track.site());
+        if (closure.tracks() < 1) {
+            problems.error(
+                    TABLE,
+                    row,
+                    "tracks",
+                    closure.tracks() + " is too few; to stop all trains, close the line beside it");
+        } else if (closure.tracks() >= station.tracks() || !station.isBlockPost()) {
+            problems.warn(
+                    TABLE,
+                    row,
+                    "from",
+                    "this changes nothing, as " + station + " has no more tracks to lose; to close the line, give to");
+        } else {
+            closed.add(track);
+        }
+    }
+
+    /** Where there are several ways, the one that is meant is the section between neighbours, or else a line's own. */
+    private IntStream sections(int row, int from, int to) {
+        RailwayMap map = railway.map();
+        for (int lane : map.lanesFrom(from)) {
+            if (map.end(lane) == to) {
+                return IntStream.of(lane >> 1);
+            }
+        }
+        if (map.joins(from, to) && IntStream.of(map.someWay(from, to)).noneMatch(map::isOnARing)) {
+            return IntStream.of(map.someWay(from, to)).map(lane -> lane >> 1);
+        }
+        List<int[]> spans = new ArrayList<>();
+        for (Line line : railway.lines) {
+            int[] rows = IntStream.rangeClosed(line.first(), line.last())
+                    .filter(at -> railway.stationOfRow[at] == from || railway.stationOfRow[at] == to)
+                    .toArray();
+            for (int i = 1; i < rows.length; i++) {
+                if (railway.stationOfRow[rows[i - 1]] != railway.stationOfRow[rows[i]]) {
+                    spans.add(new int[] {rows[i - 1], rows[i]});
+                }
+            }
+        }
+        if (spans.size() != 1) {
+            problems.error(
+                    TABLE,
+                    row,
+                    "to",
+                    (map.joins(from, to) ? "there is more than one way" : "there is no way") + " from "
+                            + railway.name(from) + " to " + railway.name(to)
+                            + "; give a row for each pair of neighbours that is closed");
+            return IntStream.empty();
+        }
+        return IntStream.range(spans.get(0)[0], spans.get(0)[1]);
+    }
+}

@@ -1,0 +1,39 @@
+package org.meetpass.plan.internal.timing;
+
+import java.util.Arrays;
+import org.meetpass.plan.internal.routing.Way;
+
+/** The least times along a train's way, by call; its repeats share them. Filled once, by {@link Courses}. */
+public final class Course {
+    public static final long ANY_TIME = Long.MIN_VALUE / 2;
+
+    public final Way way;
+    public final long step;
+    public final long[] run;
+    /** At the two ends, this is how long it has a platform. */
+    public final long[] dwell;
+
+    public final long[] departure;
+
+    public Course(Way way, long step) {
+        this.way = way;
+        this.step = step;
+        int calls = way.lastCall() + 1;
+        run = new long[calls];
+        dwell = new long[calls];
+        departure = new long[calls];
+        Arrays.fill(departure, ANY_TIME);
+    }
+
+    public Course copy() {
+        Course copy = new Course(way, step);
+        System.arraycopy(run, 0, copy.run, 0, run.length);
+        System.arraycopy(dwell, 0, copy.dwell, 0, run.length);
+        System.arraycopy(departure, 0, copy.departure, 0, run.length);
+        return copy;
+    }
+
+    public int lastCall() {
+        return run.length - 1;
+    }
+}

@@ -1,0 +1,142 @@
+package org.meetpass.plan.internal.timing;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.meetpass.internal.Midnight;
+import org.meetpass.internal.Seconds;
+import org.meetpass.plan.Settings;
+import org.meetpass.plan.Station;
+import org.meetpass.plan.Stop;
+import org.meetpass.plan.Train;
+import org.meetpass.plan.internal.Problems;
+import org.meetpass.plan.internal.routing.Railway;
+import org.meetpass.plan.internal.routing.Way;
+
+/** Works out a train's least times: from its stops, or else the timings, or else its speed and dwell. */
+public final class Courses {
+    private static final String STOPS = "stops";
+    private static final long UNKNOWN = -1;
+
+    private final Railway railway;
+    private final Timings timings;
+    private final List<Stop> stops;
+    private final Settings settings;
+    private final Problems problems;
+
+    public Courses(Railway railway, Timings timings, List<Stop> stops, Settings settings, Problems problems) {
+        this.railway = railway;
+        this.timings = timings;
+        this.stops = stops;
+        this.settings = settings;
+        this.problems = problems;
+    }
+
+    /** {@code ownStops} are the rows of the stops table that name the train. */
+    public Course of(int row, Train train, Way way, List<Integer> ownStops) {
+        Course course = new Course(way, settings.step());
+        course.departure[0] = train.departure();
+        Arrays.fill(course.dwell, train.dwell());
+        for (int call = 1; call <= course.lastCall(); call++) {
+            int from = way.station(call - 1);
+            course.run[call] = timings.run(train, from, way.station(call)).orElse(UNKNOWN);
+            course.dwell[call] = timings.dwell(train, from, way.station(call)).orElse(train.dwell());
+        }
+        refine(course, train, ownStops, 0);
+        runBySpeed(row, train, course);
+        return rounded(course);
+    }
+
+    /** The course of a run that is {@code shift} after the train's first, and has rows of its own. */
+    public Course ofOneRun(Course shared, Train train, long shift, List<Integer> ownStops) {
+        Course course = shared.copy();
+        refine(course, train, ownStops, shift);
+        return rounded(course);
+    }
+
+    private Course rounded(Course course) {
+        for (int call = 0; course.step > 1 && call <= course.lastCall(); call++) {
+            course.run[call] = Seconds.roundUp(course.run[call], course.step);
+            course.dwell[call] = Seconds.roundUp(course.dwell[call], course.step);
+        }
+        return course;
+    }
+
+    private void runBySpeed(int row, Train train, Course course) {
+        boolean reported = false;
+        for (int call = 1; call <= course.lastCall(); call++) {
+            if (course.run[call] != UNKNOWN) {
+                continue;
+            }
+            int section = course.way.section(call - 1);
+            Optional<BigDecimal> speed = railway.speed(train, section);
+            course.run[call] = speed.isPresent() ? railway.runningTime(train, section, speed.get()) : 0;
+            if (!reported && (speed.isEmpty() || course.run[call] > Seconds.LIMIT)) {
+                String way = " from " + railway.name(course.way.station(call - 1)) + " to "
+                        + railway.name(course.way.station(call));
+                problems.error(
+                        "trains",
+                        row,
+                        "speed",
+                        speed.isEmpty()
+                                ? train + " has no running time" + way
+                                        + "; give a speed, a line_speed, or a run in timings or stops"
+                                : train + " would take over 100,000 hours" + way + "; check the speed and the km");
+                reported = true;
+            }
+        }
+    }
+
+    private void refine(Course course, Train train, List<Integer> rows, long shift) {
+        BitSet refined = new BitSet();
+        for (int row : rows) {
+            Stop stop = stops.get(row);
+            problems.checkTime(STOPS, row, "run", stop.run().orElse(0));
+            problems.checkTime(STOPS, row, "dwell", stop.dwell().orElse(0));
+            problems.checkTime(STOPS, row, "departure", stop.departure().orElse(0));
+            int station = railway.find(stop.station(), STOPS, row, "station");
+            int call = course.way.callAt(station);
+            if (station >= 0 && (call < 0 || call > course.lastCall())) {
+                problems.error(
+                        STOPS,
+                        row,
+                        "station",
+                        stop.station() + " is not on the way of " + train + " from " + train.from() + " to "
+                                + train.to() + "; remove the row, or extend the train");
+            } else if (station >= 0) {
+                if (refined.get(call)) {
+                    problems.error(
+                            STOPS,
+                            row,
+                            "station",
+                            stop.train() + " has two rows for " + stop.station() + "; merge them");
+                }
+                refined.set(call);
+                refine(course, call, row, train, shift);
+            }
+        }
+    }
+
+    private void refine(Course course, int call, int row, Train train, long shift) {
+        Stop stop = stops.get(row);
+        boolean last = call == course.lastCall();
+        if (call > 0) {
+            course.run[call] = stop.run().orElse(course.run[call]);
+        } else if (stop.run().orElse(0) > 0) {
+            problems.warn(STOPS, row, "run", "ignored at the origin: run is the time from the station before");
+        }
+        course.dwell[call] = stop.dwell().orElse(course.dwell[call]);
+        boolean inAYard = railway.stations.get(course.way.station(call)).layover() == Station.Layover.YARD;
+        if ((call == 0 || last) && inAYard && stop.dwell().orElse(0) > 0) {
+            problems.warn(STOPS, row, "dwell", "ignored at the first and last station; use turnaround instead");
+        }
+        if (stop.departure().isPresent() && last) {
+            problems.warn(STOPS, row, "departure", "ignored at the terminal; use the train's due instead");
+        } else if (stop.departure().isPresent()) {
+            long time = Midnight.near(stop.departure().getAsLong(), train.departure() + shift) - shift;
+            course.departure[call] = call == 0 ? Math.max(train.departure(), time) : time;
+        }
+    }
+}

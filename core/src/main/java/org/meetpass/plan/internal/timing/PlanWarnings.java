@@ -1,0 +1,138 @@
+package org.meetpass.plan.internal.timing;
+
+import static org.meetpass.internal.Midnight.DAY;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.ClosedTrack;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Settings;
+import org.meetpass.plan.Station;
+import org.meetpass.plan.Timing;
+import org.meetpass.plan.Train;
+import org.meetpass.plan.internal.Problems;
+import org.meetpass.plan.internal.routing.Railway;
+
+/** Warns where a plan probably means more than it says, in one line for each kind. */
+public final class PlanWarnings {
+    private static final int MOST_NAMED = 3;
+
+    private PlanWarnings() {}
+
+    public static void raise(Railway railway, List<Journey> journeys, Settings settings, Problems problems) {
+        BitSet termini = new BitSet();
+        for (Journey journey : journeys) {
+            for (int call : new int[] {0, journey.lastCall()}) {
+                int station = journey.station(call);
+                if (railway.map().lanesFrom(station).length == 1
+                        || (call == 0 && journey.after().isPresent())) {
+                    termini.set(station);
+                }
+            }
+        }
+        BitSet halts = new BitSet();
+        for (int row = 0; row < railway.stations.size(); row++) {
+            Station station = railway.stations.get(row);
+            termini.set(row, termini.get(row) && station.tracks() != Station.UNLIMITED && !station.saysLayover());
+            halts.set(row, station.tracks() == 1 && !station.saysBlockPost() && !railway.mustBeBlockPost(row));
+        }
+        if (!termini.isEmpty()) {
+            problems.warn(
+                    "stations",
+                    termini.nextSetBit(0),
+                    "layover",
+                    "trains that start or end at " + names(termini, railway)
+                            + " take no track there; if their vehicles stand at the platform, set layover to platform,"
+                            + " and else to yard");
+        }
+        if (!halts.isEmpty() && settings.following() == Settings.Following.BLOCK) {
+            problems.warn(
+                    "stations",
+                    halts.nextSetBit(0),
+                    "block_post",
+                    "a second train may follow as soon as the first has reached " + names(halts, railway)
+                            + "; for a halt inside a block or token section, set block_post to no, and else to yes");
+        }
+    }
+
+    /** Names that differ only in letter case were probably meant to be one. */
+    public static void raiseOnSpelling(List<Train> trains, List<Timing> timings, Problems problems) {
+        Map<String, String> classes = new HashMap<>();
+        timings.forEach(timing -> classes.put(timing.trainClass().toLowerCase(Locale.ROOT), timing.trainClass()));
+        if (!timings.isEmpty()) {
+            raiseOnSpelling(trains, "class", Train::trainClass, classes, problems);
+        }
+        raiseOnSpelling(trains, "fleet", Train::fleet, new HashMap<>(), problems);
+    }
+
+    private static void raiseOnSpelling(
+            List<Train> trains,
+            String column,
+            Function<Train, String> nameOf,
+            Map<String, String> known,
+            Problems problems) {
+        for (int row = 0; row < trains.size(); row++) {
+            String name = nameOf.apply(trains.get(row));
+            String first = known.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> name);
+            if (!first.equals(name)) {
+                problems.warn(
+                        "trains",
+                        row,
+                        column,
+                        "'" + name + "' is not the same " + column + " as '" + first
+                                + "'; spell them alike if it should be");
+                return;
+            }
+        }
+    }
+
+    /** In a plan of one day, a closure for the night is easily taken to hold at both its ends. */
+    public static void raiseOnNights(List<Journey> journeys, List<ClosedTrack> closures, Problems problems) {
+        if (closures.isEmpty() || journeys.stream().anyMatch(journey -> journey.earliestDeparture(0) > DAY + DAY / 4)) {
+            return;
+        }
+        Map<Integer, List<ClosedTrack>> bySection =
+                closures.stream().filter(ClosedTrack::isSection).collect(Collectors.groupingBy(ClosedTrack::site));
+        for (Journey journey : journeys) {
+            long[] alone = journey.timesAlone();
+            for (int call = 0; call < journey.lastCall(); call++) {
+                List<ClosedTrack> there = bySection.getOrDefault(journey.sectionAfter(call), List.of());
+                for (long shift : new long[] {0, DAY, -DAY}) {
+                    ClosedTrack hit = during(there, alone[2 * call] + shift, alone[2 * call + 1] + shift);
+                    if (hit != null && shift == 0) {
+                        break;
+                    } else if (hit != null) {
+                        problems.warn(
+                                "closures",
+                                hit.row(),
+                                "",
+                                "this holds once, and " + journey + " runs in the same hours a day "
+                                        + (shift > 0 ? "earlier" : "later")
+                                        + "; add a row if the line is closed then too");
+                        return;
+                    }
+                }
+            }
+        }
+    }
+
+    private static @Nullable ClosedTrack during(List<ClosedTrack> closures, long from, long to) {
+        return closures.stream()
+                .filter(closed -> from < closed.end() && to > closed.start())
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String names(BitSet stations, Railway railway) {
+        int more = stations.cardinality() - MOST_NAMED;
+        return stations.stream().limit(MOST_NAMED).mapToObj(railway::name).collect(Collectors.joining(", "))
+                + (more > 0 ? " or " + Words.count(more, "other") : "");
+    }
+}

@@ -1,0 +1,59 @@
+package org.meetpass.track.internal;
+
+import org.meetpass.internal.IntList;
+
+/** The line that a waiting train keeps its turn for: the section ahead (D3), and single track on to the next loop (D6). */
+public final class Approach {
+    private Approach() {}
+
+    /** Puts the claims on that line into a list, in running order, in place of what it held. */
+    public static void list(TrackModel model, int departure, IntList claims) {
+        claims.clear();
+        for (int event = departure; ; event += 2) {
+            for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+                if (model.place(claim).isLine()) {
+                    claims.add(claim);
+                }
+            }
+            if (!isSingle(model, event) || !model.isHalt(event + 1) || !isSingle(model, event + 2)) {
+                return;
+            }
+        }
+    }
+
+    private static boolean isSingle(TrackModel model, int departure) {
+        return model.place(model.firstTaken(departure)).kind() == Place.Kind.SINGLE_TRACK;
+    }
+
+    /** Whether a departure is from a train's origin, or from a station where it can wait in no one's way. */
+    public static boolean leavesRefuge(TrackModel model, int departure) {
+        return departure == 0 || !model.isHalt(departure - 1);
+    }
+
+    /**
+     * Has a train wait before a departure, instead of on its way to the next refuge, and get there at the same time. Says
+     * whether any time changed. The result may not be safe.
+     */
+    public static boolean runLate(TrackModel model, int departure, long[] times) {
+        boolean changed = false;
+        for (int event = refuge(model, departure) - 1; event >= departure && !model.isPast(event); event--) {
+            long before = times[event];
+            times[event] = times[event + 1] - model.least(event);
+            if (event % 2 == 0) {
+                // To stand, or still to stand, costs the allowances.
+                times[event] = Math.max(before, times[event + 1] - model.run(event, times));
+            }
+            changed |= times[event] != before;
+        }
+        return changed;
+    }
+
+    /** The arrival at the first station after a departure where a train can wait in no one's way, or where it ends. */
+    public static int refuge(TrackModel model, int departure) {
+        int arrival = departure + 1;
+        while (model.isHalt(arrival)) {
+            arrival += 2;
+        }
+        return arrival;
+    }
+}

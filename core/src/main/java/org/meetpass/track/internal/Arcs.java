@@ -1,0 +1,7 @@
+package org.meetpass.track.internal;
+
+/** Takes demands on times, one by one. */
+public interface Arcs {
+    /** Event {@code to} must come at least {@code gap} after event {@code from}. Gives false to hear no more. */
+    boolean accept(int from, int to, long gap);
+}

@@ -1,0 +1,67 @@
+package org.meetpass.track.internal;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/**
+ * A plan with its track model. A journey is the train of its index, and its events are its departures and arrivals in
+ * running order. The first claim that a departure takes is on the section ahead.
+ */
+public record CompiledPlan(Plan plan, TrackModel model) {
+    public static CompiledPlan of(Plan plan) {
+        return of(plan, journey -> new long[0], true);
+    }
+
+    /** With no event before its {@code floors}, which are a journey's times or none; and with or without what is reported or past. */
+    public static CompiledPlan of(Plan plan, Function<Journey, long[]> floors, boolean withPast) {
+        return new CompiledPlan(plan, new PlanCompiler(plan, floors, withPast).compile());
+    }
+
+    /** Every journey has an even number of events. */
+    public static boolean isDeparture(int event) {
+        return event % 2 == 0;
+    }
+
+    /** A section in one direction: twice its number, and one more against line order. */
+    public static int lane(Journey journey, int call) {
+        return 2 * journey.sectionAfter(call) + (journey.directionAfter(call) > 0 ? 0 : 1);
+    }
+
+    public int departure(Journey journey, int call) {
+        return model.firstEvent(journey.index()) + 2 * call;
+    }
+
+    public int arrival(Journey journey, int call) {
+        return departure(journey, call) - 1;
+    }
+
+    public Journey journeyOf(int event) {
+        return plan.journeys().get(model.trainOf(event));
+    }
+
+    public int callOf(int event) {
+        return (event - model.firstEvent(model.trainOf(event)) + 1) / 2;
+    }
+
+    public long[] times(Timetable timetable) {
+        long[] times = model.wishedTimes();
+        for (Journey journey : plan.journeys()) {
+            for (int call = 0; call < journey.lastCall(); call++) {
+                times[departure(journey, call)] = timetable.departure(journey, call);
+                times[arrival(journey, call + 1)] = timetable.arrival(journey, call + 1);
+            }
+        }
+        return times;
+    }
+
+    public Timetable timetable(long[] times) {
+        long[][] rows = new long[model.trains()][];
+        for (int train = 0; train < rows.length; train++) {
+            rows[train] = Arrays.copyOfRange(times, model.firstEvent(train), model.lastEvent(train) + 1);
+        }
+        return Timetable.of(plan, rows);
+    }
+}

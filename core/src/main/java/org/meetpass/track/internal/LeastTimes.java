@@ -1,0 +1,82 @@
+package org.meetpass.track.internal;
+
+import java.util.Arrays;
+import org.meetpass.plan.Journey;
+
+/** S1 for one journey: the earliest time of each event, and the least to the next. These hold the allowances where it is sure to stand. */
+final class LeastTimes {
+    private final Journey journey;
+    private final ModelBuilder model;
+    private final int first;
+    private final int count;
+    /** The earliest times, before one event pushes the next. */
+    private final long[] own;
+
+    /** {@code floors} are more times that it is not before, in running order, or none. */
+    LeastTimes(Journey journey, long[] floors, ModelBuilder model) {
+        this.journey = journey;
+        this.model = model;
+        first = model.firstEvent(journey.index());
+        count = 2 * journey.lastCall();
+        model.setAllowances(journey.index(), journey.braking(), journey.starting());
+        for (int call = 0; call < journey.lastCall(); call++) {
+            long run = journey.run(call + 1)
+                    + (call == 0 || journey.dwell(call) > 0 ? journey.starting() : 0)
+                    + (call + 1 == journey.lastCall() || journey.dwell(call + 1) > 0 ? journey.braking() : 0);
+            model.setTimes(first + 2 * call, journey.earliestDeparture(call), run);
+            model.setTimes(first + 2 * call + 1, journey.earliestArrival(call + 1), journey.dwell(call + 1));
+        }
+        for (int event = 0; event < floors.length; event++) {
+            model.wished[first + event] = Math.max(model.wished[first + event], floors[event]);
+        }
+        own = Arrays.copyOfRange(model.wished, first, first + count);
+        runOn(0);
+    }
+
+    /** Pins the times that are known, and fits those between them in. Nothing else comes before {@code now}. */
+    void takePast(long now) {
+        int last = -1;
+        for (int event = 0; event < count; event++) {
+            if (journey.knownTime(event).isPresent()) {
+                reach(last, event, journey.knownTime(event).getAsLong());
+                last = event;
+            }
+        }
+        if (last >= 0 || now > 0) {
+            model.past.set(first, first + last + 1);
+            for (int event = last + 1; event < count; event++) {
+                model.wished[first + event] = Math.max(now, own[event]);
+            }
+            runOn(last + 1);
+        }
+    }
+
+    /** From one known event, or from the start, to the next. The train may have beaten its times on the way. */
+    private void reach(int from, int to, long time) {
+        long[] wished = model.wished;
+        long[] least = model.least;
+        long available = time - (from < 0 ? 0 : wished[first + from]);
+        long needed =
+                Arrays.stream(least, first + Math.max(0, from), first + to).sum();
+        wished[first + to] = time;
+        model.pinned.set(first + to);
+        for (int event = Math.max(0, from); event < to && needed > available; event++) {
+            least[first + event] = (long) ((double) least[first + event] * (double) available / (double) needed)
+                    / model.step
+                    * model.step;
+        }
+        for (int event = from + 1; event < to; event++) {
+            wished[first + event] =
+                    Math.max(own[event], event == 0 ? 0 : wished[first + event - 1] + least[first + event - 1]);
+        }
+        for (int event = to - 1; event > from; event--) {
+            wished[first + event] = Math.min(wished[first + event], wished[first + event + 1] - least[first + event]);
+        }
+    }
+
+    private void runOn(int from) {
+        for (int event = first + Math.max(1, from); event < first + count; event++) {
+            model.wished[event] = Math.max(model.wished[event], model.wished[event - 1] + model.least[event - 1]);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.meetpass.track.internal;
+
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Pairing;
+import org.meetpass.plan.Plan;
+
+/** Turns the safety rules into times, claims and ties. Places that no train comes to are left out. */
+final class PlanCompiler {
+    private final Plan plan;
+    private final Function<Journey, long[]> floors;
+    private final boolean withPast;
+    private final ModelBuilder model;
+    private final Vehicles vehicles;
+    private final LineClaims line;
+    private final StationClaims stations;
+
+    PlanCompiler(Plan plan, Function<Journey, long[]> floors, boolean withPast) {
+        this.floors = floors;
+        this.withPast = withPast;
+        this.plan = plan;
+        int[] eventCounts = new int[plan.journeys().size()];
+        for (Journey journey : plan.journeys()) {
+            eventCounts[journey.index()] = 2 * journey.lastCall();
+        }
+        long[] fixed = plan.closedTracks().isEmpty()
+                ? new long[0]
+                : plan.closedTracks().stream()
+                        .flatMapToLong(closed -> LongStream.of(closed.start(), closed.end()))
+                        .sorted()
+                        .distinct()
+                        .toArray();
+        model = new ModelBuilder(eventCounts, fixed, plan.settings().step());
+        vehicles = new Vehicles(plan, model);
+        line = new LineClaims(plan, model);
+        stations = new StationClaims(plan, model);
+    }
+
+    TrackModel compile() {
+        for (Journey journey : plan.journeys()) {
+            model.setCost(journey.index(), journey.due(), journey.train().weight());
+            LeastTimes times = new LeastTimes(journey, floors.apply(journey), model);
+            if (withPast) {
+                times.takePast(plan.now().orElse(0));
+            }
+            claimRoute(journey);
+            vehicles.tie(journey);
+        }
+        for (Pairing pairing : plan.pairings()) {
+            tie(pairing);
+        }
+        model.ties.replaceAll(this::withinTheFacts);
+        model.ties.removeIf(tie ->
+                model.pinned.get(tie.to()) && (tie.kind() != Tie.Kind.TURNAROUND || model.pinned.get(tie.from())));
+        line.close();
+        stations.close();
+        return model.build();
+    }
+
+    /** A train that is known to have left did so, whatever it should have waited for. Only its vehicle must have been there. */
+    private Tie withinTheFacts(Tie tie) {
+        return model.pinned.get(tie.to()) ? new Tie(tie.from(), tie.to(), 0, tie.kind(), tie.row()) : tie;
+    }
+
+    /** Claims are made in the order of their events. */
+    private void claimRoute(Journey journey) {
+        TrackStay stay = vehicles.before(journey);
+        for (int call = 0; call < journey.lastCall(); call++) {
+            int departure = model.firstEvent(journey.index()) + 2 * call;
+            line.claimSection(journey, call, departure);
+            if (call == 0 && stay != null && vehicles.isFirst(journey)) {
+                claimStay(stay, false);
+            }
+            if (stay != null && stay.to() == departure && isBlockPost(stay)) {
+                stations.claimLeaving(stay);
+            }
+            boolean through = call + 1 < journey.lastCall();
+            stay = through ? TrackStay.through(journey, call + 1, departure + 1) : vehicles.after(journey);
+            if (stay != null) {
+                claimStay(stay, through);
+            }
+            if (stay != null && stay.to() == departure + 1 && isBlockPost(stay)) {
+                stations.claimLeaving(stay);
+            }
+            stations.claimEntry(journey, call + 1, departure + 1);
+        }
+    }
+
+    private void claimStay(TrackStay stay, boolean through) {
+        if (isBlockPost(stay)) {
+            stations.claim(stay, through);
+        } else if (through) {
+            line.claimPlatform(stay);
+        } else {
+            line.claimLayover(stay);
+        }
+    }
+
+    private boolean isBlockPost(TrackStay stay) {
+        return plan.stations().get(stay.station()).isBlockPost();
+    }
+
+    /** S9. */
+    private void tie(Pairing pairing) {
+        Journey train = plan.journeys().get(pairing.journey());
+        Journey other = plan.journeys().get(pairing.other());
+        tieToArrival(train, other, pairing);
+        if (!pairing.isMeet()) {
+            return;
+        }
+        tieToArrival(other, train, pairing);
+        int call = train.callAt(pairing.station());
+        int otherCall = other.callAt(pairing.station());
+        if (call < train.lastCall()
+                && otherCall < other.lastCall()
+                && train.sectionAfter(call) == other.sectionAfter(otherCall)) {
+            // The arrivals beyond settle the order of two that leave in one second.
+            for (int event = 0; event < 2; event++) {
+                model.tie(new Tie(
+                        model.firstEvent(other.index()) + 2 * otherCall + event,
+                        model.firstEvent(train.index()) + 2 * call + event,
+                        0,
+                        Tie.Kind.MEET,
+                        pairing.row()));
+            }
+        }
+    }
+
+    private void tieToArrival(Journey leaving, Journey arriving, Pairing pairing) {
+        int leaves = leaving.callAt(pairing.station());
+        int arrives = arriving.callAt(pairing.station());
+        if (leaves < leaving.lastCall() && arrives > 0) {
+            model.tie(new Tie(
+                    model.firstEvent(arriving.index()) + 2 * arrives - 1,
+                    model.firstEvent(leaving.index()) + 2 * leaves,
+                    pairing.time(),
+                    pairing.isMeet() ? Tie.Kind.MEET : Tie.Kind.CONNECTION,
+                    pairing.row()));
+        }
+    }
+}

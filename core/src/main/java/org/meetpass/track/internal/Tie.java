@@ -1,0 +1,19 @@
+package org.meetpass.track.internal;
+
+/** Event {@code to} comes at least {@code gap} after another train's event {@code from}, because of a row of the plan. */
+public record Tie(int from, int to, long gap, Kind kind, int row) {
+    /** The rule behind a tie. */
+    public enum Kind {
+        TURNAROUND,
+        /** The portions of a train that divides at a platform leave in order. */
+        DIVISION,
+        CONNECTION,
+        MEET,
+        /** The deadline or the penalty of an operation in a dispatching problem. */
+        OPERATION
+    }
+
+    public boolean isKept(long[] times) {
+        return times[to] >= times[from] + gap;
+    }
+}

@@ -1,0 +1,101 @@
+package org.meetpass.track.internal.solving;
+
+import java.util.List;
+import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.TrackModel;
+
+/**
+ * The ways out of a conflict, each a few arcs. A conflict is some claims of which two must be ordered; or it is a single
+ * departure, after which a train runs too fast for the stops that it makes.
+ */
+public final class Conflicts {
+    private static final int PASS_BEFORE = 0;
+    private static final int PASS_AFTER = 1;
+    private static final int TAKE_LONGER = 2;
+
+    private Conflicts() {}
+
+    public static boolean isRun(int[] conflict) {
+        return conflict.length == 1;
+    }
+
+    public static void findRuns(TrackModel model, int train, long[] times, List<int[]> conflicts) {
+        for (int event = model.firstEvent(train); event < model.lastEvent(train); event += 2) {
+            if (runsTooFast(model, event, times)) {
+                conflicts.add(new int[] {event});
+            }
+        }
+    }
+
+    private static boolean runsTooFast(TrackModel model, int departure, long[] times) {
+        return times[departure + 1] < times[departure] + model.run(departure, times);
+    }
+
+    /** The ways are numbered from 0 to before this. Some of the numbers are not used. */
+    public static int ways(int[] conflict) {
+        return isRun(conflict) ? TAKE_LONGER + 1 : conflict.length * conflict.length;
+    }
+
+    /** The claim that goes first in a way. */
+    public static int first(int[] conflict, int way) {
+        return conflict[way / conflict.length];
+    }
+
+    public static int second(int[] conflict, int way) {
+        return conflict[way % conflict.length];
+    }
+
+    /** Gives the arcs of one way out, as these times have the conflict. False if one is refused, or there is no such way. */
+    public static boolean take(TrackModel model, int[] conflict, int way, long[] times, Arcs arcs) {
+        if (!isRun(conflict)) {
+            return first(conflict, way) != second(conflict, way)
+                    && model.order(first(conflict, way), second(conflict, way), arcs);
+        }
+        int departure = conflict[0];
+        return switch (way) {
+            case PASS_BEFORE -> model.startingFor(departure, times) > 0 && arcs.accept(departure, departure - 1, 0);
+            case PASS_AFTER -> model.brakingFor(departure, times) > 0 && arcs.accept(departure + 2, departure + 1, 0);
+            default -> arcs.accept(departure, departure + 1, model.run(departure, times));
+        };
+    }
+
+    /** Whether a conflict that was found earlier is still one at these times. */
+    public static boolean remains(TrackModel model, int[] conflict, long[] times) {
+        if (isRun(conflict)) {
+            return runsTooFast(model, conflict[0], times);
+        }
+        for (int first : conflict) {
+            for (int second : conflict) {
+                if (first != second && model.isOrdered(first, second, times)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** How long the second train has to wait in a way, which orders ways of equal cost. */
+    public static long overlap(TrackModel model, int[] conflict, int way, long[] times) {
+        return isRun(conflict)
+                ? -way
+                : times[model.to(first(conflict, way))] - times[model.from(second(conflict, way))];
+    }
+
+    /** The ways out of a full station overlap, so one that has been tried is ruled out for the rest. */
+    public static boolean ruleOut(TrackModel model, int[] conflict, int way, Arcs arcs) {
+        if (isRun(conflict) || model.place(conflict[0]).tracks() == 1) {
+            return true;
+        }
+        int first = first(conflict, way);
+        int second = second(conflict, way);
+        // Within one second, the order may also have failed on a section beside the station.
+        long overlap = model.changeOverInASecond(first, second) ? 0 : model.step();
+        return arcs.accept(
+                model.from(second), model.to(first), overlap - model.use(first).gapTo(model.use(second)));
+    }
+
+    /** An event at which a conflict shows. */
+    public static int event(TrackModel model, int[] conflict) {
+        return isRun(conflict) ? conflict[0] : model.from(conflict[conflict.length - 1]);
+    }
+}

@@ -1,0 +1,67 @@
+package org.meetpass.formats.internal.inference;
+
+import java.util.List;
+import java.util.Map;
+import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.published.ImportReport;
+import org.meetpass.formats.internal.published.Published;
+import org.meetpass.formats.internal.published.Trip;
+import org.meetpass.formats.internal.published.Visit;
+import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.plan.InvalidPlanException;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Settings;
+
+/** Makes a plan from a published timetable: the track for which there is evidence, and the clashes that are left. */
+public final class Inference {
+    /** One in so many. */
+    private static final long ALMOST_NEVER = 20;
+
+    private Inference() {}
+
+    /** The plan's sheets. */
+    public static Map<String, Sheet> plan(Published published, String source, ImportReport report) {
+        Layout layout = new Layout(published.rows());
+        List<Trip> trips = TripCutter.cut(published, layout, source, report);
+        if (trips.isEmpty()) {
+            throw new InputException(
+                    source, "no train has two times on this line; choose other stations or another day");
+        }
+        try {
+            return infer(published, layout, trips, report);
+        } catch (InvalidPlanException e) {
+            throw new InputException(
+                    source, "it makes no valid plan: " + e.problems().get(0).message());
+        }
+    }
+
+    private static Map<String, Sheet> infer(Published published, Layout layout, List<Trip> trips, ImportReport report) {
+        RunningTimes running = new RunningTimes(layout, trips);
+        List<Visit> stops = trips.stream()
+                .flatMap(trip -> trip.visits().subList(1, trip.visits().size() - 1).stream())
+                .filter(visit -> visit.isTimed() && visit.stops())
+                .toList();
+        boolean arrivalsAreCopies = ALMOST_NEVER
+                        * stops.stream()
+                                .filter(visit -> visit.arrival() != visit.departure())
+                                .count()
+                <= stops.size();
+        List<Estimate> estimates = trips.stream()
+                .map(trip -> new Estimate(trip, layout, running, arrivalsAreCopies))
+                .toList();
+        PlanDraft draft = new PlanDraft(
+                Settings.defaults().withName(published.name()).withUnit(published.unit()), layout, estimates, report);
+        DoubleTrack doubleTrack = new DoubleTrack(layout, running, draft.doubleTrack);
+        TimeFitter fitter = new TimeFitter(estimates, draft);
+        long[][] times = fitter.fit(doubleTrack);
+        Priorities.rankTies(estimates, times, draft);
+        StationTracks tracks = new StationTracks(draft, times);
+        tracks.fit(fitter.crossings());
+        Plan plan = CommonTimes.of(draft.plan(times), published.timings());
+        InferenceAccount account = new InferenceAccount(estimates, draft, times, report);
+        List<String> evidence = account.addTrack(doubleTrack, tracks);
+        account.addTimes(Dispatcher.schedule(plan));
+        return new PublishedSheets(layout, trips, evidence).of(plan, published.settings());
+    }
+}
