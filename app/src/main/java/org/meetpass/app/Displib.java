@@ -2,7 +2,6 @@ package org.meetpass.app;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.displib.CompiledInstance;
 import org.meetpass.formats.internal.displib.DisplibReader;
@@ -13,8 +12,10 @@ import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.io.Notes;
-import org.meetpass.optimize.internal.Insertion;
+import org.meetpass.optimize.internal.FirstSolution;
 import org.meetpass.optimize.internal.Search;
+import org.meetpass.track.internal.solving.Answer;
+import org.meetpass.track.internal.solving.SettledTrains;
 
 /** What {@code optimize} and {@code check} do with a DISPLIB problem in place of a plan. */
 final class Displib {
@@ -37,14 +38,17 @@ final class Displib {
     int optimize(long deadline, ResultOutput output) {
         output.format(Format.TEXT_OR_JSON);
         CompiledInstance compiled = compiled();
-        Optional<long[]> first = Insertion.of(compiled.model(), deadline);
-        if (first.isEmpty()) {
+        Answer first = FirstSolution.of(
+                compiled.model(),
+                new SettledTrains(compiled.model()),
+                compiled.model().allTrains());
+        if (!first.isFound()) {
             terminal.err()
                     .println("error: " + file
                             + ": found no solution that keeps every start_ub and lets every train out");
             return Main.FOUND_FAULT;
         }
-        Search search = Search.start(compiled.model(), first.get(), deadline);
+        Search search = Search.start(compiled.model(), first.times(), deadline);
         return new Watch(search::awaitEnd, search::cost, search::bound, search::stop).thenWrite(terminal, () -> {
             Schedule best = compiled.schedule(search.earliestTimes());
             long cost = best.claimedCost().orElseThrow();

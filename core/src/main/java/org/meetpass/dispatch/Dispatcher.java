@@ -1,30 +1,24 @@
 package org.meetpass.dispatch;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
+import org.meetpass.day.internal.Replanner;
 import org.meetpass.dispatch.internal.ContestTraffic;
-import org.meetpass.dispatch.internal.Dispatching;
-import org.meetpass.internal.Words;
 import org.meetpass.plan.ContestCase;
-import org.meetpass.plan.Delay;
-import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
-import org.meetpass.track.internal.CompiledPlan;
 
 /** Makes timetables by the dispatching rules. The same input always gives the same result. */
 public final class Dispatcher {
     private Dispatcher() {}
 
     /**
-     * A whole, safe timetable for the plan. No booked train runs earlier than booked.
+     * A whole, safe timetable for the plan. No booked train runs earlier than booked. On a {@linkplain Plan#on day}, it goes on from what has happened.
      *
      * @throws org.meetpass.plan.NoTimetableException if overnight layovers, meets or connections leave none to be found
      */
     public static Timetable schedule(Plan plan) {
-        CompiledPlan compiled = CompiledPlan.of(plan);
-        return compiled.timetable(Dispatching.times(compiled));
+        return Replanner.timetable(plan);
     }
 
     /**
@@ -35,37 +29,7 @@ public final class Dispatcher {
      * @throws org.meetpass.plan.NoTimetableException if the reported trains are in deadlock
      */
     public static Plan asOf(Plan plan, long now) {
-        record Pending(Journey journey, int call) {}
-        List<Pending> pending = new ArrayList<>();
-        for (Journey journey : plan.journeys()) {
-            for (int event = 0; event < 2 * journey.lastCall(); event++) {
-                if (journey.knownTime(event).orElse(now) > now) {
-                    throw new IllegalArgumentException(journey + " is reported at "
-                            + Words.clock(journey.knownTime(event).getAsLong()) + ", which is after " + Words.clock(now)
-                            + "; give a later time");
-                } else if (event % 2 == 0 && journey.delay(event / 2) > 0) {
-                    pending.add(new Pending(journey, event / 2));
-                }
-            }
-        }
-        for (Plan soFar = plan.undelayed().onTheDay(); ; ) {
-            Timetable day = schedule(soFar);
-            List<Pending> due = pending.stream()
-                    .filter(delay -> day.departure(delay.journey(), delay.call()) <= now)
-                    .toList();
-            if (due.isEmpty()) {
-                return plan.withPast(day, now);
-            }
-            pending.removeAll(due);
-            soFar = soFar.withDelays(due.stream()
-                    .map(delay -> Delay.at(
-                            delay.journey().name(),
-                            plan.stations()
-                                    .get(delay.journey().station(delay.call()))
-                                    .name(),
-                            delay.journey().delay(delay.call())))
-                    .toList());
-        }
+        return Replanner.asOf(plan, now);
     }
 
     /** Each train's arrival minute at its terminal, worked out exactly and then rounded up. */

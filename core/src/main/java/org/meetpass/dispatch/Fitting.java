@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.LongStream;
-import org.meetpass.dispatch.internal.paths.UsefulPaths;
 import org.meetpass.internal.Midnight;
+import org.meetpass.internal.Seconds;
 import org.meetpass.plan.ClosedTrack;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.solving.UsefulPaths;
 
 /** The paths for one train that leave every other train's times as they are without it. Immutable. */
 public final class Fitting {
@@ -52,21 +53,13 @@ public final class Fitting {
     private final long until;
     private final List<Path> paths;
     private final Optional<Path> next;
+    private final boolean complete;
 
     private Fitting(Plan plan, String train, long from, OptionalLong end) {
         Timetable without = Dispatcher.schedule(plan.withCancelled(List.of(train)));
         compiled = CompiledPlan.of(plan);
         journey = plan.journey(train);
-        others = compiled.model().wishedTimes();
-        for (Journey other : without.plan().journeys()) {
-            long[] own = without.times(other);
-            System.arraycopy(
-                    own,
-                    0,
-                    others,
-                    compiled.model().firstEvent(other.index() + (other.index() < journey.index() ? 0 : 1)),
-                    own.length);
-        }
+        others = compiled.times(without);
         long quiet = Math.max(
                 without.plan().journeys().stream()
                         .mapToLong(without::arrival)
@@ -74,7 +67,7 @@ public final class Fitting {
                         .orElse(0),
                 plan.closedTracks().stream().mapToLong(ClosedTrack::end).max().orElse(0));
         long step = plan.settings().step();
-        this.from = -Math.floorDiv(-Math.max(from, journey.earliestDeparture(0)), step) * step;
+        this.from = Seconds.roundUp(Math.max(from, journey.earliestDeparture(0)), step);
         until = end.orElse(Math.max(this.from, Math.min(this.from + Midnight.DAY, quiet + 3600))) / step * step;
         UsefulPaths search = new UsefulPaths(compiled.model(), journey.index(), others);
         Function<UsefulPaths.Path, Path> shown = path -> new Path(search.heldBack(path), path.slack());
@@ -86,6 +79,7 @@ public final class Fitting {
                         .map(shown)
                         .findFirst()
                 : Optional.empty();
+        complete = !search.gaveUp();
     }
 
     /**
@@ -138,6 +132,11 @@ public final class Fitting {
     /** In order of departure. */
     public List<Path> paths() {
         return paths;
+    }
+
+    /** False if a search gave up, so that there may be paths besides these. */
+    public boolean isComplete() {
+        return complete;
     }
 
     /** The one that takes least time, and of those the first. */

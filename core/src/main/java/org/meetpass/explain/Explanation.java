@@ -3,10 +3,9 @@ package org.meetpass.explain;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.day.internal.Replanner;
 import org.meetpass.dispatch.Dispatcher;
-import org.meetpass.dispatch.internal.Dispatching;
 import org.meetpass.plan.Journey;
-import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
@@ -22,32 +21,23 @@ public final class Explanation {
     private final WaitFinder finder;
     private @Nullable Boolean dispatched;
 
-    private Explanation(Timetable timetable, CompiledPlan compiled, long[] times, @Nullable Boolean dispatched) {
+    private Explanation(Timetable timetable, @Nullable Boolean dispatched) {
+        // A time that is past still has a reason, so it is no fact here.
+        CompiledPlan compiled = CompiledPlan.of(timetable.plan(), journey -> new long[0], false);
         this.timetable = timetable;
         this.dispatched = dispatched;
-        this.finder = new WaitFinder(compiled, times, this::isDispatched);
+        this.finder = new WaitFinder(compiled, compiled.times(timetable), this::isDispatched);
     }
 
     /** Dispatches a plan, and explains the result. */
     public static Explanation of(Plan plan) {
-        CompiledPlan compiled = CompiledPlan.of(plan);
-        long[] times = Dispatching.times(compiled);
-        return new Explanation(
-                compiled.timetable(times),
-                compiled.model().hasFacts() || plan.now().isPresent() ? rulesOf(plan) : compiled,
-                times,
-                true);
+        Timetable timetable = Dispatcher.schedule(plan);
+        return new Explanation(timetable, true);
     }
 
     /** Explains a timetable, whoever made it. */
     public static Explanation of(Timetable timetable) {
-        CompiledPlan compiled = rulesOf(timetable.plan());
-        return new Explanation(timetable, compiled, compiled.times(timetable), null);
-    }
-
-    /** A time that is past still has a reason. */
-    private static CompiledPlan rulesOf(Plan plan) {
-        return CompiledPlan.of(plan, journey -> new long[0], false);
+        return new Explanation(timetable, null);
     }
 
     public Timetable timetable() {
@@ -142,11 +132,9 @@ public final class Explanation {
 
     private boolean isDispatched() {
         if (dispatched == null) {
-            try {
-                dispatched = Dispatcher.schedule(timetable.plan()).hasSameTimes(timetable);
-            } catch (NoTimetableException e) {
-                dispatched = false;
-            }
+            dispatched = Replanner.ifAny(timetable.plan())
+                    .filter(timetable::hasSameTimes)
+                    .isPresent();
         }
         return dispatched;
     }

@@ -69,11 +69,10 @@ public final class Instruction {
             }
             before.put(pair, old);
         });
-        Map<String, Journey> running =
-                day.plan().journeys().stream().collect(Collectors.toMap(Journey::name, journey -> journey));
+
         for (Meet meet : before.values().stream().flatMap(List::stream).toList()) {
             Instruction gone = new Instruction(meet, null, name(planned, meet));
-            Journey held = running.get(gone.train.name());
+            Journey held = day.plan().find(gone.train.name()).orElse(null);
             // A train that starts there is only waiting for the line.
             if (held != null
                     && gone.other.callAt(meet.station()) > 0
@@ -122,15 +121,14 @@ public final class Instruction {
 
     /** Where a train waits for another and so leaves later than planned, unless a meet that is {@code told} says so already. */
     private static List<Instruction> holds(Timetable planned, Timetable day, List<Instruction> told) {
-        Map<String, Journey> usual =
-                planned.plan().journeys().stream().collect(Collectors.toMap(Journey::name, journey -> journey));
+
         Set<String> said = told.stream()
                 .map(meet -> meet.train + "\n" + meet.other + "\n" + meet.station)
                 .collect(Collectors.toCollection(HashSet::new));
         Explanation explanation = Explanation.of(day);
         List<Instruction> holds = new ArrayList<>();
         for (Journey journey : day.plan().journeys()) {
-            Journey before = usual.get(journey.name());
+            Journey before = planned.plan().find(journey.name()).orElse(null);
             if (before == null || Arrays.equals(planned.times(before), day.times(journey))) {
                 continue;
             }

@@ -3,20 +3,19 @@ package org.meetpass.explain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.meetpass.dispatch.Dispatcher;
-import org.meetpass.internal.IntList;
+import org.meetpass.day.internal.Replanner;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
-import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.track.internal.Approach;
 import org.meetpass.track.internal.CompiledPlan;
 import org.meetpass.track.internal.TrackModel;
-import org.meetpass.track.internal.solving.ConflictFinder;
-import org.meetpass.track.internal.solving.Restoring;
+import org.meetpass.track.internal.solving.WaitMover;
 
 /** A train that only its booking keeps from leaving a station sooner, as when its wished time has been moved earlier. */
 public final class NeedlessHold {
@@ -41,19 +40,17 @@ public final class NeedlessHold {
         CompiledPlan compiled = CompiledPlan.of(plan);
         long[] times = compiled.times(timetable);
         Readiness readiness = new Readiness(compiled, times);
-        ConflictFinder finder = new ConflictFinder(compiled.model());
+        WaitMover waits = new WaitMover(compiled.model(), times);
         List<NeedlessHold> holds = new ArrayList<>();
         for (Journey journey : plan.journeys()) {
             long[] booked = journey.bookedTimes();
             for (int call = 0; 2 * call < booked.length; call++) {
                 int event = compiled.departure(journey, call);
-                long ready = readiness.of(event);
-                if (times[event] == booked[2 * call]
-                        && ready < times[event]
-                        && LongStream.of(plan.settings().step(), times[event] - ready)
-                                .anyMatch(sooner -> couldLeave(compiled.model(), finder, times, event, sooner))) {
+                long early = times[event] == booked[2 * call] ? times[event] - readiness.of(event) : 0;
+                long sooner = early > 0 ? room(compiled.model(), waits, times, event, early) : 0;
+                if (sooner > 0) {
                     holds.add(new NeedlessHold(
-                            journey, plan.stations().get(journey.station(call)).name(), times[event], ready));
+                            journey, compiled.stationOf(event).name(), times[event], times[event] - sooner));
                     break;
                 }
             }
@@ -87,50 +84,24 @@ public final class NeedlessHold {
                         .toList());
     }
 
-    /** Whether all is safe if the train runs so much sooner from a departure on: by a step as far as its next wait, or else all the way. */
-    private static boolean couldLeave(
-            TrackModel model, ConflictFinder finder, long[] times, int departure, long sooner) {
-        int train = model.trainOf(departure);
-        int end = departure + 2;
-        while (end < model.lastEvent(train)
-                && (sooner > model.step()
-                        || model.isHalt(end - 1)
-                        || times[end] == times[end - 1] + model.least(end - 1))) {
-            end += 2;
+    /** How much sooner a train could safely run from a departure on: as far as its next wait in a loop, or all the way. */
+    private static long room(TrackModel model, WaitMover waits, long[] times, int departure, long most) {
+        int last = model.lastEvent(model.trainOf(departure));
+        int end = Approach.refuge(model, departure);
+        while (end < last && times[end + 1] == times[end] + model.least(end)) {
+            end = Approach.refuge(model, end + 1);
         }
-        long[] before = Arrays.copyOfRange(times, departure, end);
-        for (int event = departure; event < end; event++) {
-            times[event] = Math.max(times[event] - sooner, model.wished(event));
-        }
-        IntList places = new IntList();
-        boolean safe = Restoring.keepsItsOwnTimes(model, train, times);
-        for (int event = departure; safe && event < end; event++) {
-            places.clear();
-            model.listPlacesConcerned(event, places);
-            safe = model.tiesAt(event).stream().allMatch(tie -> tie.isKept(times));
-            for (int i = 0; safe && i < places.size(); i++) {
-                safe = finder.isClear(
-                        places.get(i),
-                        times[event],
-                        times[Math.min(model.lastEvent(train), event + 1)] + sooner,
-                        times);
-            }
-        }
-        System.arraycopy(before, 0, times, departure, before.length);
-        return safe;
+        return Math.max(
+                waits.roomBefore(departure, end, most), end < last ? waits.roomBefore(departure, last, most) : 0);
     }
 
     /** The dispatcher holds some trains for rank or for caution, and would do so with no booking too. */
     private static List<NeedlessHold> withoutThoseOfTheDispatcher(List<NeedlessHold> holds, Timetable timetable) {
-        try {
-            Timetable free = Dispatcher.schedule(
-                    timetable.plan().tables().withBooked(List.of()).build());
-            return holds.stream()
-                    .filter(hold -> !Arrays.equals(
-                            free.times(free.plan().journey(hold.journey.name())), timetable.times(hold.journey)))
-                    .toList();
-        } catch (NoTimetableException e) {
-            return holds;
-        }
+        Optional<Timetable> free =
+                Replanner.ifAny(timetable.plan().tables().withBooked(List.of()).build());
+        return holds.stream()
+                .filter(hold ->
+                        free.isEmpty() || !Arrays.equals(free.get().times(hold.journey), timetable.times(hold.journey)))
+                .toList();
     }
 }

@@ -31,7 +31,7 @@ final class Obstacles {
     @Nullable
     Hindrance at(int event, long time) {
         Hindrance found = model.isTied(event) ? tied(event, time) : null;
-        if (found == null && CompiledPlan.isDeparture(event)) {
+        if (found == null && TrackModel.isDeparture(event)) {
             found = shutWays.closedAhead(event, time);
             found = found != null || model.ties().isEmpty() ? found : tiedAtAHalt(event, time);
         }
@@ -49,15 +49,8 @@ final class Obstacles {
 
     /** Such as {@code between Ash and Birch}, as the claim's train runs. */
     static String between(CompiledPlan compiled, int claim) {
-        return "between " + station(compiled, compiled.model().from(claim)) + " and "
-                + station(compiled, compiled.model().to(claim));
-    }
-
-    static String station(CompiledPlan compiled, int event) {
-        return compiled.plan()
-                .stations()
-                .get(compiled.journeyOf(event).station(compiled.callOf(event)))
-                .name();
+        return "between " + compiled.stationOf(compiled.model().from(claim)) + " and "
+                + compiled.stationOf(compiled.model().to(claim));
     }
 
     /** The journey whose vehicle a claim is for: the one that takes it on, if any does. */

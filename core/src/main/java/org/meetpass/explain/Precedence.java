@@ -47,7 +47,7 @@ final class Precedence {
     }
 
     Hindrance at(int event, long time) {
-        boolean departs = CompiledPlan.isDeparture(event);
+        boolean departs = TrackModel.isDeparture(event);
         int first = NONE;
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
             Occupancy.Sequence sequence = occupancy.around(claim);
@@ -81,7 +81,7 @@ final class Precedence {
         int event = model.from(claim);
         long until = model.start(first, times);
         Hindrance special;
-        if (CompiledPlan.isDeparture(event)) {
+        if (TrackModel.isDeparture(event)) {
             special = shutWays.furtherOn(event, time, false);
             special = special != null ? special : shutWays.noMeetAhead(event, model.from(first), time, until);
         } else {
@@ -103,7 +103,7 @@ final class Precedence {
     }
 
     private @Nullable Hindrance outranked(int claim, int rival, long time) {
-        int waiting = CompiledPlan.isDeparture(model.from(rival)) ? departureAwaited(rival, time) : NONE;
+        int waiting = TrackModel.isDeparture(model.from(rival)) ? departureAwaited(rival, time) : NONE;
         int own = model.from(claim);
         if (waiting == NONE
                 || readiness.compare(waiting, own) >= 0
@@ -120,7 +120,7 @@ final class Precedence {
                         + (waiting == model.from(rival)
                                 ? longer ? " has waited longer for" : " ranks higher and also waits for"
                                 : (longer ? " has waited longer" : " ranks higher") + ", and keeps its turn at "
-                                        + Obstacles.station(compiled, waiting) + " for")
+                                        + compiled.stationOf(waiting) + " for")
                         + " the line " + Obstacles.between(compiled, claim));
     }
 
@@ -154,7 +154,7 @@ final class Precedence {
             if (!model.isHalt(arrival) || !model.isHalt(mine)) {
                 break;
             }
-            halts.add(Obstacles.station(compiled, arrival));
+            halts.add(compiled.stationOf(arrival).name());
             Place before = model.place(model.firstTaken(arrival - 1));
             boolean contested = before.index() == model.placeOf(model.firstTaken(mine + 1));
             if (times[contested ? arrival - 1 : arrival] <= time) {

@@ -24,7 +24,7 @@ final class Readiness implements Comparator<Integer> {
         if (event == model.firstEvent(model.trainOf(event))) {
             return model.wished(event);
         }
-        if (!CompiledPlan.isDeparture(event)) {
+        if (!TrackModel.isDeparture(event)) {
             return times[event - 1] + model.run(event - 1, times);
         }
         long wished = compiled.journeyOf(event).earliestDeparture(compiled.callOf(event));

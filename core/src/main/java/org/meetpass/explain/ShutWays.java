@@ -133,8 +133,7 @@ final class ShutWays {
         return new Hindrance(Wait.Reason.CLOSURE, null, until, () -> switch (model.place(claim)
                 .kind()) {
             case STATION -> "as " + switchedOut(closure);
-            case PLATFORM ->
-                "as the line at " + Obstacles.station(compiled, model.from(claim)) + " is closed" + period(closure);
+            case PLATFORM -> "as the line at " + compiled.stationOf(model.from(claim)) + " is closed" + period(closure);
             default -> "as the line " + Obstacles.between(compiled, claim) + " is closed" + period(closure);
         });
     }

@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.plan.Journey;
 import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.TrackModel;
 
 /** Finds the time that a journey loses, and cuts it into waits with one reason each. */
 final class WaitFinder {
@@ -44,7 +45,7 @@ final class WaitFinder {
 
     private Hindrance cause(int event, long time) {
         if (time < readiness.own(event)) {
-            boolean departs = CompiledPlan.isDeparture(event);
+            boolean departs = TrackModel.isDeparture(event);
             return new Hindrance(
                     departs ? Wait.Reason.DELAY : Wait.Reason.ALLOWANCE,
                     null,
@@ -55,7 +56,7 @@ final class WaitFinder {
         }
         Hindrance obstacle = obstacles.at(event, time);
         if (obstacle == null
-                && !CompiledPlan.isDeparture(event)
+                && !TrackModel.isDeparture(event)
                 && time < compiled.model().braked(event, times)) {
             obstacle = new Hindrance(
                     Wait.Reason.ALLOWANCE,
@@ -106,7 +107,7 @@ final class WaitFinder {
     }
 
     private Wait wait(int event, long from, Hindrance hindrance) {
-        boolean onSection = !CompiledPlan.isDeparture(event);
+        boolean onSection = !TrackModel.isDeparture(event);
         int call = compiled.callOf(event) - (onSection ? 1 : 0);
         return new Wait(compiled.plan(), compiled.journeyOf(event), call, onSection, from, hindrance);
     }

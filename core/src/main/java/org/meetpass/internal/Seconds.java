@@ -7,6 +7,9 @@ public final class Seconds {
     /** A time that is not booked, or not known. */
     public static final long UNKNOWN = -1;
 
+    /** A train that must wait for longer than this does so in a loop, and not on the line. */
+    public static final long LONG_WAIT = 300;
+
     private Seconds() {}
 
     public static long roundUp(long time, long step) {

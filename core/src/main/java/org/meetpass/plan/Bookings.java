@@ -3,7 +3,9 @@ package org.meetpass.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.meetpass.internal.Seconds;
+import org.meetpass.internal.Words;
 import org.meetpass.plan.internal.Problems;
 import org.meetpass.plan.internal.timing.CallSheet;
 
@@ -41,7 +43,14 @@ final class Bookings {
                             journey + " has no " + (event % 2 == 0 ? "departure" : "arrival") + " at "
                                     + stations.get(journey.station((event + 1) / 2))
                                     + ", so that follows from its other times; --book writes the table afresh")));
-            booked.add(times.length == 0 ? journey : journey.bookedAt(times));
+            boolean stale = sheet.hasMisfit.get(journey.index())
+                    || LongStream.of(times).anyMatch(time -> time == Seconds.UNKNOWN);
+            booked.add(
+                    times.length == 0
+                            ? journey
+                            : stale
+                                    ? runningOn(journey, times, stations, sheet.firstRow[journey.index()], doubts)
+                                    : journey.bookedAt(times));
         }
         doubts.stream()
                 .limit(MOST_WARNINGS)
@@ -50,5 +59,30 @@ final class Bookings {
             problems.warn(TABLE, -1, "", "and " + (doubts.size() - MOST_WARNINGS) + " more bookings no longer fit");
         }
         return booked;
+    }
+
+    /** A booking that was made for other stations may have waited at one that is gone. The train does not wait on the line instead. */
+    private static Journey runningOn(
+            Journey journey, long[] times, List<Station> stations, int row, List<Problem> doubts) {
+        long[] wished = journey.timesAsWished();
+        long[] whole = journey.bookedAt(times).bookedTimes();
+        for (int arrival = 1; arrival < times.length; arrival += 2) {
+
+            long lost = whole[arrival] - whole[arrival - 1] - (wished[arrival] - wished[arrival - 1]);
+            if (times[arrival] != Seconds.UNKNOWN && lost > Seconds.LONG_WAIT) {
+                doubts.add(
+                        0,
+                        new Problem(
+                                TABLE,
+                                row,
+                                "",
+                                journey + " would stand on the line for " + Words.duration(lost) + " to reach "
+                                        + stations.get(journey.station((arrival + 1) / 2)) + " at "
+                                        + Words.clock(times[arrival])
+                                        + ", so it runs on instead; --book writes the table afresh"));
+                times[arrival] = Seconds.UNKNOWN;
+            }
+        }
+        return journey.bookedAt(times);
     }
 }

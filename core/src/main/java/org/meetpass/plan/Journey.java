@@ -101,6 +101,10 @@ public final class Journey {
         return course.way.callAt(station);
     }
 
+    public boolean callsAt(int station) {
+        return callAt(station) >= 0 && callAt(station) <= lastCall();
+    }
+
     /** The section entered on leaving a call. Section {@code n} joins the stations in rows {@code n} and {@code n + 1}. */
     public int sectionAfter(int call) {
         return course.way.section(call);
@@ -220,6 +224,11 @@ public final class Journey {
         return times;
     }
 
+    /** The same, whatever is booked or delayed. */
+    public long[] timesAsWished() {
+        return undelayed().with(copy -> copy.runsToBooking = false).timesAlone();
+    }
+
     @Override
     public String toString() {
         return name;
@@ -276,10 +285,12 @@ public final class Journey {
     }
 
     Journey knowing(long[] times, boolean byReport) {
-        return with(copy -> {
-            copy.known = times;
-            copy.reported |= byReport && times.length > 0;
-        });
+        return times.length == 0
+                ? this
+                : with(copy -> {
+                    copy.known = times;
+                    copy.reported |= byReport;
+                });
     }
 
     private Journey with(Consumer<Journey> change) {

@@ -2,21 +2,21 @@ package org.meetpass.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.Names;
 import org.meetpass.internal.Seconds;
 import org.meetpass.internal.Spellings;
 import org.meetpass.plan.internal.Problems;
 import org.meetpass.plan.internal.routing.Railway;
-import org.meetpass.plan.internal.timing.CallSheet;
 import org.meetpass.plan.internal.timing.Closures;
 import org.meetpass.plan.internal.timing.Pairings;
 import org.meetpass.plan.internal.timing.PlanWarnings;
@@ -32,8 +32,12 @@ public final class Plan {
     private final Settings settings;
     private final List<Journey> journeys;
     private final List<Problem> warnings;
-    private final OptionalLong now;
-    private final int uncancelled;
+    private final List<Problem> dayWarnings;
+    private final Day day;
+    /** The same plan on no day; null if this is it. */
+    private final @Nullable Plan everyDay;
+
+    private volatile @Nullable Map<String, Journey> byName;
 
     private Plan(Builder tables) {
         Problems problems = new Problems();
@@ -49,30 +53,30 @@ public final class Plan {
         this.closedTracks = Closures.of(tables.closures, railway, settings.step(), ClosedTrack::new, problems);
         problems.throwIfAny();
         this.journeys = List.copyOf(Bookings.apply(tables.booked, stations, wished, settings.step(), problems));
-        this.now = OptionalLong.empty();
-        this.uncancelled = journeys.size();
+        this.day = Day.ordinary();
+        this.dayWarnings = List.of();
+        this.everyDay = null;
         PlanWarnings.raise(railway, journeys, settings, problems);
         PlanWarnings.raiseOnSpelling(tables.trains, tables.timings, problems);
         PlanWarnings.raiseOnNights(journeys, closedTracks, problems);
         this.warnings = problems.warnings();
     }
 
-    private Plan(Plan base, List<Journey> journeys) {
-        this(base, journeys, base.pairings, base.warnings, base.now);
-    }
-
-    private Plan(Plan base, List<Journey> journeys, List<Pairing> pairings, List<Problem> warnings, OptionalLong now) {
-        this.now = now;
-        this.uncancelled = base.uncancelled;
+    private Plan(Plan base, Day day) {
+        RunningDay running = new RunningDay(base, day);
+        this.everyDay = base;
+        this.day = day;
         this.stations = base.stations;
         this.lines = base.lines;
         this.stationOfRow = base.stationOfRow;
         this.tables = base.tables;
-        this.pairings = List.copyOf(pairings);
         this.closedTracks = base.closedTracks;
         this.settings = base.settings;
-        this.journeys = List.copyOf(journeys);
-        this.warnings = List.copyOf(warnings);
+        this.journeys = List.copyOf(running.journeys);
+        this.pairings = List.copyOf(running.pairings);
+        this.dayWarnings = List.copyOf(running.warnings);
+        this.warnings =
+                Stream.concat(base.warnings.stream(), dayWarnings.stream()).toList();
     }
 
     /**
@@ -104,28 +108,38 @@ public final class Plan {
      * @throws IllegalArgumentException if a delay names no journey, or no station that the journey leaves
      */
     public Plan withDelays(List<Delay> delays) {
-        List<Journey> delayed = new ArrayList<>(onTheDay().journeys);
-        Map<String, Journey> byName = new HashMap<>();
-        journeys.forEach(journey -> byName.put(journey.name(), journey));
-        for (Delay delay : delays) {
-            Journey named = byName.get(delay.train());
-            Journey journey = delayed.get((named == null ? journey(delay.train()) : named).index());
-            int call = delay.station().map(name -> departingCall(journey, name)).orElse(0);
-            delayed.set(journey.index(), journey.delayed(call, delay.seconds()));
-        }
-        return new Plan(this, delayed);
+        return on(day.withDelays(
+                Stream.concat(day.delays().stream(), delays.stream()).toList()));
+    }
+
+    /**
+     * This plan as it is run on a day, in place of any day that it is on. No train is then earlier than booked, and delays and
+     * lateness count from the booked times.
+     *
+     * @throws IllegalArgumentException if the day names a train or a call that the plan does not have
+     */
+    public Plan on(Day one) {
+        return new Plan(everyDay(), one);
+    }
+
+    /** What befalls it; the {@linkplain Day#ordinary ordinary} day, if nothing does. */
+    public Day day() {
+        return day;
+    }
+
+    /** This plan on no one day. */
+    public Plan everyDay() {
+        return everyDay == null ? this : everyDay;
     }
 
     /** The same day with no delays. */
     public Plan undelayed() {
-        return new Plan(this, journeys.stream().map(Journey::undelayed).toList());
+        return day.delays().isEmpty() ? this : on(day.withDelays(List.of()));
     }
 
     /** This plan as it is run: no train is earlier than booked, and delays and lateness count from the booked times. */
     public Plan onTheDay() {
-        return tables.booked.isEmpty()
-                ? this
-                : new Plan(this, journeys.stream().map(Journey::onTheDay).toList());
+        return tables.booked.isEmpty() ? this : on(day);
     }
 
     /**
@@ -134,13 +148,8 @@ public final class Plan {
      * @throws IllegalArgumentException if one names no train
      */
     public Plan withCancelled(List<String> trains) {
-        Cancellations left = new Cancellations(onTheDay(), trains);
-        return new Plan(
-                this,
-                left.journeys,
-                left.pairings,
-                Stream.concat(warnings.stream(), left.warnings.stream()).toList(),
-                now);
+        return on(day.withCancelled(
+                Stream.concat(day.cancelled().stream(), trains.stream()).toList()));
     }
 
     /**
@@ -149,35 +158,28 @@ public final class Plan {
      * @throws InvalidPlanException if rows do not fit their trains; its problems are of the table {@code actual}
      */
     public Plan withReports(List<TimedCall> rows) {
-        CallSheet sheet = new CallSheet("actual", rows, stations, journeys, settings.step());
-        if (!sheet.misfits().isEmpty()) {
-            throw new InvalidPlanException(sheet.misfits());
-        }
-        return knowing(sheet.times, OptionalLong.empty());
+        return on(day.withReports(rows));
     }
 
     /** This plan at a moment of the day. All that a timetable of it has until then is fact, and nothing else happens before. */
-    public Plan withPast(Timetable day, long time) {
-        long[][] past = journeys.stream()
-                .map(journey -> LongStream.of(day.times(journey))
+    public Plan withPast(Timetable timetable, long time) {
+        Map<String, long[]> past = new HashMap<>();
+        journeys.forEach(journey -> past.put(
+                journey.name(),
+                LongStream.of(timetable.times(journey))
                         .takeWhile(event -> event <= time)
-                        .toArray())
-                .toArray(long[][]::new);
-        return knowing(past, OptionalLong.of(Seconds.roundUp(time, settings.step())));
+                        .toArray()));
+        return on(day.withPast(past, Seconds.roundUp(time, settings.step())));
     }
 
     /** The moment that {@link #withPast} has set. */
     public OptionalLong now() {
-        return now;
+        return day.past().isPresent() ? day.now() : OptionalLong.empty();
     }
 
     /** Whether it has delays, cancellations, reports or a past, and so is no plan for every day. */
     public boolean isOneDay() {
-        return now.isPresent()
-                || journeys.size() < uncancelled
-                || journeys.stream()
-                        .anyMatch(journey ->
-                                journey.isReported() || !journey.undelayed().equals(journey));
+        return !day.isOrdinary();
     }
 
     /** This plan with a timetable of its journeys as the booked one. */
@@ -272,12 +274,14 @@ public final class Plan {
      * @throws IllegalArgumentException with the nearest name, if there is none
      */
     public Journey journey(String name) {
-        List<String> names = journeys.stream().map(Journey::name).toList();
-        int index = names.indexOf(names.contains(name) ? name : new Spellings(names).of(name));
-        if (index < 0) {
-            throw new IllegalArgumentException(Names.unknown("train", name, names));
-        }
-        return journeys.get(index);
+        return find(name)
+                .or(() -> find(new Spellings(byName().keySet()).of(name)))
+                .orElseThrow(() -> new IllegalArgumentException(Names.unknown("train", name, byName().keySet())));
+    }
+
+    /** The journey of exactly this name, if it runs. */
+    public Optional<Journey> find(String name) {
+        return Optional.ofNullable(byName().get(name));
     }
 
     /** What is allowed but probably not meant. */
@@ -285,33 +289,21 @@ public final class Plan {
         return warnings;
     }
 
-    /** A train that has left before its vehicle could be there has had another. */
-    private Plan knowing(long[][] times, OptionalLong moment) {
-        List<Journey> known = new ArrayList<>(onTheDay().journeys);
-        known.replaceAll(journey -> journey.knowing(times[journey.index()], moment.isEmpty()));
-        known.replaceAll(journey -> {
-            if (journey.after().isEmpty() || journey.knownTime(0).isEmpty()) {
-                return journey;
-            }
-            Journey before = known.get(journey.after().getAsInt());
-            long there = before.knownTime(2 * before.lastCall() - 1)
-                    .orElse(moment.isPresent() ? Long.MAX_VALUE : before.arrivalAlone());
-            return there > journey.knownTime(0).getAsLong() ? journey.following(-1) : journey;
-        });
-        return new Plan(this, known, pairings, warnings, moment);
+    /** Those of the {@link #warnings} that come from its day, such as a train whose vehicle is cancelled. */
+    public List<Problem> dayWarnings() {
+        return dayWarnings;
     }
 
-    private int departingCall(Journey journey, String station) {
-        List<String> names = new ArrayList<>();
-        for (int call = 0; call < journey.lastCall(); call++) {
-            names.add(stations.get(journey.station(call)).name());
+    private Map<String, Journey> byName() {
+        Map<String, Journey> known = byName;
+        if (known == null) {
+            known = new LinkedHashMap<>();
+            for (Journey journey : journeys) {
+                known.put(journey.name(), journey);
+            }
+            byName = known;
         }
-        int call = names.indexOf(new Spellings(names).of(station));
-        if (call >= 0) {
-            return call;
-        }
-        throw new IllegalArgumentException(
-                journey.name() + " does not leave from '" + station + "'; " + Names.hint(station, names));
+        return known;
     }
 
     /** The tables of a plan, not yet checked. Immutable. */

@@ -106,6 +106,6 @@ class BookingTest {
                 .isEmpty();
         assertThat(NeedlessHold.in(Sketch.dispatch(sketch.plan().withBooking(sketch.timetable("30 40", "0 10")))))
                 .singleElement()
-                .hasToString("Down may leave A at 00:00, but its booking holds it until 00:30");
+                .hasToString("Down may leave A at 00:10, but its booking holds it until 00:30");
     }
 }

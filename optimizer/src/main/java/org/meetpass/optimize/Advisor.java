@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.dispatch.internal.Dispatching;
+import org.meetpass.day.internal.Replanner;
 import org.meetpass.optimize.internal.Job;
 import org.meetpass.optimize.internal.Search;
 import org.meetpass.plan.Plan;
@@ -145,8 +145,9 @@ public final class Advisor {
     private void attempt(Trial trial, long nanos) {
         CompiledPlan built = CompiledPlan.of(trial.works.builtIn(day.compiled.plan()));
         long[] start = built.times(trial.cost() <= best.cost() ? Objects.requireNonNull(trial.best) : best);
-        Search search = job.searchFor(built.model(), isSafe(built, start) ? start : Dispatching.times(built), nanos);
-        Timetable found = built.timetable(search.settledTimes(false));
+        Search search = job.searchFor(
+                built.model(), isSafe(built, start) ? start : built.times(Replanner.timetable(built.plan())), nanos);
+        Timetable found = built.timetable(search.settledTimes());
         trial.bound = Math.max(trial.bound, search.bound());
         trial.best = found;
         offer(day.compiled.times(found));

@@ -3,12 +3,11 @@ package org.meetpass.optimize;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
-import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.day.internal.Replanner;
 import org.meetpass.optimize.internal.Job;
 import org.meetpass.optimize.internal.Search;
 import org.meetpass.optimize.internal.regular.ClockFace;
 import org.meetpass.optimize.internal.regular.Rows;
-import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 
@@ -123,10 +122,6 @@ public final class Optimizer {
     }
 
     private static Timetable dispatchedOr(Timetable best) {
-        try {
-            return Dispatcher.schedule(best.plan());
-        } catch (NoTimetableException e) {
-            return best;
-        }
+        return Replanner.ifAny(best.plan()).orElse(best);
     }
 }

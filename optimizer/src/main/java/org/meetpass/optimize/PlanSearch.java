@@ -1,16 +1,13 @@
 package org.meetpass.optimize;
 
-import java.util.Map;
-import java.util.stream.Collectors;
+import org.meetpass.day.internal.Replanner;
 import org.meetpass.dispatch.internal.Dispatching;
-import org.meetpass.dispatch.internal.deadlock.FirstOrder;
 import org.meetpass.optimize.internal.Job;
 import org.meetpass.optimize.internal.Search;
-import org.meetpass.plan.Journey;
-import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.solving.Answer;
 import org.meetpass.track.internal.solving.Restoring;
 
 /** One plan that is being optimised, from its dispatched timetable. */
@@ -23,8 +20,8 @@ final class PlanSearch {
 
     PlanSearch(Plan plan) {
         requireWithinLimit(plan);
-        compiled = CompiledPlan.of(plan);
-        dispatched = compiled.timetable(Dispatching.times(compiled));
+        dispatched = Replanner.timetable(plan);
+        compiled = CompiledPlan.of(dispatched.plan());
     }
 
     static void requireWithinLimit(Plan plan) {
@@ -44,36 +41,33 @@ final class PlanSearch {
 
     /** Waits for the search. A booked train that gains nothing by moving stays. */
     Timetable best(Search search) {
-        boolean longWaits = FirstOrder.isNeeded(compiled.model())
-                || !compiled.plan().closedTracks().isEmpty();
-        Timetable best = compiled.timetable(search.settledTimes(longWaits));
+
+        Timetable best = compiled.timetable(search.settledTimes());
         return compiled.plan().booked().isEmpty() ? best : likeTo(best, dispatched);
     }
 
     /** The cheaper of the dispatched timetable, and one that follows that of another day. */
     Timetable startFrom(Timetable other) {
-        try {
-            Timetable following = compiled.timetable(Dispatching.timesFrom(compiled, other));
-            return following.cost() <= dispatched.cost() ? following : dispatched;
-        } catch (NoTimetableException e) {
-            return dispatched;
+        CompiledPlan held = CompiledPlan.of(
+                compiled.plan(),
+                journey -> other.plan().find(journey.name()).map(other::times).orElse(new long[0]),
+                true);
+        Answer following = Dispatching.of(held);
+        if (following.isFound()) {
+            new Restoring(held.model(), following.times(), held.model().timesAlone(), train -> true).allThatFit();
         }
+        return following.isFound() && held.model().cost(following.times()) <= dispatched.cost()
+                ? compiled.timetable(following.times())
+                : dispatched;
     }
 
     /** A timetable with each train as in that of another day, wherever this costs no more. */
     Timetable likeTo(Timetable own, Timetable other) {
         long[] times = compiled.times(own);
-        long[] old = times.clone();
-        Map<String, Journey> named =
-                compiled.plan().journeys().stream().collect(Collectors.toMap(Journey::name, journey -> journey));
-        for (Journey journey : other.plan().journeys()) {
-            Journey same = named.get(journey.name());
-            if (same != null && same.lastCall() == journey.lastCall()) {
-                System.arraycopy(other.times(journey), 0, old, compiled.departure(same, 0), 2 * same.lastCall());
-            }
-        }
+
         long deadline = System.nanoTime() + RESTORING_NANOS;
-        new Restoring(compiled.model(), times, old, train -> true).whereNoDearer(() -> System.nanoTime() > deadline);
+        new Restoring(compiled.model(), times, compiled.times(other), train -> true)
+                .whereNoDearer(() -> System.nanoTime() > deadline);
         return compiled.timetable(times);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.meetpass.dispatch.internal.deadlock.FirstOrder;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Connection;
 import org.meetpass.plan.Journey;
@@ -18,80 +17,96 @@ import org.meetpass.plan.PinnedMeet;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Problem;
 import org.meetpass.plan.Station;
+import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
 import org.meetpass.track.internal.Parts;
 import org.meetpass.track.internal.Place;
 import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.Answer;
+import org.meetpass.track.internal.solving.PathSearch;
+import org.meetpass.track.internal.solving.Preferences;
+import org.meetpass.track.internal.solving.Verdict;
 
-/** Narrows a plan that has no clearing order down to the few rows that cannot be kept together. */
-final class Clash {
-    private static final long QUICK_PATIENCE = 20_000;
+/** Says why a plan has no timetable: the few rows that cannot be kept together, or the trains that cannot go on. */
+public final class Clash {
     /** Events looked at in all, after which what is left is named as it is. */
-    private static final long BUDGET = 30_000_000;
+    private static final long BUDGET = 3_000_000;
 
     private static final int MOST_ROWS = 20;
 
     private record Row(Tie.Kind kind, int row) {}
 
+    private final CompiledPlan compiled;
     private final Plan plan;
     private final TrackModel whole;
-    private final FirstOrder.Outcome outcome;
+    private final boolean proved;
     private long spent;
 
-    Clash(CompiledPlan compiled, FirstOrder.Outcome outcome) {
+    private Clash(CompiledPlan compiled, boolean proved) {
+        this.compiled = compiled;
+        this.proved = proved;
         plan = compiled.plan();
         whole = compiled.model();
-        this.outcome = outcome;
+        spent = proved ? 0 : BUDGET;
     }
 
-    NoTimetableException report(long patience) {
-        List<Integer> trains =
-                fewest(IntStream.range(0, whole.trains()).boxed().toList(), some -> fails(part(some, tie -> true)));
+    /** The timetable of an answer, or else the exception that says why there is none. */
+    public static Timetable timetableOf(CompiledPlan compiled, Answer answer) {
+        if (answer.isFound()) {
+            return compiled.timetable(answer.times());
+        }
+        Clash clash = new Clash(compiled, answer.verdict() == Verdict.IMPOSSIBLE);
+        List<Integer> trains = clash.fewest(
+                IntStream.of(answer.trains()).boxed().toList(), some -> clash.fails(clash.part(some, tie -> true)));
+        throw trains.stream().anyMatch(train -> clash.whole.isPast(clash.whole.firstEvent(train)))
+                ? clash.standstill(trains)
+                : clash.ofRows(trains);
+    }
+
+    private NoTimetableException ofRows(List<Integer> trains) {
         List<Row> ties = fewest(
                 part(trains, tie -> true).ties().stream()
-                        .filter(tie -> tie.kind() != Tie.Kind.TURNAROUND)
+                        .filter(tie -> tie.kind() == Tie.Kind.MEET || tie.kind() == Tie.Kind.CONNECTION)
                         .map(Clash::row)
                         .distinct()
                         .toList(),
                 some -> fails(part(trains, among(some))));
-        TrackModel core = part(trains, among(ties));
-        boolean exhausted = outcome == FirstOrder.Outcome.NONE
-                || FirstOrder.find(core, new int[0], patience).outcome() == FirstOrder.Outcome.NONE;
-        List<Problem> rows = new ArrayList<>(ties.stream()
-                .filter(tie -> tie.kind() == Tie.Kind.MEET || tie.kind() == Tie.Kind.CONNECTION)
-                .map(this::describe)
-                .toList());
-        rows.addAll(layovers(core, trains));
+        List<Problem> rows = new ArrayList<>(ties.stream().map(this::describe).toList());
+        rows.addAll(layovers(part(trains, among(ties)), trains));
         trains.stream().map(this::describe).forEachOrdered(rows::add);
-        return new NoTimetableException(
-                plan, rows.subList(0, Math.min(MOST_ROWS, rows.size())), exhausted && !maySwapInASecond(core));
+        return new NoTimetableException(plan, rows.subList(0, Math.min(MOST_ROWS, rows.size())), proved);
     }
 
-    /** Vehicles that stand in a station from the start, and were not all away when its tracks were switched out. */
-    static NoTimetableException withClosure(CompiledPlan compiled, int[] crowd) {
-        TrackModel model = compiled.model();
-        Clash clash = new Clash(compiled, FirstOrder.Outcome.GAVE_UP);
-        List<Problem> rows = new ArrayList<>();
-        for (int claim : crowd) {
-            if (!model.isClosure(claim)) {
-                rows.add(clash.describe(model.ownerOf(claim)));
-                continue;
-            }
-            int site = model.place(claim).site();
-            long start = model.wished(model.from(claim));
-            compiled.plan().closedTracks().stream()
-                    .filter(closed -> !closed.isSection() && closed.site() == site)
-                    .filter(closed -> closed.start() <= start && closed.end() > start)
-                    .map(closed -> new Problem(
-                            "closures",
-                            closed.row(),
-                            "",
-                            compiled.plan().stations().get(site) + " has " + Words.count(closed.tracks(), "track")
-                                    + " from " + Words.clock(closed.start()) + ", but more vehicles stand there"))
-                    .forEachOrdered(row -> rows.add(0, row));
+    private NoTimetableException standstill(List<Integer> trains) {
+        List<Problem> rows = trains.stream()
+                .limit(MOST_ROWS)
+                .map(plan.journeys()::get)
+                .map(journey ->
+                        new Problem("trains", plan.trains().indexOf(journey.train()), "", journey + whereItIs(journey)))
+                .toList();
+        return new NoTimetableException(
+                plan,
+                rows,
+                proved,
+                (proved
+                                ? "these trains are in deadlock, or cannot have run as reported"
+                                : "gave up looking for a way on for these trains, though there may be one")
+                        + "; correct the reports, or one of them has to set back");
+    }
+
+    private String whereItIs(Journey journey) {
+        int event = whole.lastEvent(journey.index());
+        while (event >= whole.firstEvent(journey.index()) && !whole.isPinned(event)) {
+            event--;
         }
-        return new NoTimetableException(compiled.plan(), rows, false);
+        if (event < whole.firstEvent(journey.index())) {
+            return " has yet to leave " + journey.train().from();
+        }
+        return (TrackModel.isDeparture(event)
+                        ? " left " + compiled.stationOf(event) + " for " + compiled.stationOf(event + 1)
+                        : " reached " + compiled.stationOf(event))
+                + " at " + Words.clock(whole.wished(event));
     }
 
     /** Leaves out ever smaller runs of items, for as long as the rest still fails. */
@@ -108,10 +123,9 @@ final class Clash {
     }
 
     private boolean fails(TrackModel part) {
-        FirstOrder.Outcome found =
-                FirstOrder.find(part, new int[0], QUICK_PATIENCE).outcome();
-        spent += part.events() + (found == FirstOrder.Outcome.GAVE_UP ? 10 * QUICK_PATIENCE : 0);
-        return found == FirstOrder.Outcome.NONE || found == outcome;
+        Verdict verdict = PathSearch.forAll(part, Preferences.NONE).verdict();
+        spent += verdict == Verdict.GAVE_UP ? BUDGET / 2 : part.events();
+        return verdict == Verdict.IMPOSSIBLE;
     }
 
     private TrackModel part(List<Integer> trains, Predicate<Tie> ties) {
@@ -121,31 +135,11 @@ final class Clash {
     private static Predicate<Tie> among(List<Row> rows) {
         Set<Row> kept = new HashSet<>(rows);
         // A vehicle's claim ends with its next train, so that one cannot be cut loose.
-        return tie -> tie.kind() == Tie.Kind.TURNAROUND || kept.contains(row(tie));
+        return tie -> tie.kind() == Tie.Kind.TURNAROUND || tie.kind() == Tie.Kind.DIVISION || kept.contains(row(tie));
     }
 
     private static Row row(Tie tie) {
         return new Row(tie.kind(), tie.row());
-    }
-
-    /** The search moves one train at a time. With no gaps, the rules also let several take each other's places at once. */
-    private static boolean maySwapInASecond(TrackModel core) {
-        boolean gapless = core.ties().stream().anyMatch(tie -> tie.gap() == 0);
-        Map<List<Integer>, List<Integer>> bySide = new LinkedHashMap<>();
-        for (int claim = 0; claim < core.claims(); claim++) {
-            Place place = core.place(claim);
-            gapless |= place.isLine() && Math.min(place.followingGap(), place.opposingGap()) == 0;
-            if (place.kind() == Place.Kind.STATION || place.kind() == Place.Kind.POINTS) {
-                bySide.computeIfAbsent(List.of(place.index(), core.use(claim).side()), side -> new ArrayList<>())
-                        .add(claim);
-            }
-        }
-        return gapless
-                && bySide.values().stream()
-                        .anyMatch(claims ->
-                                claims.stream().map(core::ownerOf).distinct().count() > 1
-                                        && claims.stream().anyMatch(claim -> !core.isFixed(core.to(claim)))
-                                        && claims.stream().anyMatch(claim -> !core.isFixed(core.from(claim))));
     }
 
     private List<Problem> layovers(TrackModel core, List<Integer> trains) {
@@ -169,6 +163,15 @@ final class Clash {
                     "layover",
                     station + " " + room + ", and holds the vehicle of "
                             + names.stream().limit(MOST_ROWS).collect(Collectors.joining(", "))));
+            plan.closedTracks().stream()
+                    .filter(closed -> !closed.isSection() && closed.site() == site)
+                    .map(closed -> new Problem(
+                            "closures",
+                            closed.row(),
+                            "",
+                            station + " has " + Words.count(closed.tracks(), "track") + " from "
+                                    + Words.clock(closed.start())))
+                    .forEachOrdered(rows::add);
         });
         return rows;
     }

@@ -1,122 +1,124 @@
 package org.meetpass.dispatch.internal;
 
-import java.util.Comparator;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.meetpass.dispatch.internal.paths.OneByOne;
+import org.meetpass.dispatch.internal.deadlock.FirstOrder;
+import org.meetpass.internal.Seconds;
 import org.meetpass.plan.Journey;
-import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
-import org.meetpass.plan.Timetable;
+import org.meetpass.track.internal.Approach;
 import org.meetpass.track.internal.CompiledPlan;
+import org.meetpass.track.internal.Place;
 import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.Use;
+import org.meetpass.track.internal.solving.Answer;
 import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.OneByOne;
+import org.meetpass.track.internal.solving.PathSearch;
+import org.meetpass.track.internal.solving.Preferences;
 import org.meetpass.track.internal.solving.Restoring;
+import org.meetpass.track.internal.solving.SettledTrains;
+import org.meetpass.track.internal.solving.WaitMover;
 
-/** Makes a plan's timetable: by the rules of its settings, no earlier than booked, and around what is reported or past. */
+/** Makes the timetable of a track model by the rules of its plan's settings, from where its facts leave the trains. */
 public final class Dispatching {
-    private Dispatching() {}
+    /** Longer than this, no train stands on the line if it can help it: not even as booked, or as D4 has it. */
+    private static final long VERY_LONG_WAIT = 1200;
 
-    /**
-     * The time of every event.
-     *
-     * @throws NoTimetableException if none is found
-     */
-    public static long[] times(CompiledPlan compiled) {
-        Plan plan = compiled.plan();
-        boolean booked = !plan.booked().isEmpty();
-        CompiledPlan held = booked ? CompiledPlan.of(plan, Journey::bookedTimes, true) : compiled;
-        if (!held.model().hasFacts() && plan.now().isEmpty()) {
-            return dispatch(held, false);
-        }
-        // If the day would have gone just so anyway, to know it changes nothing.
-        Optional<long[]> unaware = attempt(CompiledPlan.of(plan, Journey::bookedTimes, false))
-                .filter(times -> keepsThePast(held.model(), times));
-        return unaware.orElseGet(() -> plan.now().isPresent() ? fromNow(held) : aroundReports(held));
+    private final CompiledPlan compiled;
+    private final TrackModel model;
+    private final Plan plan;
+    private final long[] alone;
+    private final boolean keepsToTimes;
+
+    private Dispatching(CompiledPlan compiled) {
+        this.compiled = compiled;
+        model = compiled.model();
+        plan = compiled.plan();
+        alone = model.timesAlone();
+        keepsToTimes = !plan.booked().isEmpty() || plan.day().previous().isPresent();
     }
 
-    /** The same with no train earlier than in a timetable of another day, and as many as can be just as there. */
-    public static long[] timesFrom(CompiledPlan compiled, Timetable other) {
-        Map<String, Journey> named =
-                other.plan().journeys().stream().collect(Collectors.toMap(Journey::name, journey -> journey));
-        CompiledPlan held = CompiledPlan.of(
-                compiled.plan(),
-                journey -> named.containsKey(journey.name()) ? other.times(named.get(journey.name())) : new long[0],
-                true);
-        long[] times = dispatch(held, compiled.plan().now().isPresent());
-        new Restoring(held.model(), times, Wishes.of(held.model()), train -> true).allThatFit();
-        return times;
+    /** The time of every event. */
+    public static Answer of(CompiledPlan compiled) {
+        Dispatching day = new Dispatching(compiled);
+        if (day.needsNoDispatching()) {
+            return Answer.found(day.withWaitsInLoops(day.alone.clone()));
+        }
+        Answer answer = day.dispatch();
+        return answer.isFound() ? Answer.found(day.withWaitsInLoops(day.keepingGivenTimes(answer.times()))) : answer;
     }
 
-    private static long[] dispatch(CompiledPlan compiled, boolean resumes) {
-        TrackModel model = compiled.model();
-        Plan plan = compiled.plan();
-        long[] wished = Wishes.of(model);
-        if (Wishes.needNoDispatching(model, wished, !plan.booked().isEmpty())) {
-            return wished;
+    private Answer dispatch() {
+        if (plan.settings().dispatch() == Settings.Dispatch.KEEP_CLEAR) {
+            return OneByOne.fitWaitingInLoops(
+                    new SettledTrains(model),
+                    plan.journeys().stream()
+                            .sorted(Journey.BY_RANK)
+                            .mapToInt(Journey::index)
+                            .toArray());
         }
-        Optional<long[]> byRank = plan.settings().dispatch() == Settings.Dispatch.KEEP_CLEAR
-                ? new OneByOne(model, inOrder(plan, Journey.BY_RANK)).times(wished)
-                : Optional.empty();
-        long[] times = byRank.orElseGet(() -> PlanTraffic.simulate(compiled, resumes));
-        if (!plan.booked().isEmpty()) {
-            // A booking may rest on moves that no dispatching makes, such as several in one second.
+        // A signaller moves one train at a time, and sees no further than the next loops. The rules allow more than
+        // that.
+        Answer signalled = PlanTraffic.simulate(compiled);
+        return signalled.isFound() ? signalled : PathSearch.forAll(model, Preferences.NONE);
+    }
+
+    /** Safe times stand, unless they are only wished and D3 has two trains to put in order that enter a section together. */
+    private boolean needsNoDispatching() {
+        ConflictFinder finder = new ConflictFinder(model);
+        return finder.isSafe(alone)
+                && (keepsToTimes
+                        || model.places().stream()
+                                .noneMatch(place -> place.isLine()
+                                        && place.kind() != Place.Kind.BLOCK
+                                        && anyEnterTogether(finder.inOrder(place.index(), alone))));
+    }
+
+    private boolean anyEnterTogether(int[] claims) {
+        return IntStream.range(1, claims.length)
+                .anyMatch(i -> alone[model.from(claims[i - 1])] == alone[model.from(claims[i])]
+                        && model.use(claims[i - 1]).side() != Use.NO_SIDE
+                        && model.use(claims[i]).side() != Use.NO_SIDE);
+    }
+
+    /** Given times may rest on moves that no dispatching makes, such as several in one second. */
+    private long[] keepingGivenTimes(long[] times) {
+        if (keepsToTimes) {
             new Restoring(
                             model,
                             times,
-                            wished,
-                            train -> plan.journeys().get(train).isBooked())
+                            alone,
+                            train -> plan.day().previous().isPresent()
+                                    || plan.journeys().get(train).isBooked())
                     .allThatFit();
         }
         return times;
     }
 
-    private static Optional<long[]> attempt(CompiledPlan compiled) {
-        try {
-            return Optional.of(dispatch(compiled, false));
-        } catch (NoTimetableException e) {
-            return Optional.empty();
+    /**
+     * Under closures, layovers and ties, a train does not even follow a slower one for long. With a booking, it does not stand
+     * for long. Elsewhere D4 holds, short of a very long wait.
+     */
+    private long[] withWaitsInLoops(long[] times) {
+        boolean anyLoss = !plan.closedTracks().isEmpty() || FirstOrder.isNeeded(model);
+        long longest = anyLoss || keepsToTimes ? Seconds.LONG_WAIT : VERY_LONG_WAIT;
+        int[] legs = WaitMover.legsThatLose(model, times, model.allTrains(), longest);
+        if (legs.length > 0) {
+            WaitMover waits = new WaitMover(model, times);
+            waits.holdBackAll(
+                    legs,
+                    leg -> waits.unplanned(leg) > longest
+                            ? anyLoss || waits.stood(leg) > longest
+                            : lostAgainstWishes(leg, times) > VERY_LONG_WAIT && waits.stood(leg) > VERY_LONG_WAIT);
         }
+        return times;
     }
 
-    private static long[] fromNow(CompiledPlan compiled) {
-        try {
-            return dispatch(compiled, true);
-        } catch (NoTimetableException e) {
-            return oneByOne(compiled, Wishes.of(compiled.model()));
-        }
-    }
-
-    /** The dispatcher's day, if it meets the reports. Else the trains that it gets wrong are fitted in, and move others only where they must. */
-    private static long[] aroundReports(CompiledPlan compiled) {
-        TrackModel model = compiled.model();
-        long[] dispatched = attempt(compiled).orElseGet(model::wishedTimes);
-        return keepsThePast(model, dispatched)
-                        && new ConflictFinder(model).clashing(dispatched).isEmpty()
-                ? dispatched
-                : oneByOne(compiled, dispatched);
-    }
-
-    private static long[] oneByOne(CompiledPlan compiled, long[] preferred) {
-        TrackModel model = compiled.model();
-        OneByOne paths = new OneByOne(
-                model,
-                inOrder(
-                        compiled.plan(),
-                        Comparator.comparing((Journey journey) ->
-                                        !Restoring.keepsItsOwnTimes(model, journey.index(), preferred))
-                                .thenComparingLong(journey -> preferred[model.firstEvent(journey.index())])));
-        return paths.times(preferred).orElseThrow(() -> Standstill.of(compiled, paths.stuck(), paths.isProved()));
-    }
-
-    private static boolean keepsThePast(TrackModel model, long[] times) {
-        return IntStream.range(0, model.trains()).allMatch(train -> Restoring.keepsItsOwnTimes(model, train, times));
-    }
-
-    private static int[] inOrder(Plan plan, Comparator<Journey> order) {
-        return plan.journeys().stream().sorted(order).mapToInt(Journey::index).toArray();
+    private long lostAgainstWishes(int leg, long[] times) {
+        int first = model.firstEvent(model.trainOf(leg));
+        int end = Approach.refuge(model, leg);
+        long[] wished = compiled.journeyOf(leg).timesAsWished();
+        return times[end] - times[leg] - (wished[end - first] - wished[leg - first]);
     }
 }

@@ -8,7 +8,6 @@ import org.meetpass.dispatch.internal.events.Simulation;
 import org.meetpass.dispatch.internal.events.Traffic;
 import org.meetpass.dispatch.internal.time.Clock;
 import org.meetpass.plan.Journey;
-import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
 import org.meetpass.track.internal.CompiledPlan;
@@ -16,16 +15,14 @@ import org.meetpass.track.internal.Place;
 import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.Use;
+import org.meetpass.track.internal.solving.Answer;
 import org.meetpass.track.internal.solving.ConflictFinder;
-import org.meetpass.track.internal.solving.Settling;
+import org.meetpass.track.internal.solving.Verdict;
 
 /** A plan as the dispatcher sees it: says when each train is ready (D2), and puts every move to the interlocking. */
 final class PlanTraffic implements Traffic {
     /** The moves that the search for a first clearing order may take back without getting further. */
     private static final long PATIENCE = 1_000_000;
-
-    /** A wait on the line or at a halt that was not foreseen is moved back to the loop before, if it is longer. */
-    private static final long LONG_WAIT = 300;
 
     private final TrackModel model;
     private final Clock clock;
@@ -64,46 +61,32 @@ final class PlanTraffic implements Traffic {
         interlocking = new Interlocking(model, simulation, numberOf, start, precautions);
     }
 
-    /**
-     * The time of every event by D1 to D6. With {@code resumes} it starts where the model's facts leave the trains; without,
-     * those are just times that they are not before.
-     *
-     * @throws NoTimetableException if none is found
-     */
-    static long[] simulate(CompiledPlan plan, boolean resumes) {
+    /** The time of every event by D1 to D6, from where the facts leave the trains. It proves nothing if it finds none. */
+    static Answer simulate(CompiledPlan plan) {
         TrackModel model = plan.model();
-        int[] past = resumes ? FirstOrder.facts(model) : new int[0];
+        int[] past = model.hasFacts() ? FirstOrder.facts(model) : new int[0];
         boolean wholeOrder = FirstOrder.isNeeded(model);
-        int[] firstOrder = wholeOrder || past.length > 0 ? firstOrder(plan, past) : new int[0];
+        FirstOrder first = wholeOrder || past.length > 0
+                ? FirstOrder.find(model, past, PATIENCE)
+                : new FirstOrder(Verdict.FOUND, new int[0]);
         Precautions precautions = new Precautions(model);
-        while (true) {
+        while (first.verdict() == Verdict.FOUND) {
             long[] times =
-                    new PlanTraffic(plan, new Interlocking.Start(past, firstOrder, wholeOrder), precautions).run();
+                    new PlanTraffic(plan, new Interlocking.Start(past, first.events(), wholeOrder), precautions).run();
             List<int[]> breaches = plan.plan().closedTracks().isEmpty() ? List.of() : precautions.breaches(times);
             if (!precautions.learn(breaches, times)) {
-                if (!breaches.isEmpty()) {
-                    throw Clash.withClosure(plan, breaches.get(0));
-                }
-                if (wholeOrder || !plan.plan().closedTracks().isEmpty()) {
-                    new Settling(model, new ConflictFinder(model), times, () -> false).holdBackLongWaits(LONG_WAIT);
-                }
-                return times;
+                // Facts do not show the order of trains within a second, which the moves after them must keep.
+                boolean safe = breaches.isEmpty() && (past.length == 0 || new ConflictFinder(model).isSafe(times));
+                return safe ? Answer.found(times) : Answer.none(Verdict.GAVE_UP);
             }
         }
-    }
-
-    private static int[] firstOrder(CompiledPlan plan, int[] past) {
-        FirstOrder first = FirstOrder.find(plan.model(), past, PATIENCE);
-        if (first.outcome() != FirstOrder.Outcome.FOUND) {
-            throw new Clash(plan, first.outcome()).report(PATIENCE);
-        }
-        return first.events();
+        return Answer.none(Verdict.GAVE_UP);
     }
 
     private long[] run() {
         for (int train = 0; train < model.trains(); train++) {
             int event = interlocking.position.next(train);
-            if (event <= model.lastEvent(train) && CompiledPlan.isDeparture(event)) {
+            if (event <= model.lastEvent(train) && TrackModel.isDeparture(event)) {
                 prepare(train, Long.MIN_VALUE);
             } else if (event <= model.lastEvent(train)) {
                 long arrival = Math.max(model.wished(event), interlocking.times[event - 1] + leastRun(event - 1));

@@ -30,24 +30,6 @@ public final class Approach {
         return departure == 0 || !model.isHalt(departure - 1);
     }
 
-    /**
-     * Has a train wait before a departure, instead of on its way to the next refuge, and get there at the same time. Says
-     * whether any time changed. The result may not be safe.
-     */
-    public static boolean runLate(TrackModel model, int departure, long[] times) {
-        boolean changed = false;
-        for (int event = refuge(model, departure) - 1; event >= departure && !model.isPast(event); event--) {
-            long before = times[event];
-            times[event] = times[event + 1] - model.least(event);
-            if (event % 2 == 0) {
-                // To stand, or still to stand, costs the allowances.
-                times[event] = Math.max(before, times[event + 1] - model.run(event, times));
-            }
-            changed |= times[event] != before;
-        }
-        return changed;
-    }
-
     /** The arrival at the first station after a departure where a train can wait in no one's way, or where it ends. */
     public static int refuge(TrackModel model, int departure) {
         int arrival = departure + 1;

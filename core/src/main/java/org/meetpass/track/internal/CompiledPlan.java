@@ -1,9 +1,11 @@
 package org.meetpass.track.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
+import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
 
 /**
@@ -11,18 +13,14 @@ import org.meetpass.plan.Timetable;
  * running order. The first claim that a departure takes is on the section ahead.
  */
 public record CompiledPlan(Plan plan, TrackModel model) {
+    /** With what is reported or past as facts. */
     public static CompiledPlan of(Plan plan) {
         return of(plan, journey -> new long[0], true);
     }
 
-    /** With no event before its {@code floors}, which are a journey's times or none; and with or without what is reported or past. */
-    public static CompiledPlan of(Plan plan, Function<Journey, long[]> floors, boolean withPast) {
-        return new CompiledPlan(plan, new PlanCompiler(plan, floors, withPast).compile());
-    }
-
-    /** Every journey has an even number of events. */
-    public static boolean isDeparture(int event) {
-        return event % 2 == 0;
+    /** With no event before its {@code floors}, which are a journey's times or none; and with or without the facts. */
+    public static CompiledPlan of(Plan plan, Function<Journey, long[]> floors, boolean withFacts) {
+        return new CompiledPlan(plan, new PlanCompiler(plan, floors, withFacts).compile());
     }
 
     /** A section in one direction: twice its number, and one more against line order. */
@@ -46,13 +44,19 @@ public record CompiledPlan(Plan plan, TrackModel model) {
         return (event - model.firstEvent(model.trainOf(event)) + 1) / 2;
     }
 
+    public Station stationOf(int event) {
+        return plan.stations().get(journeyOf(event).station(callOf(event)));
+    }
+
+    /** A timetable's times, which may be of the same trains on another day. A train that it lacks has its wished ones. */
     public long[] times(Timetable timetable) {
         long[] times = model.wishedTimes();
+        boolean same = timetable.plan().equals(plan);
         for (Journey journey : plan.journeys()) {
-            for (int call = 0; call < journey.lastCall(); call++) {
-                times[departure(journey, call)] = timetable.departure(journey, call);
-                times[arrival(journey, call + 1)] = timetable.arrival(journey, call + 1);
-            }
+            (same ? Optional.of(journey) : timetable.plan().find(journey.name()))
+                    .filter(own -> own.lastCall() == journey.lastCall())
+                    .ifPresent(own -> System.arraycopy(
+                            timetable.times(own), 0, times, departure(journey, 0), 2 * own.lastCall()));
         }
         return times;
     }

@@ -1,6 +1,7 @@
 package org.meetpass.track.internal;
 
 import java.util.Arrays;
+import java.util.OptionalLong;
 import org.meetpass.plan.Journey;
 
 /** S1 for one journey: the earliest time of each event, and the least to the next. These hold the allowances where it is sure to stand. */
@@ -34,7 +35,7 @@ final class LeastTimes {
     }
 
     /** Pins the times that are known, and fits those between them in. Nothing else comes before {@code now}. */
-    void takePast(long now) {
+    void takePast(OptionalLong now) {
         int last = -1;
         for (int event = 0; event < count; event++) {
             if (journey.knownTime(event).isPresent()) {
@@ -42,10 +43,19 @@ final class LeastTimes {
                 last = event;
             }
         }
-        if (last >= 0 || now > 0) {
+        if (last >= 0 || now.isPresent()) {
             model.past.set(first, first + last + 1);
+            // Once the whole past is known, no run in it can be mended. Before that, a train that was last seen to
+            // arrive has stopped.
+            if (now.isPresent()) {
+                model.asRun.set(first, first + Math.max(0, last));
+            } else if (last % 2 == 1
+                    && model.wished[first + last]
+                            < model.wished[first + last - 1] + model.least[first + last - 1] + journey.braking()) {
+                model.asRun.set(first + last - 1);
+            }
             for (int event = last + 1; event < count; event++) {
-                model.wished[first + event] = Math.max(now, own[event]);
+                model.wished[first + event] = Math.max(now.orElse(0), own[event]);
             }
             runOn(last + 1);
         }
@@ -61,6 +71,7 @@ final class LeastTimes {
         wished[first + to] = time;
         model.pinned.set(first + to);
         for (int event = Math.max(0, from); event < to && needed > available; event++) {
+            model.asRun.set(first + event);
             least[first + event] = (long) ((double) least[first + event] * (double) available / (double) needed)
                     / model.step
                     * model.step;

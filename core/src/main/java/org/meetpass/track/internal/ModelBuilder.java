@@ -20,6 +20,9 @@ public final class ModelBuilder {
     final BitSet pinned = new BitSet();
 
     final BitSet past = new BitSet();
+    /** The departures whose runs are facts, and so need no allowances. */
+    final BitSet asRun = new BitSet();
+
     final int[] firstEvent;
     final long[] least;
     final long[] wished;

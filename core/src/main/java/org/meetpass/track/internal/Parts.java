@@ -100,11 +100,16 @@ public final class Parts {
     /** The times of a part's events, as they are in the whole. */
     public static long[] timesIn(TrackModel part, TrackModel whole, int[] trains, long[] times) {
         long[] own = part.wishedTimes();
-        for (int i = 0; i < trains.length; i++) {
-            int count = part.firstEvent(i + 1) - part.firstEvent(i);
-            System.arraycopy(times, whole.firstEvent(trains[i]), own, part.firstEvent(i), count);
-        }
+        System.arraycopy(timesOf(whole, trains, times), 0, own, 0, part.planStart());
         return own;
+    }
+
+    /** The times that some trains have in an array for all, one train's after another. */
+    public static long[] timesOf(TrackModel whole, int[] trains, long[] times) {
+        return IntStream.of(trains)
+                .mapToObj(train -> Arrays.stream(times, whole.firstEvent(train), whole.lastEvent(train) + 1))
+                .flatMapToLong(own -> own)
+                .toArray();
     }
 
     /** Writes the times of a part's trains into those of the whole. */
@@ -162,6 +167,7 @@ public final class Parts {
         part.halts.set(own, whole.isHalt(event));
         part.pinned.set(own, whole.isPinned(event));
         part.past.set(own, whole.isPast(event));
+        part.asRun.set(own, whole.isAsRun(event));
         for (int claim = whole.firstTaken(event); claim < whole.firstTaken(event + 1); claim++) {
             int end = whole.isLayover(claim) ? inPart(whole.to(claim)) : whole.to(claim) + shift;
             part.claim(whole.use(claim), own, end == NONE ? own : end);

@@ -10,15 +10,17 @@ import org.meetpass.plan.Plan;
 final class PlanCompiler {
     private final Plan plan;
     private final Function<Journey, long[]> floors;
-    private final boolean withPast;
+
+    private final boolean withFacts;
     private final ModelBuilder model;
     private final Vehicles vehicles;
     private final LineClaims line;
     private final StationClaims stations;
 
-    PlanCompiler(Plan plan, Function<Journey, long[]> floors, boolean withPast) {
+    PlanCompiler(Plan plan, Function<Journey, long[]> floors, boolean withFacts) {
+        this.withFacts = withFacts;
         this.floors = floors;
-        this.withPast = withPast;
+
         this.plan = plan;
         int[] eventCounts = new int[plan.journeys().size()];
         for (Journey journey : plan.journeys()) {
@@ -41,8 +43,8 @@ final class PlanCompiler {
         for (Journey journey : plan.journeys()) {
             model.setCost(journey.index(), journey.due(), journey.train().weight());
             LeastTimes times = new LeastTimes(journey, floors.apply(journey), model);
-            if (withPast) {
-                times.takePast(plan.now().orElse(0));
+            if (withFacts) {
+                times.takePast(plan.now());
             }
             claimRoute(journey);
             vehicles.tie(journey);
@@ -50,17 +52,13 @@ final class PlanCompiler {
         for (Pairing pairing : plan.pairings()) {
             tie(pairing);
         }
-        model.ties.replaceAll(this::withinTheFacts);
-        model.ties.removeIf(tie ->
-                model.pinned.get(tie.to()) && (tie.kind() != Tie.Kind.TURNAROUND || model.pinned.get(tie.from())));
+        if (withFacts && plan.now().isPresent()) {
+            // A train that has left did so, whatever it should have waited for.
+            model.ties.removeIf(tie -> model.pinned.get(tie.to()));
+        }
         line.close();
         stations.close();
         return model.build();
-    }
-
-    /** A train that is known to have left did so, whatever it should have waited for. Only its vehicle must have been there. */
-    private Tie withinTheFacts(Tie tie) {
-        return model.pinned.get(tie.to()) ? new Tie(tie.from(), tie.to(), 0, tie.kind(), tie.row()) : tie;
     }
 
     /** Claims are made in the order of their events. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
 
 /**
@@ -39,6 +40,7 @@ public final class TrackModel {
     private final BitSet halts;
     private final BitSet pinned;
     private final BitSet past;
+    private final BitSet asRun;
     private final BitSet tight = new BitSet();
     private final int claims;
     private final Use[] useOf;
@@ -68,6 +70,7 @@ public final class TrackModel {
         halts = built.halts;
         pinned = built.pinned;
         past = built.past;
+        asRun = built.asRun;
         claims = built.claims;
         useOf = built.useOf;
         from = built.from;
@@ -110,6 +113,15 @@ public final class TrackModel {
 
     public int trains() {
         return due.length;
+    }
+
+    public int[] allTrains() {
+        return IntStream.range(0, trains()).toArray();
+    }
+
+    /** In a plan, a train departs and arrives by turns, and so has an even number of events. */
+    public static boolean isDeparture(int event) {
+        return event % 2 == 0;
     }
 
     public int events() {
@@ -182,7 +194,7 @@ public final class TrackModel {
         int train = trainOf[departure];
         return starting[train] > 0
                         && departure > firstEvent[train]
-                        && !past.get(departure + 1)
+                        && !asRun.get(departure)
                         && stands(departure - 1, times)
                 ? starting[train]
                 : 0;
@@ -191,7 +203,7 @@ public final class TrackModel {
     /** The same for standing after it. */
     public long brakingFor(int departure, long[] times) {
         int train = trainOf[departure];
-        return braking[train] > 0 && !past.get(departure + 1) && stands(departure + 1, times) ? braking[train] : 0;
+        return braking[train] > 0 && !asRun.get(departure) && stands(departure + 1, times) ? braking[train] : 0;
     }
 
     /** The least time for the run after a departure, with both allowances. */
@@ -199,12 +211,53 @@ public final class TrackModel {
         return least[departure] + startingFor(departure, times) + brakingFor(departure, times);
     }
 
+    /** The least time from an event to its train's next, with the allowances of the stops that it makes at these times. */
+    public long toNext(int event, long[] times) {
+        return isDeparture(event) ? run(event, times) : least[event];
+    }
+
+    /** Whether an event keeps S1 and the facts: it is not too early, and nor is its train's next. */
+    public boolean keepsItsTimes(int event, long[] times) {
+        return (pinned.get(event) ? times[event] == wished[event] : times[event] >= wished[event])
+                && (!goesOn(event) || times[event + 1] >= times[event] + toNext(event, times));
+    }
+
+    public boolean keepsAllItsTimes(int train, long[] times) {
+        return IntStream.rangeClosed(firstEvent(train), lastEvent(train))
+                .allMatch(event -> keepsItsTimes(event, times));
+    }
+
+    /** Runs a train from one of its arrivals to another as soon as S1 allows, but nowhere before the times that it has. */
+    public void runOn(int first, int last, long[] times) {
+        for (int arrival = first; arrival <= last; arrival += 2) {
+            times[arrival] =
+                    Math.max(times[arrival], times[arrival - 1] + least[arrival - 1] + startingFor(arrival - 1, times));
+            if (goesOn(arrival)) {
+                times[arrival] = times[arrival + 1] > times[arrival]
+                        ? Math.max(times[arrival], braked(arrival, times))
+                        : times[arrival];
+                times[arrival + 1] = Math.max(times[arrival + 1], times[arrival] + least[arrival]);
+            }
+        }
+    }
+
+    /** Every train's times with the railway to itself. */
+    public long[] timesAlone() {
+        long[] times = wishedTimes();
+        for (int train = 0; train < trains(); train++) {
+            if (hasAllowances(train)) {
+                runOn(firstEvent(train) + 1, lastEvent(train), times);
+            }
+        }
+        return times;
+    }
+
     /** The earliest time of an arrival from which the train can stand. */
     public long braked(int arrival, long[] times) {
         return times[arrival - 1]
                 + least[arrival - 1]
                 + startingFor(arrival - 1, times)
-                + (mayPass(arrival) && !past.get(arrival) ? braking[trainOf[arrival]] : 0);
+                + (mayPass(arrival) && !asRun.get(arrival - 1) ? braking[trainOf[arrival]] : 0);
     }
 
     private boolean stands(int arrival, long[] times) {
@@ -248,6 +301,10 @@ public final class TrackModel {
 
     public long weight(int train) {
         return weight[train];
+    }
+
+    boolean isAsRun(int departure) {
+        return asRun.get(departure);
     }
 
     long lump(int train) {
@@ -300,6 +357,11 @@ public final class TrackModel {
     /** Whether a claim is a vehicle's between two trains, or from the plan's start or to its end. */
     public boolean isLayover(int claim) {
         return trainOf[from[claim]] != trainOf[to[claim]];
+    }
+
+    /** Whether a claim lasts beyond its train's next event, as on a block or for a layover. */
+    public boolean isLong(int claim) {
+        return to[claim] > from[claim] + 1 || isLayover(claim);
     }
 
     /** The train that takes a claim, or else the one that gives it up; one more than there are for a closure. */

@@ -1,24 +1,20 @@
 package org.meetpass.optimize.internal;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.meetpass.track.internal.Parts;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.ConflictFinder;
 
 /** The best timetable and the best bound so far, shared between the searches, and their signal to stop. */
-final class Incumbent {
-    private final CountDownLatch over = new CountDownLatch(1);
-    private final long deadline;
+final class Incumbent extends Countdown {
     private final AtomicLong bound;
     private final TrackModel model;
     private final ConflictFinder finder;
     private volatile Solution best;
 
     Incumbent(TrackModel model, long[] first, long deadline) {
+        super(deadline);
         this.model = model;
-        this.deadline = deadline;
         finder = new ConflictFinder(model);
         best = new Solution(model, first, finder);
         bound = new AtomicLong();
@@ -58,29 +54,6 @@ final class Incumbent {
     void prove(long least) {
         if (bound.accumulateAndGet(least, Math::max) >= best().cost) {
             stop();
-        }
-    }
-
-    void stop() {
-        over.countDown();
-    }
-
-    long nanosLeft() {
-        return deadline - System.nanoTime();
-    }
-
-    boolean isOver() {
-        return over.getCount() == 0 || nanosLeft() <= 0;
-    }
-
-    /** Waits up to so long for the end, and says whether it has come. An interrupt brings it about. */
-    boolean awaitEnd(long nanos) {
-        try {
-            return over.await(Math.min(nanos, nanosLeft()), TimeUnit.NANOSECONDS) || isOver();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            stop();
-            return true;
         }
     }
 }

@@ -3,7 +3,6 @@ package org.meetpass.optimize.internal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.ConflictFinder;
@@ -16,7 +15,7 @@ public final class Search {
 
     private static final long SETTLING_NANOS = 2_000_000_000;
     private static final long LAST_WORDS_MILLIS = 200;
-    private static final long STACK_BYTES = 64L << 20;
+
     /** While the bound is under this share of the cost, a proof is far off, and better timetables are worth more. */
     private static final double NEAR_A_PROOF = 0.85;
     /** The share of the first thread's time that a long plan's bound gets until then. */
@@ -56,7 +55,7 @@ public final class Search {
 
     /** Waits up to so long for the search to end, and says whether it has. */
     public boolean awaitEnd(Duration wait) {
-        return incumbent.awaitEnd(TimeUnit.NANOSECONDS.convert(wait));
+        return incumbent.awaitEnd(wait);
     }
 
     public void stop() {
@@ -69,14 +68,14 @@ public final class Search {
     }
 
     /** Waits for the end, and gives the best times, with each wait where a signaller would put it. */
-    public long[] settledTimes(boolean longWaits) {
+    public long[] settledTimes() {
         Solution best = finish();
         long deadline = System.nanoTime() + SETTLING_NANOS;
-        return best.settled(longWaits, () -> System.nanoTime() > deadline);
+        return new Settling(model, () -> System.nanoTime() > deadline).of(best);
     }
 
     private Solution finish() {
-        incumbent.awaitEnd(Long.MAX_VALUE);
+        incumbent.awaitEnd(Duration.ofNanos(Long.MAX_VALUE));
         stop();
         try {
             for (Thread thread : threads) {
@@ -111,7 +110,7 @@ public final class Search {
     }
 
     private void improve() {
-        if (incumbent.awaitEnd(Math.min(HEAD_START_NANOS, incumbent.nanosLeft() / 10))) {
+        if (incumbent.awaitEnd(Duration.ofNanos(Math.min(HEAD_START_NANOS, incumbent.nanosLeft() / 10)))) {
             return;
         }
         Annealer annealer = new Annealer(model, incumbent, windows, 1);
@@ -131,13 +130,6 @@ public final class Search {
     }
 
     private void launch(Runnable search) {
-        Thread thread = new Thread(null, search, "meetpass-optimizer", STACK_BYTES);
-        thread.setDaemon(true);
-        thread.setUncaughtExceptionHandler((dead, cause) -> {
-            failure = cause;
-            stop();
-        });
-        threads.add(thread);
-        thread.start();
+        threads.add(incumbent.launch(search, cause -> failure = cause));
     }
 }

@@ -4,7 +4,6 @@ import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,7 +12,6 @@ import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.Use;
 import org.meetpass.track.internal.solving.ConflictFinder;
 import org.meetpass.track.internal.solving.EarliestTimes;
-import org.meetpass.track.internal.solving.Settling;
 
 /** A safe timetable as event times, with the orders of trains that it stands for. */
 final class Solution {
@@ -132,26 +130,6 @@ final class Solution {
             }
         }
         return best;
-    }
-
-    /** The same cost or less, with each wait where a signaller would put it. */
-    long[] settled(boolean longWaits, BooleanSupplier outOfTime) {
-        EarliestTimes earliest = new EarliestTimes(model);
-        ConflictFinder finder = new ConflictFinder(model);
-        for (Solution current = tightened(earliest, finder); ; ) {
-            long[] moved = current.times.clone();
-            Settling settling = new Settling(model, finder, moved, outOfTime);
-            if (!settling.bringIn(current.chronological)) {
-                settling.holdBack(current.chronological, longWaits);
-                // That may have made room for others, and only their arrivals may move now.
-                boolean any = true;
-                while (any) {
-                    any = settling.bringIn(current.chronological);
-                }
-                return moved;
-            }
-            current = new Solution(model, moved, finder).tightened(earliest, finder);
-        }
     }
 
     /** The same orders of trains, with every event as early as they allow. */

@@ -20,7 +20,7 @@ class GroupBoundsTest {
         for (int seed = 0; seed < 150; seed++) {
             CompiledPlan plan = CompiledPlan.of(RandomPlans.either(seed, 6, 8));
             TrackModel model = plan.model();
-            long[] first = Dispatching.times(plan);
+            long[] first = Dispatching.of(plan).times();
             DepthFirst whole =
                     new DepthFirst(model, EarliestTimes.ofTies(model), new ConflictFinder(model), () -> false);
             long[] best = whole.search(DepthFirst.Focus.COSTLIEST, model.cost(first), Long.MAX_VALUE);

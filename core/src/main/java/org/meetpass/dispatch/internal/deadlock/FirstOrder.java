@@ -9,20 +9,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.Verdict;
 
 /**
  * A clearing order for a whole plan. One is needed from the start where a train cannot simply run alone once the others
  * are home: where a vehicle keeps a track between its trains, or trains wait for each other.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record FirstOrder(Outcome outcome, int[] events) {
-    /** How the search ended. */
-    public enum Outcome {
-        FOUND,
-        /** It tried every order of single moves. */
-        NONE,
-        GAVE_UP
-    }
+public record FirstOrder(Verdict verdict, int[] events) {
 
     public static boolean isNeeded(TrackModel model) {
         for (Tie tie : model.ties()) {
@@ -38,18 +32,16 @@ public record FirstOrder(Outcome outcome, int[] events) {
         return false;
     }
 
-    /** The events that are facts, in the order in which they came. Within a second, a vehicle arrives before it leaves again. */
+    /** The events that are facts, in the order in which they came. Of two in one second, that of the faster train is first. */
     public static int[] facts(TrackModel model) {
         return IntStream.range(0, model.planStart())
                 .filter(model::isPinned)
                 .boxed()
-                .sorted(Comparator.comparingLong(model::wished).thenComparingLong(event -> setOut(model, event)))
+                .sorted(Comparator.comparingLong(model::wished)
+                        .thenComparingLong(
+                                event -> model.wished(Math.min(event + 1, model.lastEvent(model.trainOf(event))))))
                 .mapToInt(Integer::intValue)
                 .toArray();
-    }
-
-    private static long setOut(TrackModel model, int event) {
-        return model.wished(model.firstEvent(model.trainOf(event)));
     }
 
     /**
@@ -61,7 +53,7 @@ public record FirstOrder(Outcome outcome, int[] events) {
         if (model.places().stream()
                 .anyMatch(place ->
                         past.length == 0 && start.holders(place.index()).size() > place.tracks())) {
-            return new FirstOrder(Outcome.NONE, new int[0]);
+            return new FirstOrder(Verdict.IMPOSSIBLE, new int[0]);
         }
         boolean forAll = past.length == 0 || isNeeded(model);
         int[] asWished = IntStream.range(0, model.trains())
@@ -71,7 +63,7 @@ public record FirstOrder(Outcome outcome, int[] events) {
                 .mapToInt(Integer::intValue)
                 .toArray();
         FirstOrder first = attempt(model, past, asWished, patience);
-        return first.outcome == Outcome.GAVE_UP && forAll
+        return first.verdict == Verdict.GAVE_UP && forAll
                 ? attempt(model, past, byVehicle(model, asWished), patience)
                 : first;
     }
@@ -90,8 +82,8 @@ public record FirstOrder(Outcome outcome, int[] events) {
         ClearingOrder order = new ClearingOrder(model, position);
         order.appendAll(script);
         OrderSearch search = new OrderSearch(model, position, order);
-        Outcome outcome = search.throughAll(script, patience);
-        return new FirstOrder(outcome, search.moves().toArray());
+        Verdict verdict = search.throughAll(script, patience);
+        return new FirstOrder(verdict, search.moves().toArray());
     }
 
     /** Each vehicle's trains together, after all that they wait for. Unless those wait for them in turn, this never locks. */

@@ -5,6 +5,7 @@ import static org.meetpass.track.internal.TrackModel.NONE;
 import java.util.Arrays;
 import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.Verdict;
 
 /**
  * Mends the {@link ClearingOrder}: looks for moves to put in front of it, after which no train is in its way.
@@ -86,7 +87,7 @@ final class OrderSearch {
     }
 
     /** Looks for an order of all moves, as near to this one as it can. */
-    FirstOrder.Outcome throughAll(int[] events, long patience) {
+    Verdict throughAll(int[] events, long patience) {
         begin(NONE, events);
         wholePatience = patience;
         firstOpen = new int[model.places().size()];
@@ -108,37 +109,37 @@ final class OrderSearch {
         column.clear();
     }
 
-    private boolean finish(FirstOrder.Outcome outcome) {
+    private boolean finish(Verdict outcome) {
         for (int i = moves.size() - 1; i >= 0; i--) {
             position.retreat(model.trainOf(moves.get(i)));
         }
         learned.forgetDownTo(0);
-        return outcome == FirstOrder.Outcome.FOUND;
+        return outcome == Verdict.FOUND;
     }
 
     /** Gives up when it has taken back too many moves without getting further than before. */
-    private FirstOrder.Outcome search(int fixedMoves) {
+    private Verdict search(int fixedMoves) {
         long setbacks = 0;
         int deepest = 0;
         for (int goal = goal(); goal != NONE; goal = goal()) {
             int mover = moverFor(goal);
             if (script.length == 0 && moves.size() > MOST_MOVES) {
-                return FirstOrder.Outcome.GAVE_UP;
+                return Verdict.GAVE_UP;
             } else if (mover != NONE) {
                 move(mover);
                 continue;
             }
             int depth = moves.size();
             if (!backOff(fixedMoves)) {
-                return FirstOrder.Outcome.NONE;
+                return Verdict.IMPOSSIBLE;
             }
             setbacks = (depth > deepest ? 0 : setbacks) + depth - moves.size();
             deepest = Math.max(deepest, depth);
             if (setbacks > patience()) {
-                return FirstOrder.Outcome.GAVE_UP;
+                return Verdict.GAVE_UP;
             }
         }
-        return FirstOrder.Outcome.FOUND;
+        return Verdict.FOUND;
     }
 
     /** A few trains get enough to settle the question. Among many, a dead end that is not soon left is nearly always real. */

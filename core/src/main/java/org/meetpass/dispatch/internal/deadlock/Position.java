@@ -125,10 +125,15 @@ public final class Position {
         int event = next[train]++;
         done[event] = true;
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
-            holders[model.placeOf(claim)].add(claim);
+            // Among facts, a vehicle may leave before it has come.
+            if (model.to(claim) == event || !done[model.to(claim)]) {
+                holders[model.placeOf(claim)].add(claim);
+            }
         }
         for (int claim = model.firstFreed(event); claim != NONE; claim = model.nextFreed(claim)) {
-            holders[model.placeOf(claim)].remove(claim);
+            if (done[model.from(claim)]) {
+                holders[model.placeOf(claim)].remove(claim);
+            }
         }
     }
 

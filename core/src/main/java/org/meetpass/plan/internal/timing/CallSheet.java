@@ -2,6 +2,7 @@ package org.meetpass.plan.internal.timing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,6 +27,9 @@ public final class CallSheet {
     /** The first row of each journey that has one. */
     public final int[] firstRow;
 
+    /** The journeys that have a row for a station which is not on their way. */
+    public final BitSet hasMisfit = new BitSet();
+
     private final List<Station> stations;
     private final List<Problem> misfits = new ArrayList<>();
     private final String table;
@@ -47,6 +51,9 @@ public final class CallSheet {
             TimedCall call = rows.get(row);
             Journey journey = byName.get(trainNames.of(call.train()));
             Integer station = rowOfStation.get(stationNames.of(call.station()));
+            if (journey != null && (station == null || !journey.callsAt(station))) {
+                hasMisfit.set(journey.index());
+            }
             if (journey == null && told.add("train " + call.train())) {
                 misfit(
                         row,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.Arcs;
 import org.meetpass.track.internal.Place;
@@ -69,18 +70,6 @@ public final class ConflictFinder {
         return sorted[place];
     }
 
-    /** Whether the claims on a place that touch a span of time have no conflict among them. */
-    public boolean isClear(int place, long from, long to, long[] times) {
-        Place there = model.places().get(place);
-        IntList near = new IntList();
-        for (int claim : sorted[place]) {
-            if (model.start(claim, times) <= to + spacing(there) && model.end(claim, times) + spacing(there) >= from) {
-                near.add(claim);
-            }
-        }
-        return among(near.toArray(), times).isEmpty();
-    }
-
     /** The conflicts among some claims on one place. */
     public List<int[]> among(int[] claims, long[] times) {
         List<int[]> conflicts = new ArrayList<>(0);
@@ -88,6 +77,19 @@ public final class ConflictFinder {
             find(model.place(claims[0]), sort(claims, times), times, conflicts);
         }
         return conflicts;
+    }
+
+    /** Whether times keep every rule, and the facts. */
+    public boolean isSafe(long[] times) {
+        if (!IntStream.range(0, model.planStart()).allMatch(event -> model.keepsItsTimes(event, times))
+                || !model.ties().stream().allMatch(tie -> tie.isKept(times))) {
+            return false;
+        }
+        List<int[]> conflicts = new ArrayList<>();
+        for (int place = 0; place < sorted.length && conflicts.isEmpty(); place++) {
+            find(place, times, conflicts);
+        }
+        return conflicts.isEmpty();
     }
 
     /** The trains that have a part in a conflict, or in a tie that is too short. */
@@ -127,7 +129,7 @@ public final class ConflictFinder {
                 int other = open.get(i);
                 if (model.end(other, times) + spacing > start) {
                     if (place.tracks() == 1 && clash(other, claim, times)) {
-                        add(new int[] {other, claim}, times, conflicts);
+                        add(new int[] {other, claim}, conflicts);
                     }
                     if (!replaces || model.use(other).index() != use.index()) {
                         open.set(kept++, other);
@@ -146,28 +148,25 @@ public final class ConflictFinder {
                         times)) {
                     int[] members = crowd.toArray();
                     Arrays.setAll(members, i -> crowd.get(crowd.size() - 1 - i));
-                    add(members, times, conflicts);
+                    add(members, conflicts);
                 }
             }
             open.add(claim);
         }
     }
 
-    /** One that is over, and that no waiting can mend, is a fact. */
-    private void add(int[] conflict, long[] times, List<int[]> conflicts) {
-        boolean begun = model.hasFacts();
-        boolean over = false;
-        for (int i = 0; begun && i < conflict.length; i++) {
-            begun = model.isPinned(model.from(conflict[i])) || model.isFixed(model.from(conflict[i]));
-            over |= model.isPinned(model.to(conflict[i]));
-        }
-        if (!begun || !over || canBeMended(conflict, times)) {
+    /** One that has happened, and that no waiting can mend, is a fact. */
+    private void add(int[] conflict, List<int[]> conflicts) {
+        if (!model.hasFacts()
+                || !Conflicts.hasBegun(model, conflict, model::isPinned)
+                || Conflicts.isHeadOn(model, conflict, model::isPinned)
+                || canBeMended(conflict)) {
             conflicts.add(conflict);
         }
     }
 
-    private boolean canBeMended(int[] conflict, long[] times) {
-        Arcs open = (from, to, gap) -> times[from] + gap <= times[to]
+    private boolean canBeMended(int[] conflict) {
+        Arcs open = (from, to, gap) -> model.wished(from) + gap <= model.wished(to)
                 || (from != model.planEnd() && !model.isPinned(to) && !model.isFixed(to));
         for (int first : conflict) {
             for (int second : conflict) {

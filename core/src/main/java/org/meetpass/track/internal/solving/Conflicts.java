@@ -1,6 +1,8 @@
 package org.meetpass.track.internal.solving;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.meetpass.track.internal.Arcs;
 import org.meetpass.track.internal.TrackModel;
 
@@ -21,14 +23,29 @@ public final class Conflicts {
 
     public static void findRuns(TrackModel model, int train, long[] times, List<int[]> conflicts) {
         for (int event = model.firstEvent(train); event < model.lastEvent(train); event += 2) {
-            if (runsTooFast(model, event, times)) {
+            if (breaksItsRun(model, event, times)) {
                 conflicts.add(new int[] {event});
             }
         }
     }
 
-    private static boolean runsTooFast(TrackModel model, int departure, long[] times) {
-        return times[departure + 1] < times[departure] + model.run(departure, times);
+    static boolean breaksItsRun(TrackModel model, int event, long[] times) {
+        return model.hasAllowances(model.trainOf(event))
+                && TrackModel.isDeparture(event)
+                && times[event + 1] < times[event] + model.run(event, times);
+    }
+
+    /** Whether all claims of a conflict have been taken, and not just by the plan's start and its closures. */
+    static boolean hasBegun(TrackModel model, int[] conflict, IntPredicate hasCome) {
+        return IntStream.of(conflict).map(model::from).allMatch(event -> hasCome.test(event) || model.isFixed(event))
+                && IntStream.of(conflict).map(model::from).anyMatch(hasCome);
+    }
+
+    /** Whether it is between two trains that are still on one piece of line, and can never pass each other. */
+    static boolean isHeadOn(TrackModel model, int[] conflict, IntPredicate hasCome) {
+        return model.place(conflict[0]).isLine()
+                && model.use(conflict[0]).side() == (model.use(conflict[1]).side() ^ 1)
+                && IntStream.of(conflict).map(model::to).noneMatch(hasCome);
     }
 
     /** The ways are numbered from 0 to before this. Some of the numbers are not used. */
@@ -62,7 +79,7 @@ public final class Conflicts {
     /** Whether a conflict that was found earlier is still one at these times. */
     public static boolean remains(TrackModel model, int[] conflict, long[] times) {
         if (isRun(conflict)) {
-            return runsTooFast(model, conflict[0], times);
+            return breaksItsRun(model, conflict[0], times);
         }
         for (int first : conflict) {
             for (int second : conflict) {

@@ -1,11 +1,14 @@
 package org.meetpass.track.internal.solving;
 
+import static java.util.Objects.requireNonNull;
 import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.Arcs;
 import org.meetpass.track.internal.TrackModel;
@@ -55,6 +58,7 @@ public final class EarliestTimes {
     private long cost;
     private long work;
     private boolean trying;
+    private @Nullable Causes causes;
     /** Whether a fixed event would have had to move. */
     private boolean strained;
 
@@ -105,9 +109,10 @@ public final class EarliestTimes {
         return earliest;
     }
 
-    /** The wished times, with no tie yet. */
-    public static EarliestTimes ofWishes(TrackModel model) {
+    /** The wished times, with no tie yet. It notes what makes each event late, in place of which places have moved. */
+    static EarliestTimes withCauses(TrackModel model) {
         EarliestTimes earliest = new EarliestTimes(model);
+        earliest.causes = new Causes(model.events());
         System.arraycopy(earliest.wished, 0, earliest.time, 0, earliest.time.length);
         Arrays.fill(earliest.firstArc, NONE);
         return earliest;
@@ -147,8 +152,26 @@ public final class EarliestTimes {
             return false;
         }
         link(from, to, gap);
-        raise(to, time[from] + gap);
+        if (causes != null) {
+            causes.beginArc();
+        }
+        raise(to, time[from] + gap, arcs - 1);
         return spread(from, cutoff);
+    }
+
+    /** Gives each event that has moved since a mark, some more than once. */
+    void forEachMoved(Mark since, IntConsumer action) {
+        Arrays.stream(changedEvent, since.changes(), changes).forEach(action);
+    }
+
+    /** Gives the arcs, numbered as they came, that have made an event so late; with NONE, those that the last one failed on. */
+    void forEachCause(int event, Causes.Step action) {
+        requireNonNull(causes).trace(event, arcFrom, arcs - 1, action);
+    }
+
+    /** The event that the last arc has pushed though it cannot move; or NONE. */
+    int strained() {
+        return requireNonNull(causes).strained;
     }
 
     public Mark mark() {
@@ -164,6 +187,9 @@ public final class EarliestTimes {
             changes--;
             time[changedEvent[changes]] = oldTime[changes];
             noteMove(changedEvent[changes]);
+            if (causes != null) {
+                causes.takeBack(changedEvent[changes]);
+            }
         }
         cost = mark.cost();
     }
@@ -194,9 +220,9 @@ public final class EarliestTimes {
             // Along a train, each event moves the next, so those need not queue.
             for (boolean goesOn = feasible; goesOn; event++) {
                 for (int arc = firstArc[event]; arc != NONE; arc = nextArc[arc]) {
-                    raise(arcTo[arc], time[event] + arcGap[arc]);
+                    raise(arcTo[arc], time[event] + arcGap[arc], arc);
                 }
-                goesOn = ends[event] == NONE && move(event + 1, time[event] + model.least(event));
+                goesOn = ends[event] == NONE && move(event + 1, time[event] + model.least(event), Causes.OWN_TRAIN);
                 if (goesOn && event + 1 == source) {
                     feasible = false;
                     goesOn = false;
@@ -208,16 +234,19 @@ public final class EarliestTimes {
         return feasible && cost < cutoff;
     }
 
-    private void raise(int event, long to) {
-        if (move(event, to)) {
+    private void raise(int event, long to, int cause) {
+        if (move(event, to, cause)) {
             enqueue(event);
         }
     }
 
     /** False if it is that late already, or cannot move. */
-    private boolean move(int event, long to) {
+    private boolean move(int event, long to, int cause) {
         if (to <= time[event]) {
             return false;
+        }
+        if (causes != null) {
+            causes.note(event, cause, frozen[event]);
         }
         if (frozen[event]) {
             strained = true;
@@ -244,7 +273,7 @@ public final class EarliestTimes {
     }
 
     private void noteMove(int event) {
-        if (trying) {
+        if (trying || causes != null) {
             return;
         }
         if (anyAllowances && withAllowances.get(model.trainOf(event))) {

@@ -28,23 +28,8 @@ public final class Restoring {
                     train,
                     eligible.test(train)
                             && !Arrays.equals(times, first, end, old, first, end)
-                            && keepsItsOwnTimes(model, train, old));
+                            && model.keepsAllItsTimes(train, old));
         }
-    }
-
-    /** Whether a train keeps S1, and the facts. */
-    public static boolean keepsItsOwnTimes(TrackModel model, int train, long[] times) {
-        for (int event = model.firstEvent(train); event <= model.lastEvent(train); event++) {
-            boolean tooSoon = event < model.lastEvent(train)
-                    && times[event + 1]
-                            < times[event] + (event % 2 == 0 ? model.run(event, times) : model.least(event));
-            if (tooSoon
-                    || times[event] < model.wished(event)
-                    || (model.isPinned(event) && times[event] > model.wished(event))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Restores all trains but those that would then clash, and those that would clash with them in turn. */

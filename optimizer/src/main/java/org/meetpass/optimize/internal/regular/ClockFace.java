@@ -4,14 +4,16 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.meetpass.optimize.internal.Insertion;
+import org.meetpass.optimize.internal.FirstSolution;
 import org.meetpass.optimize.internal.Job;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
 import org.meetpass.track.internal.Parts;
 import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.Answer;
 import org.meetpass.track.internal.solving.ConflictFinder;
-import org.meetpass.track.internal.solving.Restoring;
+import org.meetpass.track.internal.solving.SettledTrains;
+import org.meetpass.track.internal.solving.WaitMover;
 
 /** Finds the best regular timetable: first of the repeated rows alone, then with the single trains around them, then of all at once. */
 public final class ClockFace {
@@ -79,51 +81,35 @@ public final class ClockFace {
         long[] times = model.wishedTimes();
         Parts.putBack(pattern.times(), model, repeated, times);
         int[] singles = rows.journeys(journey -> rows.interval(journey) == 0);
-        long[] all = Insertion.around(model, singles, times, System.nanoTime() + job.nanosLeft() / 2)
-                .orElse(times);
+        Answer fitted = FirstSolution.of(model, new SettledTrains(model).withAllBut(singles, times), singles);
+        long[] all = fitted.times();
         ConflictFinder finder = new ConflictFinder(model);
-        if (!finder.clashing(all).isEmpty()) {
+        if (!fitted.isFound() || !finder.isSafe(all)) {
             return Optional.empty();
         }
         TrackModel around = Parts.among(model, singles, journey -> true, all, TrackModel.FOR_EVER);
         long left = (long) ((1 - SHARE) * (double) job.nanosLeft());
         Parts.putBack(
-                Insertion.improved(around, Parts.timesIn(around, model, singles, all), () -> job.nanosLeft() <= left),
+                FirstSolution.improved(
+                        around, Parts.timesIn(around, model, singles, all), () -> job.nanosLeft() <= left),
                 model,
                 singles,
                 all);
-        return finder.clashing(all).isEmpty()
+        return finder.isSafe(all)
                 ? Optional.of(new Frontier.Found(model.cost(all), Rows.vehicles(moved.plan()), pattern.offsets(), all))
                 : Optional.empty();
     }
 
-    /** Moves each wait on the line or at a halt back to the loop before it, in all runs at once, if that is safe. */
+    /** Moves each wait on the line or at a halt back to a loop, in all runs at once, if that is safe. */
     private void holdBack(TrackModel model, long[] times) {
-        ConflictFinder finder = new ConflictFinder(model);
-        for (int first : rows.journeys(journey -> rows.firstRun[journey] == journey)) {
-            int[] runs = rows.journeys(journey -> rows.firstRun[journey] == first);
-            int origin = model.firstEvent(first);
-            for (int event = model.lastEvent(first) - 1; event >= origin; event--) {
-                boolean onTheLine = CompiledPlan.isDeparture(event);
-                long wait = times[event + 1]
-                        - Math.max(
-                                model.wished(event + 1),
-                                times[event] + (onTheLine ? model.run(event, times) : model.least(event)));
-                int loop = event - event % 2;
-                while (loop > origin && model.isHalt(loop - 1)) {
-                    loop -= 2;
-                }
-                if (wait > 0 && (onTheLine || model.isHalt(event))) {
-                    long[] trial = times.clone();
-                    for (int run : runs) {
-                        IntStream.rangeClosed(loop, event)
-                                .forEach(moved -> trial[moved - origin + model.firstEvent(run)] += wait);
-                    }
-                    if (IntStream.of(runs).allMatch(run -> Restoring.keepsItsOwnTimes(model, run, trial))
-                            && finder.clashing(trial).isEmpty()) {
-                        System.arraycopy(trial, 0, times, 0, times.length);
-                    }
-                }
+        WaitMover waits = new WaitMover(model, times);
+        for (int leg :
+                WaitMover.legsThatLose(model, times, rows.journeys(journey -> rows.firstRun[journey] == journey), 0)) {
+            int first = model.trainOf(leg);
+            if (waits.unplanned(leg) > 0) {
+                waits.holdBack(IntStream.of(rows.journeys(journey -> rows.firstRun[journey] == first))
+                        .map(run -> leg - model.firstEvent(first) + model.firstEvent(run))
+                        .toArray());
             }
         }
     }

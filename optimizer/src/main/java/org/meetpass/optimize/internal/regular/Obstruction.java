@@ -107,10 +107,7 @@ final class Obstruction {
                 .limit(1)
                 .flatMap(claim -> IntStream.of(model.from(claim), model.to(claim)))
                 .filter(event -> !model.isFixed(event))
-                .mapToObj(event -> rows.plan
-                        .stations()
-                        .get(compiled.journeyOf(event).station(compiled.callOf(event)))
-                        .name())
+                .mapToObj(event -> compiled.stationOf(event).name())
                 .distinct()
                 .toList();
         return (ends.size() > 1 ? "between " : "at ") + String.join(" and ", ends) + closed;

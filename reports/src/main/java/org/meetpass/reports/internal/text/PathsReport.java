@@ -23,7 +23,10 @@ public record PathsReport(Fitting fitting) {
         Journey train = fitting.journey();
         String window = " from " + Words.clock(fitting.from()) + " to " + Words.clock(fitting.until());
         if (fitting.paths().isEmpty()) {
-            return "No path for " + train + " leaves" + window + ". In the way of one at " + Words.clock(fitting.from())
+            return (fitting.isComplete()
+                            ? "No path for " + train + " leaves" + window
+                            : "The search gave up, and there may be a path for " + train + window)
+                    + ". In the way of one at " + Words.clock(fitting.from())
                     + ":\n"
                     + obstacles().stream().map(finding -> "  " + finding + "\n").collect(Collectors.joining())
                     + fitting.next()
@@ -43,21 +46,29 @@ public record PathsReport(Fitting fitting) {
                     path.equals(fastest) ? "fastest" : "");
         }
         return Words.count(fitting.paths().size(), "path") + " for " + train + ", leaving " + station(0) + window
-                + ". No other train moves.\n" + columns;
+                + ". No other train moves.\n" + columns
+                + (fitting.isComplete() ? "" : "The search gave up in places, so there may be more.\n");
     }
 
     public Map<String, @Nullable Object> json() {
         Optional<Fitting.Path> fastest = fitting.fastest();
         return Json.object(
-                "train", fitting.journey().name(),
-                "from", Times.format(fitting.from()),
-                "until", Times.format(fitting.until()),
+                "train",
+                fitting.journey().name(),
+                "from",
+                Times.format(fitting.from()),
+                "until",
+                Times.format(fitting.until()),
                 "paths",
-                        Json.array(
-                                fitting.paths(),
-                                path -> json(path, fastest.filter(path::equals).isPresent())),
-                "in_the_way", fastest.isPresent() ? List.of() : Json.array(obstacles(), Finding::toString),
-                "next", fitting.next().map(path -> json(path, false)).orElse(null));
+                Json.array(
+                        fitting.paths(),
+                        path -> json(path, fastest.filter(path::equals).isPresent())),
+                "complete",
+                fitting.isComplete(),
+                "in_the_way",
+                fastest.isPresent() ? List.of() : Json.array(obstacles(), Finding::toString),
+                "next",
+                fitting.next().map(path -> json(path, false)).orElse(null));
     }
 
     private Object json(Fitting.Path path, boolean fastest) {

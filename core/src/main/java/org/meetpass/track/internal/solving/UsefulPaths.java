@@ -1,4 +1,4 @@
-package org.meetpass.dispatch.internal.paths;
+package org.meetpass.track.internal.solving;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.Parts;
 import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
-import org.meetpass.track.internal.solving.ConflictFinder;
 
 /** The paths of one train among all the others that no later departure beats: each is the last to leave for its arrival. */
 public final class UsefulPaths {
@@ -23,22 +23,22 @@ public final class UsefulPaths {
     public record Path(long[] times, long slack) {}
 
     private final TrackModel model;
-    private final Board board;
+    private final SettledTrains settled;
+    private final int[] claims;
     private final int[] train;
     private final int first;
     private final PathSearch search;
     private final IntList near = new IntList();
+    private boolean gaveUp;
 
     /** The other trains keep these times. */
     public UsefulPaths(TrackModel model, int own, long[] times) {
         this.model = model;
-        board = new Board(model);
         train = new int[] {own};
         first = model.firstEvent(own);
-        int[] all = IntStream.range(0, model.trains()).toArray();
-        board.settle(all, board.timesOf(all, times));
-        board.lift(train);
-        search = new PathSearch(board, train, any -> 0);
+        settled = new SettledTrains(model).withAllBut(train, times);
+        claims = settled.claimsOf(train);
+        search = new PathSearch(settled, train, Preferences.NONE);
     }
 
     /** Up to so many that leave from one time to another, in order. */
@@ -60,15 +60,27 @@ public final class UsefulPaths {
         return paths;
     }
 
-    /** A path's times, with its waits in loops where they can be. */
+    /** A path's times with its waits in loops where they can be. It leaves as late as it may already. */
     public long[] heldBack(Path path) {
-        long[] held = search.heldBack(path.times());
-        // At the end of the window, the origin is no place to wait.
-        return held[0] == path.times()[0] ? held : path.times();
+        settled.settle(train, path.times());
+        settled.waits().onlyAt(event -> event != first).holdBackAll(train);
+        long[] held = Parts.timesOf(model, train, settled.times);
+        settled.lift(train);
+        return held;
+    }
+
+    /** Whether some search gave up, so that there may be more paths. */
+    public boolean gaveUp() {
+        return gaveUp;
+    }
+
+    private long @Nullable [] times(Answer answer) {
+        gaveUp |= answer.verdict() == Verdict.GAVE_UP;
+        return answer.isFound() ? answer.times() : null;
     }
 
     private long @Nullable [] earliest(long from, long until) {
-        return from > until ? null : search.search(arcs -> leaves(from, until, arcs), Long.MAX_VALUE, false);
+        return from > until ? null : times(search.earliest(arcs -> leaves(from, until, arcs)));
     }
 
     private boolean leaves(long from, long until, Arcs arcs) {
@@ -84,7 +96,8 @@ public final class UsefulPaths {
         long trial = Math.min(tooLate - model.step(), latestInThisOrder(found));
         for (int trials = 0; latest[0] + model.step() < tooLate; trials++) {
             long from = Math.max(trial, latest[0] + model.step());
-            long[] later = search.search(arcs -> leaves(from, until, arcs), arrival + 1, true);
+            long[] later = times(search.any(arcs -> leaves(from, until, arcs)
+                    && arcs.accept(model.lastEvent(train[0]), model.planStart(), -TrackModel.FOR_EVER - arrival)));
             if (later == null) {
                 tooLate = from;
             } else {
@@ -112,7 +125,7 @@ public final class UsefulPaths {
         long[] latest = new long[path.length];
         Arrays.fill(latest, path[path.length - 1]);
         on(path, 0, () -> {
-            for (int claim : search.claims) {
+            for (int claim : claims) {
                 if (model.place(claim).isLine()) {
                     limitsOf(
                             claim,
@@ -134,7 +147,7 @@ public final class UsefulPaths {
         for (int event = 0; event < path.length; event++) {
             for (Tie tie : model.tiesAt(first + event)) {
                 most = tie.from() == first + event
-                        ? Math.min(most, board.times[tie.to()] - tie.gap() - path[event])
+                        ? Math.min(most, settled.times[tie.to()] - tie.gap() - path[event])
                         : most;
             }
         }
@@ -143,7 +156,7 @@ public final class UsefulPaths {
             NavigableMap<Long, List<Integer>> changes = new TreeMap<>();
             long within = reach;
             on(path, 0, () -> {
-                IntStream.of(search.claims)
+                IntStream.of(claims)
                         .forEach(claim -> limitsOf(
                                 claim,
                                 within,
@@ -157,7 +170,9 @@ public final class UsefulPaths {
                 if (!on(
                         path,
                         slack + model.step(),
-                        () -> change.getValue().stream().allMatch(claim -> search.conflictOf(claim) == null))) {
+                        () -> change.getValue().stream()
+                                .allMatch(claim ->
+                                        search.breaches.conflictsNear(claim).isEmpty()))) {
                     return slack;
                 }
             }
@@ -169,14 +184,10 @@ public final class UsefulPaths {
 
     /** For each claim soon after one of the train's, tells how much later its events can be while it stays ahead. */
     private void limitsOf(int claim, long within, BiConsumer<Integer, Long> limit) {
-        long[] times = board.times;
-        long spacing = ConflictFinder.spacing(model.place(claim));
+        long[] times = settled.times;
+
         near.clear();
-        board.claims.list(
-                model.placeOf(claim),
-                model.start(claim, times) - spacing,
-                model.end(claim, times) + within + spacing,
-                near);
+        settled.claims.listNear(claim, within, near);
         for (int i = 0; i < near.size(); i++) {
             if (model.isOrdered(claim, near.get(i), times)) {
                 model.order(claim, near.get(i), (from, to, gap) -> {
@@ -189,14 +200,14 @@ public final class UsefulPaths {
         }
     }
 
-    /** Does something with the train on the board, so much later than on a path. */
+    /** Does something with the train on the railway, so much later than on a path. */
     private boolean on(long[] path, long later, BooleanSupplier action) {
         for (int event = 0; event < path.length; event++) {
-            board.times[first + event] = path[event] + later;
+            settled.times[first + event] = path[event] + later;
         }
         boolean result = action.getAsBoolean();
         for (int event = first; event < first + path.length; event++) {
-            board.times[event] = model.wished(event);
+            settled.times[event] = model.wished(event);
         }
         return result;
     }

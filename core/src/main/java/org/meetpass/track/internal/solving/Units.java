@@ -1,7 +1,8 @@
-package org.meetpass.dispatch.internal.paths;
+package org.meetpass.track.internal.solving;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -25,7 +26,9 @@ final class Units {
         reached = new int[model.trains()];
         low = new int[model.trains()];
         IntStream.range(0, model.trains()).forEach(train -> needs.add(new ArrayList<>(0)));
-        model.ties().forEach(tie -> needs.get(model.trainOf(tie.to())).add(model.trainOf(tie.from())));
+        model.ties().stream()
+                .filter(tie -> !model.isFixed(tie.to()) && !model.isFixed(tie.from()))
+                .forEach(tie -> needs.get(model.trainOf(tie.to())).add(model.trainOf(tie.from())));
         for (int claim = 0; claim < model.firstTaken(model.planStart()); claim++) {
             if (model.isLayover(claim) && !model.isFixed(model.to(claim))) {
                 needs.get(model.ownerOf(claim)).add(model.trainOf(model.to(claim)));
@@ -37,6 +40,9 @@ final class Units {
     /** In the order of these trains, but each unit after those that it waits for. */
     static List<int[]> of(TrackModel model, int[] order) {
         Units all = new Units(model);
+        // Trains that are not among these count as done.
+        Arrays.fill(all.reached, Integer.MAX_VALUE);
+        IntStream.of(order).forEach(train -> all.reached[train] = 0);
         for (int train : order) {
             if (all.reached[train] == 0) {
                 all.visit(train);

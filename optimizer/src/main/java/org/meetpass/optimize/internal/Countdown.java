@@ -1,0 +1,55 @@
+package org.meetpass.optimize.internal;
+
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** The time that a search has left, its signal to stop, and its threads. Thread-safe. */
+public class Countdown {
+    private static final long STACK_BYTES = 64L << 20;
+
+    private final CountDownLatch over = new CountDownLatch(1);
+    private final long deadline;
+
+    /** The deadline is a time of {@link System#nanoTime}. */
+    Countdown(long deadline) {
+        this.deadline = deadline;
+    }
+
+    public final long nanosLeft() {
+        return over.getCount() == 0 ? 0 : deadline - System.nanoTime();
+    }
+
+    public final boolean isOver() {
+        return nanosLeft() <= 0;
+    }
+
+    public void stop() {
+        over.countDown();
+    }
+
+    /** Waits up to so long for the end, and says whether it has come. An interrupt brings it about. */
+    public final boolean awaitEnd(Duration wait) {
+        try {
+            return over.await(Math.min(TimeUnit.NANOSECONDS.convert(wait), nanosLeft()), TimeUnit.NANOSECONDS)
+                    || isOver();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            stop();
+            return true;
+        }
+    }
+
+    /** Does some work on a thread of its own. If that fails, the countdown stops. */
+    final Thread launch(Runnable work, Consumer<Throwable> failure) {
+        Thread thread = new Thread(null, work, "meetpass-optimizer", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((dead, cause) -> {
+            failure.accept(cause);
+            stop();
+        });
+        thread.start();
+        return thread;
+    }
+}
