@@ -112,7 +112,7 @@ export const dayPanel = {
         ? ["Nothing has to be done differently."]
         : (view?.instructions ?? []);
     instructions.replaceChildren(...lines.map((text) => el("li", {}, text)));
-    effect.textContent = replanned?.knock_on ?? view?.knock_on ?? "";
+    effect.textContent = view?.knock_on ?? "";
   },
 };
 

@@ -77,7 +77,8 @@ export function shown() {
   const slips = state.stressed?.trains.map((train) => train.slip_95_seconds);
   const { show, behind, day, window } = state;
   const timetable = show === "wished" ? undefined : state.replanned?.timetable;
-  return { tables: state.preview?.tables ?? state.tables, ...day, show, behind, timetable, slips, ...window };
+  const against = state.replanned?.against;
+  return { tables: state.preview?.tables ?? state.tables, ...day, show, behind, timetable, against, slips, ...window };
 }
 
 /**

@@ -130,7 +130,7 @@ interface Progress {
 interface Optimized {
   cost: number;
   summary: string;
-  knock_on?: string;
+  against?: object;
   moved_meets: { trains: string; dispatched: string; optimized: string }[];
   regular?: { row: string; departure: string; until: string }[];
   timetable: object;

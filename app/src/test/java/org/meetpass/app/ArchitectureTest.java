@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ class ArchitectureTest {
         "track, plan",
         "dispatch.internal, plan track",
         "dispatch.internal.deadlock, track",
+        "day.internal, plan track dispatch.internal",
         "explain, plan track dispatch day.internal",
         "stress, plan explain",
     })
@@ -63,6 +65,26 @@ class ArchitectureTest {
                         "org.meetpass.track..",
                         "org.meetpass.day..",
                         "org.meetpass.dispatch..")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheJobsImportInternalsAndFewOfThem() throws IOException {
+        List<String> imports = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.readAllLines(file).stream()
+                        .filter(line -> line.matches(".*org\\.meetpass\\.(\\w+\\.)*internal\\..*"))
+                        .forEach(line -> imports.add(file.getParent().getFileName() + ": " + line));
+            }
+        }
+        assertThat(imports).hasSizeBetween(1, 40).allMatch(line -> line.startsWith("jobs: "));
+        noClasses()
+                .that()
+                .resideInAnyPackage("..app.cli..", "..app.web..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.meetpass..internal..")
                 .check(CODE);
     }
 

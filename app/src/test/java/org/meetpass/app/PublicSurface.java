@@ -2,6 +2,7 @@ package org.meetpass.app;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -32,7 +33,7 @@ final class PublicSurface {
     static Set<String> flags() {
         Set<String> facts = new TreeSet<>();
         classes()
-                .filter(type -> Action.class.isAssignableFrom(type) && !type.isInterface())
+                .filter(type -> type.getName().matches("org\\.meetpass\\.app\\..*Command"))
                 .forEach(type -> {
                     String command = "meetpass "
                             + type.getSimpleName().replace("Command", "").toLowerCase();
@@ -70,7 +71,9 @@ final class PublicSurface {
 
     private static Object create(Class<?> command) {
         try {
-            return command.getDeclaredConstructor(Terminal.class).newInstance((Terminal) null);
+            Constructor<?> constructor = command.getDeclaredConstructors()[0];
+            constructor.setAccessible(true);
+            return constructor.newInstance((Object) null);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meetpass.app.web.Workbench;
-import org.meetpass.formats.internal.io.Decoder;
 
 /** Programs written against a release keep working. Each released commit has its lists, and no line may leave them. */
 class ReleasedSurfaceTest {
@@ -32,7 +31,7 @@ class ReleasedSurfaceTest {
                 Files.copy(table, plan.resolve(table.getFileName()));
             }
         }
-        try (Workbench workbench = Workbench.start(plan, notes -> new Decoder(null, notes), 0, System.err)) {
+        try (Workbench workbench = Workbench.start(plan, null, 0, System.err)) {
             assertThat(promised("routes.txt")).isNotEmpty().isSubsetOf(RouteSurface.of(workbench.address()));
         }
     }

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.meetpass.app.cli.Terminal;
 
 /** The command line, run inside the test's process. */
 record Run(int status, String out, String err) {
@@ -21,9 +22,8 @@ record Run(int status, String out, String err) {
     static Run withInput(byte[] input, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(
-                Stream.of(args).map(String::valueOf).toArray(String[]::new),
-                new Terminal(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), false));
+        int status = new Terminal(new ByteArrayInputStream(input), out, new PrintStream(err, true, UTF_8), false)
+                .run(Stream.of(args).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,30 @@ class SharedDataTest {
         assertThat(Run.of("schedule", data("railway", name).get(0), "--format", "csv")
                         .succeeded())
                 .contains(row);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "reports-crash; --actual=%s.actual.csv --now=13:16:21; 0; T1,L0S0,13:15:20,13:16:20",
+                "reports-no-deadlock; --actual=%s.actual.csv --now=8:23:31; 0; T19,L0S4,07:55:00,07:56:00",
+                "keep-clear-on-the-line; --format=csv; 0; Z,C,17:00:00,17:00:00",
+                "keep-clear-on-the-line; --format=csv; 0; Z,B,13:18:00,16:45:00",
+                "stale-booking; --format=csv; 0; Goods,C,10:20:00",
+                "false-warning; --format=csv; 0; Down may leave B at 10:18",
+                "reversal; --format=csv; 2; write two trains"
+            })
+    void eachKnownFaultGivesItsRightValue(String name, String options, int status, String expected) {
+        Path plan = data("faults/plans", name).get(0);
+        Run run = Run.of(Stream.concat(
+                        Stream.of("schedule", plan, "--format=csv"),
+                        Stream.of(options.split(" "))
+                                .filter(option -> !option.startsWith("--format"))
+                                .map(option -> option.formatted(plan)))
+                .toArray());
+        assertThat(run.status()).as(run.err()).isEqualTo(status);
+        assertThat(run.out() + run.err()).contains(expected);
     }
 
     @ParameterizedTest

@@ -18,7 +18,7 @@ final class Bench {
     static final String MEETPASS = "./meetpass";
 
     /** The last release, which is built from the history when it is first needed. */
-    private static final String RELEASE = "12b6164";
+    private static final String RELEASE = "b1d78cc";
 
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
 

@@ -12,13 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.formats.PlanFiles;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.optimize.Optimizer;
+import org.meetpass.plan.Delay;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Times;
+import org.meetpass.plan.Timetable;
 
 /** The planner's jobs: one more train, a late train, a clock-face service, and what to build. */
 final class JobsSuite {
@@ -30,6 +33,7 @@ final class JobsSuite {
                 5,
                 Bench.Job.of("schedule: 201 trains on 50 stations", Bench.MEETPASS, "schedule", day),
                 Bench.Job.of("fit one of them, all day", Bench.MEETPASS, "fit", day, "T0"));
+        replan(bench, day);
         for (int seed = 1; seed <= 6; seed++) {
             regular(bench, seed);
         }
@@ -38,6 +42,36 @@ final class JobsSuite {
             lateTrain(bench, norway.get().resolve("loops-A01"));
             advise(bench, norway.get().resolve("loops-A02"));
         }
+    }
+
+    /** Every sixth train of a booked day is late, and the first 2,000 calls of that day are reported. */
+    private static void replan(Bench bench, Path source) throws IOException {
+        Path plan = copy(source, bench.file("booked-day"));
+        bench.run(Bench.Job.of("book", Bench.MEETPASS, "schedule", plan, "--book"));
+        Plan booked = PlanFiles.read(plan, warning -> {});
+        SplittableRandom random = new SplittableRandom(1);
+        Timetable truth = Dispatcher.schedule(booked.withDelays(booked.journeys().stream()
+                .filter(journey -> journey.index() % 6 == 0)
+                .map(journey -> Delay.atOrigin(journey.name(), random.nextInt(1800)))
+                .toList()));
+        Path reports = bench.file("reports.csv");
+        Files.writeString(
+                reports,
+                truth.calls().stream()
+                        .filter(call -> call.departure().isPresent())
+                        .sorted(Comparator.comparingLong(
+                                call -> call.departure().orElse(0)))
+                        .limit(2000)
+                        .map(call -> call.train() + "," + call.station() + ","
+                                + (call.arrival().isPresent()
+                                        ? Times.format(call.arrival().getAsLong())
+                                        : "") + ","
+                                + Times.format(call.departure().orElse(0)) + "\n")
+                        .collect(Collectors.joining("", "train,station,arrival,departure\n", "")));
+        bench.compare(
+                7,
+                Bench.Job.of("schedule: the same trains, booked", Bench.MEETPASS, "schedule", plan),
+                Bench.Job.of("the same with 2,000 reports", Bench.MEETPASS, "schedule", plan, "--actual", reports));
     }
 
     /** A stopping and a fast train each way. Every other station has a loop, and so has a share of the rest. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.day.internal.Replanner;
-import org.meetpass.dispatch.Dispatcher;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -21,9 +20,7 @@ public final class Explanation {
     private final WaitFinder finder;
     private @Nullable Boolean dispatched;
 
-    private Explanation(Timetable timetable, @Nullable Boolean dispatched) {
-        // A time that is past still has a reason, so it is no fact here.
-        CompiledPlan compiled = CompiledPlan.of(timetable.plan(), journey -> new long[0], false);
+    private Explanation(Timetable timetable, CompiledPlan compiled, @Nullable Boolean dispatched) {
         this.timetable = timetable;
         this.dispatched = dispatched;
         this.finder = new WaitFinder(compiled, compiled.times(timetable), this::isDispatched);
@@ -31,13 +28,18 @@ public final class Explanation {
 
     /** Dispatches a plan, and explains the result. */
     public static Explanation of(Plan plan) {
-        Timetable timetable = Dispatcher.schedule(plan);
-        return new Explanation(timetable, true);
+        CompiledPlan rules = rulesOf(Replanner.settled(plan));
+        return new Explanation(Replanner.timetable(rules), rules, true);
     }
 
     /** Explains a timetable, whoever made it. */
     public static Explanation of(Timetable timetable) {
-        return new Explanation(timetable, null);
+        return new Explanation(timetable, rulesOf(timetable.plan()), null);
+    }
+
+    /** A time that is past still has a reason, so it is no fact here. */
+    private static CompiledPlan rulesOf(Plan plan) {
+        return CompiledPlan.of(plan, journey -> new long[0], false);
     }
 
     public Timetable timetable() {

@@ -6,7 +6,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
-import org.meetpass.formats.internal.io.Json;
+import org.meetpass.app.jobs.Output;
 
 /** Keeps other web sites out, which could otherwise reach the server through the user's own browser. */
 final class Guard {
@@ -42,7 +42,7 @@ final class Guard {
         if (bytes.length > MOST_BYTES) {
             throw tooLarge();
         }
-        return new Request(Json.parse(new String(bytes, UTF_8), "the request"));
+        return new Request(Output.parse(new String(bytes, UTF_8), "the request"));
     }
 
     private static Refusal tooLarge() {

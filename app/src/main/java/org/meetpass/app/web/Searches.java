@@ -1,92 +1,75 @@
 package org.meetpass.app.web;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.app.reports.AdviceReport;
-import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.io.Json;
-import org.meetpass.formats.internal.plan.DayEvents;
-import org.meetpass.formats.internal.plan.PlanDocument;
-import org.meetpass.formats.internal.plan.TimetableData;
-import org.meetpass.optimize.Advisor;
-import org.meetpass.optimize.Optimized;
-import org.meetpass.optimize.Optimizer;
-import org.meetpass.plan.Plan;
-import org.meetpass.reports.internal.text.Improvement;
-import org.meetpass.reports.internal.text.KnockOn;
-import org.meetpass.reports.internal.text.RegularReport;
+import org.meetpass.app.jobs.EditJobs;
+import org.meetpass.app.jobs.ExportJobs;
+import org.meetpass.app.jobs.Output;
+import org.meetpass.app.jobs.Running;
+import org.meetpass.app.jobs.SearchJobs;
 
 /** The search in progress, for a timetable or for advice. There is one at a time, since it takes two cores. */
 final class Searches {
     private static final int LONGEST_SECONDS = 600;
 
-    private record Running(
-            Predicate<Duration> awaitEnd,
-            Runnable stop,
-            Supplier<Map<String, @Nullable Object>> progress,
-            Supplier<Map<String, @Nullable Object>> result,
-            IntFunction<Object> option) {}
+    /** A search, with its result as JSON and its options as edits. */
+    private record Search<T>(
+            Running<T> job,
+            Function<T, Map<String, @Nullable Object>> json,
+            BiFunction<T, Integer, Object> option,
+            Request request) {
+        boolean isOver() {
+            return job.awaitEnd().test(Duration.ZERO);
+        }
 
-    private @Nullable Running running;
+        Map<String, @Nullable Object> outcome() {
+            return request.answeredBy(any -> json.apply(job.result().get()));
+        }
+
+        Object edit(int number) {
+            return option.apply(job.result().get(), number);
+        }
+    }
+
+    private @Nullable Search<?> running;
     private @Nullable Map<String, @Nullable Object> outcome;
     private int id;
     private long started;
 
     synchronized Object optimize(Request request) {
-        Duration limit = admit(request, 10);
-        PlanDocument document = request.document();
-        Plan day = request.day();
-        boolean regular = request.flag("regular") || !request.list("free").isEmpty();
-        if (regular && day.isOneDay()) {
-            throw new InputException("a what-if day cannot be made regular; clear it first");
-        }
-        Optimizer optimizer = InputException.whenRefused(() -> regular
-                ? Optimizer.startRegular(day, request.list("free"), limit)
-                : day.isOneDay()
-                        ? Optimizer.start(day, DayEvents.undisturbed(document.plan(), day), limit)
-                        : Optimizer.start(day, limit));
-        return begin(new Running(
-                optimizer::awaitEnd,
-                optimizer::stop,
-                () -> Json.object(
-                        "cost",
-                        optimizer.cost(),
-                        "bound",
-                        optimizer.bound(),
-                        "text",
-                        optimizer.cost() < 0
-                                ? "no timetable yet"
-                                : "cost " + optimizer.cost() + ", bound " + optimizer.bound()),
-                () -> request.answeredBy(any -> result(optimizer.result(), document, regular)),
-                option -> Edits.booked(document, optimizer.result().timetable())));
+        return begin(new Search<>(
+                SearchJobs.optimize(
+                        request.subject(), request.flag("regular"), request.list("free"), admit(request, 10)),
+                Searches::json,
+                (best, option) ->
+                        new EditJobs(request.subject()).book(best.timed().timetable()),
+                request));
     }
 
     synchronized Object advise(Request request) {
-        Duration limit = admit(request, 25);
-        PlanDocument document = request.document();
-        Advisor advisor = InputException.whenRefused(() -> Advisor.start(document.plan(), limit));
-        return begin(new Running(
-                advisor::awaitEnd,
-                advisor::stop,
-                () -> Json.object("text", advisor.tried() + " of " + advisor.count() + " improvements tried"),
-                new AdviceReport(advisor)::json,
-                option -> Edits.built(
-                        document,
-                        advisor.result().stream()
+        return begin(new Search<>(
+                SearchJobs.advise(request.subject(), admit(request, 25)),
+                advised -> advised.result().json().get(),
+                (advised, option) -> new EditJobs(request.subject())
+                        .build(advised.options().stream()
                                 .skip(option)
                                 .findFirst()
-                                .orElseThrow(() -> new Refusal(Refusal.NOT_FOUND, "there is no such option")))));
+                                .orElseThrow(() -> new Refusal(Refusal.NOT_FOUND, "there is no such option"))),
+                request));
     }
 
     synchronized Object status(String which) {
-        Running search = find(which);
-        boolean over = search.awaitEnd().test(Duration.ZERO);
-        outcome = over && outcome == null ? search.result().get() : outcome;
-        Map<String, @Nullable Object> json = outcome == null ? search.progress().get() : outcome;
+        Search<?> search = find(which);
+        boolean over = search.isOver();
+        outcome = over && outcome == null ? search.outcome() : outcome;
+        Running.Progress progress = search.job().progress().get();
+        Map<String, @Nullable Object> json = outcome == null
+                ? Output.object("cost", progress.cost(), "bound", progress.bound(), "text", progress.text())
+                : outcome;
         json.put("running", !over);
         json.putIfAbsent("seconds", (System.nanoTime() - started) / 1e9);
         return json;
@@ -94,62 +77,53 @@ final class Searches {
 
     /** The plan's tables with one of the results in them. */
     synchronized Object option(String which, String number) {
-        Running search = find(which);
-        if (!number.matches("\\d{1,6}") || !search.awaitEnd().test(Duration.ZERO)) {
+        Search<?> search = find(which);
+        if (!number.matches("\\d{1,6}") || !search.isOver()) {
             throw new Refusal(Refusal.NOT_FOUND, "there is no such option");
         }
-        return search.option().apply(Integer.parseInt(number));
+        return search.edit(Integer.parseInt(number));
     }
 
     synchronized Object stop(String which) {
-        find(which).stop().run();
+        find(which).job().stop().run();
         return status(which);
     }
 
     synchronized void stopAll() {
         if (running != null) {
-            running.stop().run();
+            running.job().stop().run();
         }
     }
 
     private Duration admit(Request request, int usualSeconds) {
-        if (running != null && !running.awaitEnd().test(Duration.ZERO)) {
+        if (running != null && !running.isOver()) {
             throw new Refusal(Refusal.BUSY, "an optimisation is running already; stop it, or wait for it to end");
         }
         return Duration.ofMillis((long) (1000 * request.number("seconds", usualSeconds, 0, LONGEST_SECONDS)));
     }
 
-    private Object begin(Running search) {
+    private Object begin(Search<?> search) {
         running = search;
         outcome = null;
         started = System.nanoTime();
-        return Json.object("id", ++id);
+        return Map.of("id", ++id);
     }
 
-    private static Map<String, @Nullable Object> result(Optimized result, PlanDocument document, boolean regular) {
-        Improvement improvement = new Improvement(result.dispatched(), result.timetable(), result.bound());
-        RegularReport pattern = new RegularReport(improvement);
-        Map<String, @Nullable Object> json = regular ? pattern.json() : improvement.json();
-        json.putAll(Json.object(
+    private static Map<String, @Nullable Object> json(SearchJobs.Best best) {
+        Map<String, @Nullable Object> json = best.timed().remarks().json().get();
+        json.putAll(Output.object(
                 "summary",
-                regular ? pattern.summary() : improvement.summary(),
+                best.summary(),
                 "warnings",
-                result.warnings(),
+                List.of(),
                 "timetable",
-                TimetableData.json(result.timetable())));
-        if (result.timetable().plan().isOneDay()) {
-            json.put(
-                    "knock_on",
-                    new KnockOn(
-                                    result.undisturbed(),
-                                    result.timetable(),
-                                    document.plan().booked().isEmpty() ? "optimised" : "booked")
-                            .text());
-        }
+                ExportJobs.json(best.timed().timetable())));
+        json.compute("knock_on", (key, list) -> list == null ? null : best.knockOn());
+        best.against().ifPresent(against -> json.put("against", ExportJobs.json(against)));
         return json;
     }
 
-    private Running find(String which) {
+    private Search<?> find(String which) {
         if (running == null || !which.equals(Integer.toString(id))) {
             throw new Refusal(Refusal.NOT_FOUND, "that optimisation is gone; start another");
         }

@@ -5,16 +5,18 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.util.JavalinBindException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.formats.internal.io.Decoder;
-import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.io.Json;
-import org.meetpass.formats.internal.io.Note;
-import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.app.jobs.BadInput;
+import org.meetpass.app.jobs.FileJobs;
+import org.meetpass.app.jobs.Output;
+import org.meetpass.app.jobs.PlanJobs;
+import org.meetpass.app.jobs.ViewJobs;
 
 /** The web server: the page's files, and the routes of docs/workbench.md. It keeps no edits; each request brings its plan. */
 public final class Workbench implements AutoCloseable {
@@ -23,44 +25,37 @@ public final class Workbench implements AutoCloseable {
     private final Javalin server;
     private final Searches searches = new Searches();
 
-    private Workbench(OwnPlan own, PrintStream err) {
+    private Workbench(FileJobs own, PrintStream err) {
         server = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.staticFiles.add("/web");
             config.routes.before(Guard::admit);
             route(config.routes, own);
-            config.routes.exception(
-                    Refusal.class,
-                    (e, context) ->
-                            refuse(context, e.status(), List.of(new Note("", 0, "", String.valueOf(e.getMessage())))));
-            config.routes.exception(
-                    InputException.class, (e, context) -> refuse(context, Refusal.BAD_INPUT, e.notes()));
             config.routes.exception(Exception.class, (e, context) -> {
-                e.printStackTrace(err);
-                refuse(
-                        context,
-                        Refusal.FAULT,
-                        List.of(new Note("", 0, "", "this is a fault in Meetpass; its terminal has the details")));
+                Refusal refusal = Refusal.of(e).orElseGet(() -> {
+                    e.printStackTrace(err);
+                    return new Refusal(Refusal.FAULT, "this is a fault in Meetpass; its terminal has the details");
+                });
+                send(context.status(refusal.status()), refusal.json());
             });
         });
     }
 
     /** Serves a plan, or the example if there is none. A plan with faults in its cells is served, to be mended there. */
-    public static Workbench start(@Nullable Path plan, Function<Notes, Decoder> decoders, int port, PrintStream err) {
-        return start(plan, Path.of("").toAbsolutePath(), decoders, port, err);
+    public static Workbench start(@Nullable Path plan, @Nullable String encoding, int port, PrintStream err) {
+        return start(plan, Path.of("").toAbsolutePath(), encoding, port, err);
     }
 
     /** The same, where Save as stays within another folder than the present one. */
-    static Workbench start(
-            @Nullable Path plan, Path folder, Function<Notes, Decoder> decoders, int port, PrintStream err) {
-        OwnPlan own = new OwnPlan(plan, folder, decoders);
+    static Workbench start(@Nullable Path plan, Path folder, @Nullable String encoding, int port, PrintStream err) {
+        FileJobs own = new FileJobs(plan, folder, encoding);
         own.open();
         Workbench workbench = new Workbench(own, err);
         try {
             workbench.server.start(LOOPBACK, port);
         } catch (JavalinBindException e) {
-            throw new InputException("port " + port + " is in use or not allowed; give another with --port");
+            throw new BadInput("port " + port + " is in use or not allowed; give another with --port");
         }
         return workbench;
     }
@@ -75,24 +70,31 @@ public final class Workbench implements AutoCloseable {
         server.stop();
     }
 
-    private void route(RoutesConfig routes, OwnPlan own) {
+    private void route(RoutesConfig routes, FileJobs own) {
         routes.get("/api/plan", context -> send(context, own.open()));
-        routes.post("/api/save", json(own::save));
-        routes.post("/api/open", json(Uploads::open));
-        routes.post("/api/view", json(Views::view));
-        routes.post("/api/explain", json(Views::explain));
-        routes.post("/api/rename", json(Edits::rename));
-        routes.post("/api/move", json(Edits::move));
+        routes.post(
+                "/api/save",
+                json(request -> own.save(request.subject(), request.optional("version"), request.flag("confirmed"))));
+        routes.post(
+                "/api/open", json(request -> FileJobs.upload(Request.items(request.get("files")), request::optional)));
+        routes.post("/api/view", json(Routes::view));
+        routes.post(
+                "/api/explain",
+                json(request -> PlanJobs.waits(request.subject(), request.optional("train"))
+                        .json()
+                        .get()));
+        routes.post("/api/rename", json(request -> Routes.edit("rename", request)));
+        routes.post("/api/move", json(request -> Routes.edit("move", request)));
         routes.post(
                 "/api/edit/{action}",
                 context -> send(
                         context,
-                        Guard.body(context).answeredBy(request -> Edits.make(context.pathParam("action"), request))));
-        routes.post("/api/fit", json(Edits::paths));
-        routes.post("/api/train", json(Views::train));
-        routes.post("/api/station", json(Views::occupation));
-        routes.get("/api/new", context -> send(context, OwnPlan.blank()));
-        routes.post("/api/save-as", json(own::saveAs));
+                        Guard.body(context).answeredBy(request -> Routes.edit(context.pathParam("action"), request))));
+        routes.post("/api/fit", json(Routes::fit));
+        routes.post("/api/train", json(request -> new ViewJobs(request.subject()).train(request.text("train"))));
+        routes.post("/api/station", json(request -> new ViewJobs(request.subject()).station(request.text("station"))));
+        routes.get("/api/new", context -> send(context, FileJobs.blank()));
+        routes.post("/api/save-as", json(request -> own.saveAs(request.subject(), request.text("path"))));
         routes.post("/api/advise", json(searches::advise));
         routes.get(
                 "/api/optimize/{id}/options/{option}",
@@ -103,8 +105,7 @@ public final class Workbench implements AutoCloseable {
         routes.post("/api/optimize/{id}/stop", context -> send(context, searches.stop(context.pathParam("id"))));
         routes.post("/api/export/{file}", context -> {
             byte[] content = Guard.body(context)
-                    .answeredBy(request -> Downloads.content(context.pathParam("file"), request)
-                            .bytes());
+                    .answeredBy(request -> bytes(Routes.download(context.pathParam("file"), request)));
             context.contentType("application/octet-stream")
                     .header("Content-Disposition", "attachment")
                     .result(content);
@@ -115,12 +116,17 @@ public final class Workbench implements AutoCloseable {
         return context -> send(context, Guard.body(context).answeredBy(answer));
     }
 
-    private static void refuse(Context context, int status, List<Note> notes) {
-        send(context.status(status), Json.object("errors", Tables.notes(notes)));
+    private static byte[] bytes(Output content) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            content.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
     }
 
     private static void send(Context context, Object json) {
-        context.contentType("application/json; charset=utf-8")
-                .result(Json.compact(json).bytes());
+        context.contentType("application/json; charset=utf-8").result(bytes(Output.json(json, false)));
     }
 }

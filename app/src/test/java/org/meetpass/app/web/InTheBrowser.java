@@ -9,7 +9,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.plan.PlanWriter;
 import org.meetpass.formats.internal.plan.StarterPlan;
 
@@ -82,6 +81,6 @@ abstract class InTheBrowser {
     }
 
     private void start(Path path, int port) {
-        workbench = Workbench.start(path, folder, notes -> new Decoder(null, notes), port, System.err);
+        workbench = Workbench.start(path, folder, null, port, System.err);
     }
 }

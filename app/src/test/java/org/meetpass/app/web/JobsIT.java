@@ -83,7 +83,7 @@ class JobsIT extends InTheBrowser {
         browser.type("#day-now", "8:05" + Keys.ENTER);
         browser.find("#plot .past");
         browser.click("#replan-start");
-        browser.awaitText("#knock-on", "against the optimised day");
+        browser.awaitText("#message", "cost");
         browser.awaitText("#instructions", "Hold Town/2 at");
     }
 

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.formats.internal.plan.PlanWriter;
 import org.meetpass.formats.internal.plan.StarterPlan;
@@ -33,7 +32,7 @@ class WorkbenchTest {
 
     @BeforeAll
     static void start() throws IOException {
-        workbench = Workbench.start(null, notes -> new Decoder(null, notes), 0, System.err);
+        workbench = Workbench.start(null, null, 0, System.err);
         address = URI.create(workbench.address());
         tables = Json.get(
                 send("GET /api/plan", "Host: " + address.getAuthority(), new byte[0])

@@ -30,6 +30,15 @@ public final class Replanner {
         return Clash.timetableOf(compiled, dispatch(compiled));
     }
 
+    /** The same for a plan that is compiled with no floors and no facts, which spares compiling it again if it has none. */
+    public static Timetable timetable(CompiledPlan bare) {
+        Plan plan = bare.plan();
+        boolean same = plan.day().now().isEmpty()
+                && plan.day().previous().isEmpty()
+                && (plan.booked().isEmpty() || !plan.equals(plan.everyDay()));
+        return same ? Clash.timetableOf(bare, Dispatching.of(bare)) : timetable(plan);
+    }
+
     /** The same for a plan whose past is settled, where it does not matter why there is none. */
     public static Optional<Timetable> ifAny(Plan plan) {
         CompiledPlan compiled = held(plan, true);

@@ -106,10 +106,16 @@ public final class Parts {
 
     /** The times that some trains have in an array for all, one train's after another. */
     public static long[] timesOf(TrackModel whole, int[] trains, long[] times) {
-        return IntStream.of(trains)
-                .mapToObj(train -> Arrays.stream(times, whole.firstEvent(train), whole.lastEvent(train) + 1))
-                .flatMapToLong(own -> own)
-                .toArray();
+        long[] own = new long
+                [IntStream.of(trains)
+                        .map(train -> whole.firstEvent(train + 1) - whole.firstEvent(train))
+                        .sum()];
+        for (int i = 0, at = 0; i < trains.length; i++) {
+            int count = whole.lastEvent(trains[i]) + 1 - whole.firstEvent(trains[i]);
+            System.arraycopy(times, whole.firstEvent(trains[i]), own, at, count);
+            at += count;
+        }
+        return own;
     }
 
     /** Writes the times of a part's trains into those of the whole. */

@@ -3,10 +3,14 @@ package org.meetpass.optimize.internal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.track.internal.TrackModel;
+import org.meetpass.track.internal.solving.Answer;
 import org.meetpass.track.internal.solving.ConflictFinder;
 import org.meetpass.track.internal.solving.EarliestTimes;
+import org.meetpass.track.internal.solving.SettledTrains;
+import org.meetpass.track.internal.solving.Verdict;
 
 /** The search for the least cost on a track model, from a safe timetable. It has two threads; any thread may watch or stop it. */
 public final class Search {
@@ -43,6 +47,15 @@ public final class Search {
         search.launch(search::prove);
         search.launch(search::improve);
         return search;
+    }
+
+    /** The same with no timetable to start from; {@code whenNone} is told whether it is proved that there is none. */
+    public static Search fromScratch(TrackModel model, long deadline, Function<Boolean, RuntimeException> whenNone) {
+        Answer first = FirstSolution.of(model, new SettledTrains(model), model.allTrains());
+        if (!first.isFound()) {
+            throw whenNone.apply(first.verdict() == Verdict.IMPOSSIBLE);
+        }
+        return start(model, first.times(), deadline);
     }
 
     public long cost() {

@@ -6,13 +6,11 @@ import static org.meetpass.track.internal.TrackModel.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.Arcs;
@@ -24,9 +22,44 @@ final class BreachFinder {
     /** The way out that leaves a wanted time unmet. */
     static final long[] NO_ARCS = {};
 
-    /** A way out, with the longest that it makes an event wait. It is kept already if that is no time. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Way(long[] arcs, long dislike, long delay) {}
+    /** Gathers the arcs of one way out, with the longest that it makes an event wait. */
+    private final class Way implements Arcs, Comparable<Way> {
+        private final long mostGap;
+        long[] arcs = NO_ARCS;
+        long dislike;
+        long delay;
+
+        Way(long mostGap) {
+            this.mostGap = mostGap;
+        }
+
+        @Override
+        public boolean accept(int from, int to, long fullGap) {
+            long gap = Math.min(fullGap, mostGap);
+            arcs = Arrays.copyOf(arcs, arcs.length + 3);
+            arcs[arcs.length - 3] = from;
+            arcs[arcs.length - 2] = to;
+            arcs[arcs.length - 1] = gap;
+            dislike = Math.max(dislike, preferences.dislike(from, to, gap, times));
+            delay = Math.max(delay, times[from] + gap - times[to]);
+            return true;
+        }
+
+        /** To wait for one settled train to leave a full station is also to wait for one that leaves sooner. */
+        boolean implies(Way other) {
+            return arcs.length == 3
+                    && other.arcs.length == 3
+                    && arcs[1] == other.arcs[1]
+                    && delay >= other.delay
+                    && settled.has(model.trainOf((int) arcs[0]))
+                    && settled.has(model.trainOf((int) other.arcs[0]));
+        }
+
+        @Override
+        public int compareTo(Way other) {
+            return dislike != other.dislike ? Long.compare(dislike, other.dislike) : Long.compare(delay, other.delay);
+        }
+    }
 
     /** The events that are let come sooner than wanted. */
     final BitSet early = new BitSet();
@@ -59,8 +92,9 @@ final class BreachFinder {
         settled.unchecked.clear();
         early.clear();
         for (int train : trains) {
-            IntStream.rangeClosed(model.firstEvent(train), model.lastEvent(train))
-                    .forEach(this::check);
+            for (int at = model.firstEvent(train); at <= model.lastEvent(train); at++) {
+                check(at);
+            }
         }
     }
 
@@ -75,13 +109,18 @@ final class BreachFinder {
     }
 
     void check(int at) {
-        settled.unchecked.add(at, times[at]);
+        settled.unchecked.add(at, turn(at));
+    }
+
+    /** A single train's events come in their own order, which spares sorting them again whenever it waits. */
+    private long turn(int at) {
+        return trains.length == 1 ? at : times[at];
     }
 
     @Nullable
     Breach next() {
         for (event = settled.unchecked.take(); event != NONE; event = settled.unchecked.take()) {
-            if (times[event] > settled.unchecked.time()) {
+            if (turn(event) > settled.unchecked.time()) {
                 check(event);
                 continue;
             }
@@ -135,22 +174,24 @@ final class BreachFinder {
         int[] run = {event};
         List<Way> ways = new ArrayList<>();
         // To stand is the natural way, so that comes first among equals.
-        for (int way = Conflicts.ways(run) - 1; way >= 0; way--) {
-            int chosen = way;
-            add(arcs -> Conflicts.take(model, run, chosen, times, arcs), Long.MAX_VALUE, ways);
+        for (int number = Conflicts.ways(run) - 1; number >= 0; number--) {
+            Way way = new Way(Long.MAX_VALUE);
+            if (Conflicts.take(model, run, number, times, way)) {
+                ways.add(way);
+            }
         }
-        ways.sort(Comparator.comparingLong(Way::dislike));
+        ways.sort(Comparator.comparingLong(way -> way.dislike));
         return breach(List.of(event), ways, model.isPast(event + 1), Breach.Bend.RUNS_FAST);
     }
 
     private @Nullable Breach ofTie(Tie tie) {
         // The third event tells it from a conflict between the same two.
         List<Integer> rule = List.of(tie.from(), tie.to(), tie.to());
-        List<Way> ways = new ArrayList<>();
-        add(arcs -> arcs.accept(tie.from(), tie.to(), tie.gap()), mostGap(rule), ways);
+        Way way = new Way(mostGap(rule));
+        way.accept(tie.from(), tie.to(), tie.gap());
         return breach(
                 rule,
-                ways,
+                List.of(way),
                 model.isPast(tie.to()) || (!bent.containsKey(rule) && times[tie.to()] <= preferences.now()),
                 nextBend(rule));
     }
@@ -166,9 +207,11 @@ final class BreachFinder {
                 conflicts.addAll(conflictsNear(claim));
             }
         }
-        conflicts.sort(Comparator.comparingLong(this::begins));
+        if (conflicts.size() > 1) {
+            conflicts.sort(Comparator.comparingLong(this::begins));
+        }
         for (int[] conflict : conflicts) {
-            if (begins(conflict) > settled.unchecked.time()) {
+            if (trains.length > 1 && begins(conflict) > settled.unchecked.time()) {
                 settled.unchecked.add(event, begins(conflict));
                 return null;
             }
@@ -185,60 +228,64 @@ final class BreachFinder {
     }
 
     private @Nullable Breach ofConflict(int[] conflict) {
-        List<Integer> rule = IntStream.of(conflict)
-                .map(claim -> model.from(claim) == model.planStart() ? model.to(claim) : model.from(claim))
-                .sorted()
-                .boxed()
-                .toList();
-        List<Way> ways = new ArrayList<>();
-        for (int way = 0; way < Conflicts.ways(conflict); way++) {
-            int chosen = way;
-            if (model.to(Conflicts.first(conflict, way)) != model.planEnd()) {
-                add(arcs -> Conflicts.take(model, conflict, chosen, times, arcs), mostGap(rule), ways);
+        List<Integer> rule = new ArrayList<>(conflict.length);
+        for (int claim : conflict) {
+            rule.add(model.from(claim) == model.planStart() ? model.to(claim) : model.from(claim));
+        }
+        Collections.sort(rule);
+        List<Way> ways = new ArrayList<>(2);
+        for (int first : conflict) {
+            for (int second : conflict) {
+                // Of two claims that are both settled, neither can give way.
+                if (first != second && model.to(first) != model.planEnd() && !(isSettled(first) && isSettled(second))) {
+                    Way way = new Way(mostGap(rule));
+                    model.order(first, second, way);
+                    ways.add(way);
+                }
             }
         }
-        ways.sort(Comparator.comparingLong(Way::dislike).thenComparingLong(Way::delay));
+        Collections.sort(ways);
+        for (int i = ways.size() - 1; i > 0; i--) {
+            if (ways.get(i).implies(ways.get(i - 1))) {
+                ways.remove(i);
+            }
+        }
         // Any gap may have been cut in the past. Trains that may be still to move keep at least their order.
-        boolean mayBend = bent.containsKey(rule)
+        boolean mayBend = isBent(rule)
                 ? Conflicts.hasBegun(model, conflict, model::isPast)
                         && !Conflicts.isHeadOn(model, conflict, model::isPast)
                 : times[event] <= preferences.now();
         return breach(rule, ways, mayBend, nextBend(rule));
     }
 
+    private boolean isSettled(int claim) {
+        return settled.has(model.trainOf(model.from(claim))) && settled.has(model.trainOf(model.to(claim)));
+    }
+
+    private boolean isBent(List<Integer> rule) {
+        return !bent.isEmpty() && bent.containsKey(rule);
+    }
+
     /** Null if the rule is bent so far that the times keep it. */
     private @Nullable Breach breach(List<Integer> rule, List<Way> ways, boolean mayBend, Breach.Bend bend) {
-        return bent.get(rule) == Breach.Bend.NO_ORDER || ways.stream().anyMatch(way -> way.delay() == 0)
+        List<long[]> arcs = new ArrayList<>(ways.size());
+        for (Way way : ways) {
+            if (way.delay == 0) {
+                return null;
+            }
+            arcs.add(way.arcs);
+        }
+        return isBent(rule) && bent.get(rule) == Breach.Bend.NO_ORDER
                 ? null
-                : new Breach(
-                        event,
-                        rule,
-                        ways.stream().map(Way::arcs).toList(),
-                        mayBend ? new Breach.Excuse(rule, bend, times[event]) : null);
+                : new Breach(event, rule, arcs, mayBend ? new Breach.Excuse(rule, bend, times[event]) : null);
     }
 
     private Breach.Bend nextBend(List<Integer> rule) {
-        return bent.containsKey(rule) ? Breach.Bend.NO_ORDER : Breach.Bend.NO_GAP;
+        return isBent(rule) ? Breach.Bend.NO_ORDER : Breach.Bend.NO_GAP;
     }
 
     private long mostGap(List<Integer> rule) {
-        return bent.containsKey(rule) ? 0 : Long.MAX_VALUE;
-    }
-
-    /** Adds a way to a list, if there is such a way. */
-    private void add(Predicate<Arcs> way, long mostGap, List<Way> ways) {
-        LongStream.Builder arcs = LongStream.builder();
-        long[] worst = {0, 0};
-        boolean exists = way.test((from, to, fullGap) -> {
-            long gap = Math.min(fullGap, mostGap);
-            arcs.add(from).add(to).add(gap);
-            worst[0] = Math.max(worst[0], preferences.dislike(from, to, gap, times));
-            worst[1] = Math.max(worst[1], times[from] + gap - times[to]);
-            return true;
-        });
-        if (exists) {
-            ways.add(new Way(arcs.build().toArray(), worst[0], worst[1]));
-        }
+        return isBent(rule) ? 0 : Long.MAX_VALUE;
     }
 
     private boolean isThere(int train) {

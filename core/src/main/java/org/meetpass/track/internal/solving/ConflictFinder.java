@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.Arcs;
 import org.meetpass.track.internal.Place;
@@ -81,15 +80,18 @@ public final class ConflictFinder {
 
     /** Whether times keep every rule, and the facts. */
     public boolean isSafe(long[] times) {
-        if (!IntStream.range(0, model.planStart()).allMatch(event -> model.keepsItsTimes(event, times))
-                || !model.ties().stream().allMatch(tie -> tie.isKept(times))) {
-            return false;
-        }
         List<int[]> conflicts = new ArrayList<>();
         for (int place = 0; place < sorted.length && conflicts.isEmpty(); place++) {
             find(place, times, conflicts);
         }
-        return conflicts.isEmpty();
+        boolean safe = conflicts.isEmpty();
+        for (int event = 0; safe && event < model.planStart(); event++) {
+            safe = model.keepsItsTimes(event, times);
+        }
+        for (Tie tie : model.ties()) {
+            safe &= tie.isKept(times);
+        }
+        return safe;
     }
 
     /** The trains that have a part in a conflict, or in a tie that is too short. */

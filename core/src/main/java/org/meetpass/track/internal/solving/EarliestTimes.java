@@ -118,7 +118,7 @@ public final class EarliestTimes {
         return earliest;
     }
 
-    public boolean isFrozen(int event) {
+    boolean isFrozen(int event) {
         return frozen[event];
     }
 
@@ -161,7 +161,9 @@ public final class EarliestTimes {
 
     /** Gives each event that has moved since a mark, some more than once. */
     void forEachMoved(Mark since, IntConsumer action) {
-        Arrays.stream(changedEvent, since.changes(), changes).forEach(action);
+        for (int change = since.changes(); change < changes; change++) {
+            action.accept(changedEvent[change]);
+        }
     }
 
     /** Gives the arcs, numbered as they came, that have made an event so late; with NONE, those that the last one failed on. */

@@ -75,6 +75,9 @@ public final class PathSearch {
     private final List<Arc> taken = new ArrayList<>();
 
     private int demanded;
+    /** The trains that have left a single one no choice. */
+    private final BitSet inTheWay = new BitSet();
+
     private long latestArrival;
     /** The dead ends that it may yet spend on keeping the past exact. */
     private long patience;
@@ -119,6 +122,7 @@ public final class PathSearch {
                 : Answer.none(Verdict.IMPOSSIBLE, trains);
         earliest.undo(start);
         known.clear();
+        inTheWay.clear();
         hard.clear();
         choices.clear();
         taken.clear();
@@ -146,6 +150,7 @@ public final class PathSearch {
                 known.values().forEach(arc -> arc.deadEnds.clear());
                 hard.clear();
             } else if (end != null) {
+                end.trains.or(inTheWay);
                 Verdict verdict = end.arcs.isEmpty() ? Verdict.IMPOSSIBLE : Verdict.GAVE_UP;
                 return best != null
                         ? best
@@ -168,8 +173,13 @@ public final class PathSearch {
                 setbacks = 0;
                 firstToBlame = choices.size();
             }
-            choices.add(new Choice(breach, earliest.mark()));
-            DeadEnd end = takeNextWay();
+            long[] only = trains.length == 1 && choices.isEmpty() && !model.isPast(model.firstEvent(trains[0]))
+                    ? onlyWay(breach)
+                    : null;
+            if (only == null) {
+                choices.add(new Choice(breach, earliest.mark()));
+            }
+            DeadEnd end = only == null ? takeNextWay() : demand(only, breach);
             if (end != null) {
                 return end;
             }
@@ -218,7 +228,9 @@ public final class PathSearch {
         choices.remove(choices.size() - 1);
         DeadEnd end = choice.blame;
         hard.note(choice.breach);
-        choice.breach.events().forEach(event -> end.trains.set(model.trainOf(event)));
+        for (int event : choice.breach.events()) {
+            end.trains.set(model.trainOf(event));
+        }
         end.excuse = Breach.Excuse.better(end.excuse, choice.breach.excuse());
         return end;
     }
@@ -279,8 +291,43 @@ public final class PathSearch {
             taken.remove(taken.size() - 1).depth = NOT_TAKEN;
         }
         earliest.undo(choice.before);
-        end.arcs.stream().filter(arc -> arc.depth != NOT_TAKEN).forEach(choice.blame.arcs::add);
+        for (Arc arc : end.arcs) {
+            if (arc.depth != NOT_TAKEN) {
+                choice.blame.arcs.add(arc);
+            }
+        }
         choice.blame.trains.or(end.trains);
         choice.blame.excuse = Breach.Excuse.better(choice.blame.excuse, end.excuse);
+    }
+
+    /** The way out of a breach, if all others would move a settled train. A single train mostly has just one. */
+    private long @Nullable [] onlyWay(Breach breach) {
+        long[] only = null;
+        for (long[] way : breach.ways()) {
+            boolean open = true;
+            for (int i = 0; i < way.length; i += 3) {
+                open &= !earliest.isFrozen((int) way[i + 1])
+                        || earliest.time[(int) way[i + 1]] >= earliest.time[(int) way[i]] + way[i + 2];
+            }
+            if (open && only != null) {
+                return null;
+            }
+            only = open ? way : only;
+        }
+        return only == null || only.length == 0 ? null : only;
+    }
+
+    /** Takes a way for good, as no choice has led to it. */
+    private @Nullable DeadEnd demand(long[] way, Breach breach) {
+        EarliestTimes.Mark before = earliest.mark();
+        breach.events().forEach(event -> inTheWay.set(model.trainOf(event)));
+        for (int i = 0; i < way.length; i += 3) {
+            demanded++;
+            if (!earliest.require((int) way[i], (int) way[i + 1], way[i + 2], Long.MAX_VALUE)) {
+                return blame(NONE);
+            }
+        }
+        earliest.forEachMoved(before, breaches::checkAround);
+        return earliest.time[model.lastEvent(trains[0])] > latestArrival ? new DeadEnd() : null;
     }
 }

@@ -27,6 +27,7 @@ public final class UsefulPaths {
     private final int[] claims;
     private final int[] train;
     private final int first;
+    private final long leastJourney;
     private final PathSearch search;
     private final IntList near = new IntList();
     private boolean gaveUp;
@@ -36,6 +37,9 @@ public final class UsefulPaths {
         this.model = model;
         train = new int[] {own};
         first = model.firstEvent(own);
+        leastJourney = IntStream.range(first, model.lastEvent(own))
+                .mapToLong(model::least)
+                .sum();
         settled = new SettledTrains(model).withAllBut(train, times);
         claims = settled.claimsOf(train);
         search = new PathSearch(settled, train, Preferences.NONE);
@@ -92,7 +96,7 @@ public final class UsefulPaths {
     private long[] lastToLeave(long[] found, long until) {
         long arrival = found[found.length - 1];
         long[] latest = found;
-        long tooLate = Math.min(until, arrival - leastJourney()) + model.step();
+        long tooLate = Math.min(until, arrival - leastJourney) + model.step();
         long trial = Math.min(tooLate - model.step(), latestInThisOrder(found));
         for (int trials = 0; latest[0] + model.step() < tooLate; trials++) {
             long from = Math.max(trial, latest[0] + model.step());
@@ -110,14 +114,8 @@ public final class UsefulPaths {
         return latest;
     }
 
-    private long leastJourney() {
-        return IntStream.range(first, model.lastEvent(train[0]))
-                .mapToLong(model::least)
-                .sum();
-    }
-
     private boolean waits(long[] path) {
-        return path[path.length - 1] - path[0] > leastJourney();
+        return path[path.length - 1] - path[0] > leastJourney;
     }
 
     /** The latest departure for the same arrival, if the train stays ahead of those that it is ahead of on the line. */
@@ -129,7 +127,7 @@ public final class UsefulPaths {
                 if (model.place(claim).isLine()) {
                     limitsOf(
                             claim,
-                            path[path.length - 1] - path[0] - leastJourney(),
+                            path[path.length - 1] - path[0] - leastJourney,
                             (event, slack) -> latest[event] = Math.min(latest[event], path[event] + slack));
                 }
             }

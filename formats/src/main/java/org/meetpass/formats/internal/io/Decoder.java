@@ -41,6 +41,11 @@ public final class Decoder {
     }
 
     /** Where this decoder's warnings go. */
+    /** One for the same code page, for files whose warnings have been given. */
+    public Decoder quiet() {
+        return new Decoder(chosen, new Notes());
+    }
+
     public Notes notes() {
         return notes;
     }

@@ -10,10 +10,22 @@ import java.util.StringJoiner;
 import java.util.function.Supplier;
 
 /** Input or usage that the user has to correct. */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int MOST_SHOWN = 200;
     private static final int LONGEST_SHOWN = 4000;
+
+    /** Input that is sound in itself, and is refused for what it would overwrite or reach. */
+    public static final class Denied extends InputException {
+        private static final long serialVersionUID = 1;
+        /** Whether it leads out of the allowed folder; else it clashes with what is on disk. */
+        public final boolean outOfBounds;
+
+        public Denied(boolean outOfBounds, String message) {
+            super(message);
+            this.outOfBounds = outOfBounds;
+        }
+    }
 
     private final transient List<Note> notes;
 

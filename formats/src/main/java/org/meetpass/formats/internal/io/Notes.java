@@ -5,12 +5,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Gathers errors and warnings while input is read, so that the user sees them all at once. */
 public final class Notes {
     private final Map<String, Integer> order = new HashMap<>();
     private final List<Note> errors = new ArrayList<>();
     private final List<Note> warnings = new ArrayList<>();
+
+    private final Consumer<Note> listener;
+
+    public Notes() {
+        this(warning -> {});
+    }
+
+    /** The listener hears each warning as it comes. */
+    public Notes(Consumer<Note> listener) {
+        this.listener = listener;
+    }
 
     /** Errors are listed in the order in which their sources were begun, as one in an early table explains later ones. */
     public void begin(String source) {
@@ -23,6 +35,7 @@ public final class Notes {
 
     public void warn(Note note) {
         warnings.add(note);
+        listener.accept(note);
     }
 
     public void warn(String source, String message) {

@@ -25,9 +25,9 @@ public final class BookedSheet {
     private BookedSheet() {}
 
     /** The sheets with a timetable booked. A row that the timetable's plan has moved is moved in the sheets too. */
-    public static Map<String, Sheet> book(PlanDocument document, Timetable timetable) {
-        Map<String, Sheet> sheets = document.sheets();
-        for (Map.Entry<Train, Long> move : moves(document.plan(), timetable).entrySet()) {
+    public static Map<String, Sheet> book(Plan plan, Map<String, Sheet> old, Timetable timetable) {
+        Map<String, Sheet> sheets = old;
+        for (Map.Entry<Train, Long> move : moves(plan, timetable).entrySet()) {
             Train train = move.getKey();
             sheets = train.every().isPresent()
                     ? PlanEdits.move(sheets, train, move.getValue() - train.departure())

@@ -1,13 +1,9 @@
 package org.meetpass.formats.internal.plan;
 
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.day.internal.Replanner;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Note;
 import org.meetpass.formats.internal.io.Notes;
@@ -18,7 +14,6 @@ import org.meetpass.formats.internal.table.Table;
 import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.InvalidPlanException;
-import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.TimedCall;
 import org.meetpass.plan.Times;
@@ -40,32 +35,23 @@ public record DayEvents(
         if (!any()) {
             return plan;
         }
-        Plan day = plan.onTheDay();
-        if (!cancelled.isEmpty()) {
-            day = refusedAs(
-                    "cancel",
-                    () -> plan.withCancelled(cancelled.stream().map(Cells::tidy).toList()));
-            day.warnings().stream()
-                    .skip(plan.warnings().size())
-                    .forEach(warning -> notes.warn(prefix + "cancel", warning.message()));
-        }
+        Plan day = refusedAs(
+                "cancel",
+                () -> plan.withCancelled(cancelled.stream().map(Cells::tidy).toList()));
         Plan known = Delays.apply(reports == null ? day : withReports(day, reports, notes), delays, prefix + "delay");
-        OptionalLong moment = now == null ? latestReport(known) : OptionalLong.of(moment(now, plan));
-        Set<String> running = known.journeys().stream().map(Journey::name).collect(Collectors.toSet());
+        known.dayWarnings().forEach(warning -> notes.warn(prefix + "cancel", warning.message()));
+        Plan settled = refusedAs(
+                "now",
+                () -> Replanner.settled(
+                        now == null ? known : known.on(known.day().withNow(moment(now, plan)))));
         plan.onTheDay().journeys().stream()
-                .filter(journey -> !running.contains(journey.name()) && journey.earliestDeparture(0) < moment.orElse(0))
+                .filter(journey -> known.find(journey.name()).isEmpty()
+                        && journey.earliestDeparture(0) < settled.now().orElse(0))
                 .forEach(journey -> notes.warn(
                         prefix + "cancel",
                         journey + " was due to leave at " + Words.clock(journey.earliestDeparture(0))
                                 + ", and is taken never to have left; if it has, it holds track, so delay it instead"));
-        return moment.isEmpty() ? known : refusedAs("now", () -> Dispatcher.asOf(known, moment.getAsLong()));
-    }
-
-    /** The plan at the same moment as {@code day}, had nothing gone wrong. */
-    public static Plan undisturbed(Plan plan, Plan day) {
-        return day.now().isEmpty()
-                ? plan.onTheDay()
-                : Dispatcher.asOf(plan, day.now().getAsLong());
+        return settled;
     }
 
     public static Plan withReports(Plan plan, Sheet reports, Notes notes) {
@@ -85,14 +71,6 @@ public record DayEvents(
             notes.throwIfErrors();
             throw e;
         }
-    }
-
-    private static OptionalLong latestReport(Plan plan) {
-        return plan.journeys().stream()
-                .flatMapToLong(journey -> IntStream.range(0, 2 * journey.lastCall())
-                        .mapToObj(journey::knownTime)
-                        .flatMapToLong(OptionalLong::stream))
-                .max();
     }
 
     /** A time in the small hours, before the first train, is in the night after if trains run then. */

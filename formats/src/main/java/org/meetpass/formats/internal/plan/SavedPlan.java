@@ -18,6 +18,7 @@ import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.formats.internal.workbook.Workbooks;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 
 /** A plan on disk that is being edited. A version names its exact content, so that no one's changes are overwritten. */
@@ -42,14 +43,15 @@ public record SavedPlan(Path path) {
 
     /** Keeps a timetable of the plan as its booked one, and gives what the user should know. */
     public String book(Timetable timetable, Decoder decoder) {
-        PlanDocument document = PlanDocument.read(PlanStore.load(path, decoder), new Notes());
-        Outcome outcome = save(BookedSheet.book(document, timetable), false, decoder);
+        Map<String, Sheet> sheets = PlanStore.load(path, decoder);
+        Plan plan = PlanReader.read(sheets, new Notes());
+        Outcome outcome = save(BookedSheet.book(plan, sheets, timetable), false, decoder);
         if (!outcome.saved()) {
             throw new InputException(
                     path.toString(),
                     "nothing was booked, as formulas name rows of the booked sheet that would go; remove those formulas");
         }
-        return (BookedSheet.remark(document.plan(), timetable) + " " + outcome.remark()).strip();
+        return (BookedSheet.remark(plan, timetable) + " " + outcome.remark()).strip();
     }
 
     /** Writes the tables that differ from those on disk, all or none. What may do harm is done only if {@code confirmed}. */

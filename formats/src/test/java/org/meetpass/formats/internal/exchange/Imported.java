@@ -12,7 +12,6 @@ import org.meetpass.formats.internal.io.Archives;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.io.OutputFiles;
-import org.meetpass.formats.internal.plan.PlanDocument;
 import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.internal.Words;

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Notes;
-import org.meetpass.formats.internal.plan.PlanDocument;
 import org.meetpass.formats.internal.plan.StarterPlan;
 import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.ImportReport;

@@ -67,7 +67,7 @@ public final class PrintedSheets {
                 paper.part(
                         "grids",
                         "Timetable",
-                        () -> Grid.of(timetable)
+                        () -> Grid.of(timetable, workings)
                                 .forEach(grid ->
                                         grid.pages(grid.showsSeconds() ? 9 : 12).forEach(this::grid)));
             case "drivers" -> {

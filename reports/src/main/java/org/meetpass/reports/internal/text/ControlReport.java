@@ -61,9 +61,7 @@ public record ControlReport(Timetable planned, Timetable day) {
                                         + journey.train().to() + " by "
                                         + Words.clock(day.arrival(journey) + journey.platformTime(journey.lastCall()))
                                         + "."),
-                        day.plan().warnings().stream()
-                                .skip(planned.plan().warnings().size())
-                                .map(warning -> warning.message() + "."))
+                        day.plan().dayWarnings().stream().map(warning -> warning.message() + "."))
                 .toList();
     }
 
@@ -88,10 +86,10 @@ public record ControlReport(Timetable planned, Timetable day) {
     }
 
     private List<String> cancelled() {
-        Set<String> running = day.plan().journeys().stream().map(Journey::name).collect(Collectors.toSet());
+
         return planned.plan().journeys().stream()
                 .map(Journey::name)
-                .filter(name -> !running.contains(name))
+                .filter(name -> day.plan().find(name).isEmpty())
                 .toList();
     }
 }

@@ -18,6 +18,7 @@ import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Times;
+import org.meetpass.plan.Timetable;
 
 /** Why trains wait, for one train or for the whole day. */
 public final class ExplanationReport {
@@ -30,6 +31,12 @@ public final class ExplanationReport {
     private final Plan plan;
     private final TimeScale scale;
     private final boolean inSeconds;
+
+    public ExplanationReport(Timetable timetable) {
+        this(
+                Explanation.of(timetable),
+                TimeScale.onStep(timetable.plan().settings().step()));
+    }
 
     public ExplanationReport(Explanation explanation, TimeScale scale) {
         this.explanation = explanation;

@@ -1,6 +1,8 @@
 package org.meetpass.reports.internal.text;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.meetpass.check.Finding;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.internal.Words;
@@ -21,7 +23,7 @@ public final class FindingsReport {
                         : Words.count(findings.size(), "conflict") + ".\n");
     }
 
-    public static Object json(List<Finding> findings) {
+    public static Map<String, @Nullable Object> json(List<Finding> findings) {
         return Json.object(
                 "safe",
                 findings.isEmpty(),

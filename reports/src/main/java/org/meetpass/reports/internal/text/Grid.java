@@ -56,6 +56,10 @@ public record Grid(Timetable timetable, Workings workings, Line line, int direct
 
     /** A grid for each line and direction that has trains. */
     public static List<Grid> of(Timetable timetable) {
+        return of(timetable, new Workings(timetable));
+    }
+
+    public static List<Grid> of(Timetable timetable, Workings workings) {
         Plan plan = timetable.plan();
         int[] lineOfRow = new int[plan.stations().size()];
         for (int i = 0; i < plan.lines().size(); i++) {
@@ -74,7 +78,6 @@ public record Grid(Timetable timetable, Workings workings, Line line, int direct
             }
         }
         List<Grid> grids = new ArrayList<>();
-        Workings workings = new Workings(timetable);
         byLineAndDirection.forEach((key, columns) -> {
             columns.sort(Comparator.comparingLong(column -> timetable.departure(column.journey(), column.first())));
             grids.add(new Grid(timetable, workings, plan.lines().get(key / 2), key % 2 == 0 ? 1 : -1, columns));

@@ -2,8 +2,8 @@ package org.meetpass.reports.internal.text;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
@@ -12,11 +12,6 @@ import org.meetpass.plan.Timetable;
 /** What befalls each train's arrival, against the same day undisturbed. {@code baseline} says how that day was made. */
 public record KnockOn(Timetable undisturbed, Timetable delayed, String baseline) {
     private record Change(Journey journey, long seconds) {}
-
-    /** Against the day as booked, or else as dispatched. */
-    public KnockOn(Timetable undisturbed, Timetable delayed) {
-        this(undisturbed, delayed, undisturbed.plan().booked().isEmpty() ? "dispatched" : "booked");
-    }
 
     public String text() {
         Columns columns = new Columns().add("Train", "Arrives", "Instead of", "Change", "");
@@ -42,7 +37,11 @@ public record KnockOn(Timetable undisturbed, Timetable delayed, String baseline)
                                 + " in all.\n");
     }
 
-    public Iterable<Object> json() {
+    public Map<String, @Nullable Object> json() {
+        return Json.object("knock_on", changesAsJson(), "knock_on_against", baseline);
+    }
+
+    private Iterable<Object> changesAsJson() {
         return Json.array(
                 changes(),
                 change -> Json.object(
@@ -55,12 +54,16 @@ public record KnockOn(Timetable undisturbed, Timetable delayed, String baseline)
     }
 
     private List<Change> changes() {
-        Map<String, Long> usual =
-                undisturbed.plan().journeys().stream().collect(Collectors.toMap(Journey::name, undisturbed::arrival));
+
         return delayed.plan().journeys().stream()
                 .map(journey -> new Change(
                         journey,
-                        delayed.arrival(journey) - usual.getOrDefault(journey.name(), delayed.arrival(journey))))
+                        delayed.arrival(journey)
+                                - undisturbed
+                                        .plan()
+                                        .find(journey.name())
+                                        .map(undisturbed::arrival)
+                                        .orElse(delayed.arrival(journey))))
                 .filter(change -> change.seconds() != 0 || isDelayed(change.journey()))
                 .toList();
     }

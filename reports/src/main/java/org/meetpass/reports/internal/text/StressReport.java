@@ -117,7 +117,7 @@ public record StressReport(StressResult result) {
                 + (change.low() > 0 || change.high() < 0 ? "" : ", which cannot be told from no change") + ".\n";
     }
 
-    public static Object json(StressComparison comparison) {
+    public static Map<String, @Nullable Object> json(StressComparison comparison) {
         Map<String, @Nullable Object> json = new StressReport(comparison.first()).json();
         json.put("other", new StressReport(comparison.second()).json());
         json.put(

@@ -25,7 +25,8 @@ public final class TimetableText {
         text.append(name.isEmpty() ? "" : name + "\n\n")
                 .append(timetable.plan().isOneDay() ? Workings.WHAT_IF + "\n\n" : "");
         Set<String> signs = new TreeSet<>();
-        for (Grid grid : Grid.of(timetable)) {
+        Workings workings = new Workings(timetable);
+        for (Grid grid : Grid.of(timetable, workings)) {
             boolean seconds = grid.showsSeconds();
             for (Grid page : grid.pages(trainsPerPage(grid, seconds))) {
                 text.append(grid.title()).append('\n');
@@ -33,7 +34,7 @@ public final class TimetableText {
             }
         }
         text.append(signs.isEmpty() ? "" : String.join("   ", signs) + "\n\n");
-        List<Meet> meets = Meet.in(timetable);
+        List<Meet> meets = workings.meets();
         return text.append(meets(timetable.plan(), meets, scale(timetable)))
                 .append(lateTrains(timetable))
                 .append(summary(timetable, meets))

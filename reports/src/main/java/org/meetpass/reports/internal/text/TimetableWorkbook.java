@@ -16,10 +16,11 @@ public final class TimetableWorkbook {
 
     public static OutputFiles.Content write(Timetable timetable) {
         List<WorkbookWriter.Tab> tabs = new ArrayList<>();
-        Grid.of(timetable).forEach(grid -> tabs.add(tab(grid)));
+        Workings workings = new Workings(timetable);
+        Grid.of(timetable, workings).forEach(grid -> tabs.add(tab(grid)));
         List<List<Object>> meets =
                 new ArrayList<>(List.of(List.of("Station", "Time", "Kind", "First train", "Second train")));
-        for (Meet meet : Meet.in(timetable)) {
+        for (Meet meet : workings.meets()) {
             meets.add(List.of(
                     timetable.plan().stations().get(meet.station()).name(),
                     new WorkbookWriter.Time(meet.time(), true, false),

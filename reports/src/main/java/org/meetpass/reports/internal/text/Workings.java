@@ -17,15 +17,22 @@ public final class Workings {
     private final Map<List<Integer>, List<Meet>> byCall = new HashMap<>();
     private final Map<Integer, List<Journey>> next;
 
+    private final List<Meet> meets;
+
     public Workings(Timetable timetable) {
-        Meet.in(timetable)
-                .forEach(meet -> Stream.of(meet.first(), meet.second())
-                        .forEach(journey -> byCall.computeIfAbsent(
-                                        List.of(journey.index(), meet.station()), key -> new ArrayList<>())
-                                .add(meet)));
+        meets = Meet.in(timetable);
+        meets.forEach(meet -> Stream.of(meet.first(), meet.second())
+                .forEach(journey -> byCall.computeIfAbsent(
+                                List.of(journey.index(), meet.station()), key -> new ArrayList<>())
+                        .add(meet)));
         next = timetable.plan().journeys().stream()
                 .filter(journey -> journey.after().isPresent())
                 .collect(Collectors.groupingBy(journey -> journey.after().orElseThrow()));
+    }
+
+    /** In order of time. */
+    public List<Meet> meets() {
+        return meets;
     }
 
     public List<Meet> meetsAt(Journey journey, int call) {

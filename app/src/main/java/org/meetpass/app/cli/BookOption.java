@@ -1,0 +1,34 @@
+package org.meetpass.app.cli;
+
+import java.util.function.Function;
+import org.meetpass.app.jobs.BadInput;
+import org.meetpass.app.jobs.Subject;
+import org.meetpass.plan.Timetable;
+import picocli.CommandLine.Option;
+
+/** Keeps a command's result in its plan. */
+final class BookOption {
+    @Option(names = "--book", description = "Also keep the result in the plan, as its booked timetable.")
+    private boolean given;
+
+    private Function<Timetable, String> booking = timetable -> "";
+
+    boolean isGiven() {
+        return given;
+    }
+
+    /** Call this before the plan is read, so that no change since is overwritten. */
+    void prepare(Subject subject, boolean forOneDay) {
+        if (given && forOneDay) {
+            throw new BadInput("--book keeps a timetable for every day, and " + DayOptions.NAMES
+                    + " are for one; leave out either, and use -o to keep that day");
+        }
+        booking = given ? subject.booking() : booking;
+    }
+
+    void keep(Timetable timetable, Terminal terminal) {
+        if (given) {
+            terminal.err.println(booking.apply(timetable));
+        }
+    }
+}

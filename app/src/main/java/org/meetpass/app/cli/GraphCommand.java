@@ -1,0 +1,101 @@
+package org.meetpass.app.cli;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.app.jobs.BadInput;
+import org.meetpass.app.jobs.ContestJobs;
+import org.meetpass.app.jobs.ExportJobs;
+import org.meetpass.reports.Graph;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Draw the time-distance graph, to .svg, .png, .pdf or .html. PLAN may be a contest file.",
+        footer = {
+            "%nExamples:",
+            "  meetpass graph examples/moorland -o graph.svg",
+            "  meetpass graph examples/moorland --wished -o conflicts.png",
+            "  meetpass graph examples/moorland --timetable best.csv --behind dispatched -o best.pdf",
+            "  meetpass graph examples/estuary --from Norbury --to Ferrygate -o branch.svg",
+            "  meetpass graph examples/moorland --station Coldbeck -o tracks.svg",
+            "  meetpass graph examples/contest.txt --case 1 -o case.html"
+        })
+final class GraphCommand implements Action {
+    private enum Behind {
+        WISHED,
+        DISPATCHED
+    }
+
+    @Mixin
+    private PlanArgument plan;
+
+    @Mixin
+    private TimetableOption timetable;
+
+    @Option(names = "--wished", description = "Draw the trains as wished, with their conflicts.")
+    private boolean wished;
+
+    @Option(
+            names = "--behind",
+            paramLabel = "WHICH",
+            description = "Lay the wished or the dispatched timetable faintly behind.")
+    private @Nullable Behind behind;
+
+    @Option(names = "--window", paramLabel = "START-END", description = "Draw only this time, such as 6:00-12:00.")
+    private @Nullable String window;
+
+    @Option(names = "--from", paramLabel = "STATION", description = "Draw only the way from here, and not every line.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "STATION", description = "The other end of that way.")
+    private @Nullable String to;
+
+    @Option(names = "--via", paramLabel = "STATIONS", description = "Which way, if there are several: 'Ash > Birch'.")
+    private String via = "";
+
+    @Option(
+            names = "--station",
+            paramLabel = "STATION",
+            description = "Draw the occupation of this station's tracks instead.")
+    private @Nullable String station;
+
+    @Option(names = "--hours", paramLabel = "N", description = "Hours on each page of a PDF (default: as many as fit).")
+    private @Nullable Double hours;
+
+    @Mixin
+    private DayOptions day;
+
+    @Mixin
+    private CaseOption contestCase;
+
+    @Mixin
+    private OutputOption output;
+
+    private final Terminal terminal;
+
+    GraphCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public int run() throws IOException {
+        Graph.Format format = output.byEnding(Graph.Format.values());
+        if (wished && timetable.isGiven()) {
+            throw new BadInput("--wished and --timetable each say what to draw; give one, or use --behind wished");
+        } else if (station != null && (from != null || to != null || behind != null)) {
+            throw new BadInput("--station draws one station; leave out --from, --to and --behind");
+        } else if ((from == null) != (to == null) || (from == null && !via.isEmpty())) {
+            throw new BadInput("a way has two ends; give both --from and --to");
+        }
+        Graph whole = contestCase
+                .read(plan.path(), day.request().isGiven() || timetable.isGiven() || wished || behind != null, terminal)
+                .map(ContestJobs::graph)
+                .orElseGet(() -> ExportJobs.graph(
+                        plan.open(terminal).on(day.request()).showing(timetable.file(), wished),
+                        behind == null ? null : Format.spell(behind)));
+        Graph graph = ExportJobs.part(whole, new ExportJobs.GraphPart(window, from, to, via, station, hours));
+        output.write(out -> graph.write(format, out, terminal::warn), terminal);
+        return 0;
+    }
+}

@@ -1,0 +1,101 @@
+package org.meetpass.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.app.jobs.Typed;
+import org.meetpass.formats.Import;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description =
+                "Make a plan from a timetable in a spreadsheet, or from GTFS, OuDia, jTrainGraph, qETRC or contest input.",
+        footer = {
+            "%nLeave an option out to see its choices.",
+            "%nExamples:",
+            "  meetpass import feed.zip -o plan --from Quay --to Summit --date 2027-03-01",
+            "  meetpass import examples/printed.csv -o plan --timetable Saturdays",
+            "  meetpass import line.oud2 -o plan.xlsx --network",
+            "  meetpass import examples/contest.txt -o plan --case 1"
+        })
+final class ImportCommand implements Action {
+    @Parameters(
+            paramLabel = "SOURCE",
+            description =
+                    "A .csv, .xlsx or .ods timetable, a GTFS zip or folder, or an .oud, .oud2, .fpl, .pyetgr or contest file.")
+    private Path source;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "PLAN",
+            description = "A new folder, or a file ending in .xlsx or .ods.")
+    private @Nullable Path target;
+
+    @Option(names = "--from", paramLabel = "STATION", description = "One end of the line.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "STATION", description = "The other end.")
+    private @Nullable String to;
+
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The day to take.")
+    private @Nullable String date;
+
+    @Option(
+            names = "--timetable",
+            paramLabel = "NAME",
+            description = "Which timetable or kind of day, where the file has several.")
+    private @Nullable String timetable;
+
+    @Option(names = "--network", description = "Take the branches too.")
+    private boolean network;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "What bare distances are in: km, miles, metres or feet.")
+    private @Nullable String unit;
+
+    @Option(
+            names = "--read-as",
+            paramLabel = "WORDS",
+            description = "Settles a spreadsheet that can be read in two ways; import says with which words.")
+    private @Nullable String reading;
+
+    @Option(names = "--force", description = "Replace a plan that is there.")
+    private boolean force;
+
+    @Mixin
+    private CaseOption contestCase;
+
+    @Mixin
+    private EncodingOption encoding;
+
+    private final Terminal terminal;
+
+    ImportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public int run() throws IOException {
+        Path plan = requireNonNull(target);
+        String report = Import.of(source)
+                .withEnds(from, to)
+                .withDate(Typed.date(date))
+                .withTimetable(timetable)
+                .withNetwork(network)
+                .withUnit(unit)
+                .withReading(reading)
+                .withCase(contestCase.number())
+                .withEncoding(Typed.encoding(encoding.name()))
+                .write(plan, force, terminal::warn);
+        terminal.err.print("Wrote " + plan + ".\n" + report);
+        return 0;
+    }
+}

@@ -1,0 +1,87 @@
+package org.meetpass.app.cli;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.meetpass.app.jobs.BadInput;
+import org.meetpass.app.jobs.DisplibJobs;
+import org.meetpass.app.jobs.SearchJobs;
+import org.meetpass.app.jobs.Subject;
+import org.meetpass.app.jobs.Typed;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Find the timetable of least cost. Ctrl-C gives the best so far.",
+        footer = {
+            "%nExamples:",
+            "  meetpass optimize examples/moorland",
+            "  meetpass optimize examples/moorland --time-limit 60 -o best.csv",
+            "  meetpass optimize examples/moorland --regular --free Coast --free Town",
+            "  meetpass optimize displib-problem.json -o solution.json"
+        })
+final class OptimizeCommand implements Action {
+    @Mixin
+    private PlanArgument plan;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stop after this long if there is no proof by then (default: 10).")
+    private String timeLimit = "10";
+
+    @Option(names = "--regular", description = "Give every run of a repeated row the same minutes.")
+    private boolean regular;
+
+    @Option(
+            names = "--free",
+            paramLabel = "TRAIN",
+            description = "The same, and choose when this row starts within its first interval. May be repeated.")
+    private List<String> free = new ArrayList<>();
+
+    @Mixin
+    private DayOptions day;
+
+    @Mixin
+    private BookOption book;
+
+    @Mixin
+    private ResultOutput output;
+
+    private final Terminal terminal;
+
+    OptimizeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public int run() throws IOException {
+        Duration limit = Typed.timeLimit(timeLimit);
+        Optional<DisplibJobs> problem = plan.displib(day, terminal);
+        if (problem.isPresent()) {
+            return solve(problem.get(), limit);
+        }
+        output.format(Format.ALL);
+        Subject subject = plan.open(terminal).on(day.request());
+        book.prepare(subject, day.request().isGiven());
+        return Watch.thenWrite(SearchJobs.optimize(subject, regular, free, limit), terminal, best -> {
+            output.write(best.timed(), terminal);
+            book.keep(best.timed().timetable(), terminal);
+        });
+    }
+
+    private int solve(DisplibJobs problem, Duration limit) {
+        if (book.isGiven() || regular || !free.isEmpty()) {
+            throw new BadInput(
+                    "--book, --regular and --free are for plans, and this is a DISPLIB problem; leave them out");
+        }
+        boolean json = output.format(Format.TEXT_OR_JSON) == Format.JSON;
+        return Watch.thenWrite(problem.optimize(limit), terminal, best -> {
+            output.write(best, terminal);
+            terminal.err.print(json ? best.text().get() : "");
+        });
+    }
+}

@@ -1,0 +1,28 @@
+package org.meetpass.app.jobs;
+
+import org.meetpass.day.internal.Replanner;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.text.ControlReport;
+import org.meetpass.reports.internal.text.KnockOn;
+
+/** How a day's timetable differs from the one that the railway has worked to, and what the controller must do about it. */
+record DayEffect(KnockOn knockOn, ControlReport control) {
+    /** Against the day's previous timetable. */
+    static DayEffect of(Timetable day) {
+        return of(day, Replanner.previous(day.plan()), day.plan().booked().isEmpty() ? "dispatched" : "booked");
+    }
+
+    static DayEffect of(Timetable day, Timetable previous, String name) {
+        return new DayEffect(new KnockOn(previous, day, name), new ControlReport(previous, day));
+    }
+
+    /** Whether a day has nothing to go by but the plan, so that an optimised one is held against the plan's best timetable. */
+    static boolean isOnlyImagined(Plan day) {
+        return day.booked().isEmpty() && day.now().isEmpty();
+    }
+
+    Result result() {
+        return new Result(knockOn::text, knockOn::json).then(new Result(control::text, control::json));
+    }
+}

@@ -1,0 +1,82 @@
+package org.meetpass.app.jobs;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.dispatch.Dispatcher;
+import org.meetpass.plan.Timetable;
+import org.meetpass.reports.Graph;
+import org.meetpass.reports.Reports;
+
+/** A plan or its timetable as a file. */
+public final class ExportJobs {
+    /** The files that a timetable can be written as, each named for its ending. A zip is a GTFS feed. */
+    public enum Kind {
+        XLSX,
+        ZIP,
+        HTML
+    }
+
+    /** The part of a graph to draw. Null leaves it open; {@code via} may be empty. */
+    public record GraphPart(
+            @Nullable String window,
+            @Nullable String from,
+            @Nullable String to,
+            String via,
+            @Nullable String station,
+            @Nullable Double hours) {}
+
+    private ExportJobs() {}
+
+    /** With null, the sheets to print are the usual ones. */
+    public static Output export(Subject subject, Kind kind, @Nullable List<String> sheets) {
+        Timetable timetable = subject.reviewed();
+        return switch (kind) {
+            case XLSX -> out -> Reports.writeWorkbook(timetable, out);
+            case ZIP -> subject.open.gtfs(timetable)::writeTo;
+            case HTML ->
+                Output.text(BadInput.unlessRefused(
+                        () -> sheets == null ? Reports.sheets(timetable) : Reports.sheets(timetable, sheets)));
+        };
+    }
+
+    /** The timetable alone, with nothing said of it. */
+    public static Result.Timed timetable(Subject subject) {
+        return new Result.Timed(subject.timetable(), Result.NOTHING);
+    }
+
+    public static Output tables(Subject subject, boolean asWorkbook) {
+        return subject.open.tables(asWorkbook)::writeTo;
+    }
+
+    /** {@code behind} is {@code wished} or {@code dispatched}, for that timetable of the plan on no one day; or null. */
+    public static Graph graph(Subject subject, @Nullable String behind) {
+        Graph graph = Graph.of(subject.reviewed());
+        return behind == null
+                ? graph
+                : graph.withBehind(
+                        behind.equals("wished")
+                                ? Timetable.wished(subject.plan())
+                                : Dispatcher.schedule(subject.plan()),
+                        "as " + behind);
+    }
+
+    public static Graph part(Graph whole, GraphPart part) {
+        return BadInput.unlessRefused(() -> {
+            Graph graph = part.hours() == null ? whole : whole.withHoursPerPage(part.hours());
+            if (part.window() != null) {
+                long[] shown = Typed.window(part.window());
+                graph = graph.withWindow(shown[0], shown[1]);
+            }
+            if (part.station() != null) {
+                return graph.withStation(Typed.name(part.station()));
+            }
+            return part.from() == null || part.to() == null
+                    ? graph
+                    : graph.withWay(Typed.name(part.from()), Typed.name(part.to()), Typed.stations(part.via()));
+        });
+    }
+
+    public static Object json(Timetable timetable) {
+        return new Result.Timed(timetable, Result.NOTHING).whole().json().get();
+    }
+}

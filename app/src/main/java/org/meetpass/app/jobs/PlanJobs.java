@@ -1,0 +1,79 @@
+package org.meetpass.app.jobs;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.check.Checker;
+import org.meetpass.check.Finding;
+import org.meetpass.dispatch.Fitting;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+import org.meetpass.reports.Reports;
+import org.meetpass.reports.internal.text.ExplanationReport;
+import org.meetpass.reports.internal.text.FindingsReport;
+import org.meetpass.reports.internal.text.PathsReport;
+
+/** The jobs that give their answer at once. */
+public final class PlanJobs {
+    /** {@code timetable} has the fastest path, if there is any. */
+    public record Fitted(Result result, Optional<Timetable> timetable, Fitting fitting) {}
+
+    /** What the checker found. */
+    public record Checked(Result result, boolean safe) {}
+
+    private PlanJobs() {}
+
+    public static Result.Timed schedule(Subject subject) {
+        return new Result.Timed(subject.reviewed(), effect(subject));
+    }
+
+    /** With no timetable given, it checks the trains as booked, or else as wished. */
+    public static Checked check(Subject subject) {
+        Plan day = subject.day();
+        long unbooked =
+                day.journeys().stream().filter(journey -> !journey.isBooked()).count();
+        if (!subject.hasTimetable() && !day.booked().isEmpty() && unbooked > 0) {
+            subject.warn("checked as wished, since they are not booked: " + Typed.count(unbooked, "train"));
+        }
+        List<Finding> findings = Checker.check(subject.hasTimetable() ? subject.timetable() : Timetable.booked(day));
+        return new Checked(
+                new Result(() -> Reports.findings(findings), () -> FindingsReport.json(findings)), findings.isEmpty());
+    }
+
+    /** Of all trains, unless one is named; and on a day, what it changes. */
+    public static Result explain(Subject subject, @Nullable String train) {
+        subject.reviewed();
+        return waits(subject, train).then(effect(subject));
+    }
+
+    public static Result waits(Subject subject, @Nullable String train) {
+        return explain(
+                new ExplanationReport(subject.timetable()),
+                train == null ? null : subject.journey(subject.day(), train));
+    }
+
+    /** The window is for the departure, such as {@code 8:00-12:00}. */
+    public static Fitted fit(Subject subject, String train, @Nullable String window) {
+        long[] leaving = window == null ? null : Typed.window(window);
+        Plan plan = subject.plan();
+        Fitting fitting = BadInput.unlessRefused(() -> leaving == null
+                ? Fitting.of(plan, Typed.name(train))
+                : Fitting.of(plan, Typed.name(train), leaving[0], leaving[1]));
+        PathsReport report = new PathsReport(fitting);
+        return new Fitted(
+                new Result(report::text, report::json), fitting.fastest().map(fitting::timetable), fitting);
+    }
+
+    static Result explain(ExplanationReport report, @Nullable Journey journey) {
+        return journey == null
+                ? new Result(report::text, report::json)
+                : new Result(() -> report.text(journey), () -> report.json(journey));
+    }
+
+    private static Result effect(Subject subject) {
+        return subject.day().isOneDay() && subject.isDispatched()
+                ? DayEffect.of(subject.timetable()).result()
+                : Result.NOTHING;
+    }
+}

@@ -1,0 +1,82 @@
+package org.meetpass.app.jobs;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.meetpass.optimize.Advice;
+import org.meetpass.optimize.Advisor;
+import org.meetpass.optimize.Optimized;
+import org.meetpass.optimize.Optimizer;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.text.Improvement;
+import org.meetpass.reports.internal.text.RegularReport;
+
+/** The jobs that search until they have a proof, or their time is up. That time counts from the call. */
+public final class SearchJobs {
+    /**
+     * The best timetable found.
+     *
+     * @param against on a day, the timetable that its changes are told against, unless that is the day's previous one
+     */
+    public record Best(Result.Timed timed, String summary, String knockOn, Optional<Timetable> against) {}
+
+    /** The improvements that were tried, best first. */
+    public record Advised(Result result, List<Advice> options) {}
+
+    private SearchJobs() {}
+
+    /** The {@code free} rows make it regular too. */
+    public static Running<Best> optimize(Subject subject, boolean regular, List<String> free, Duration limit) {
+        long start = System.nanoTime();
+        Plan day = subject.day();
+        boolean clockFace = regular || !free.isEmpty();
+        if (clockFace && day.isOneDay()) {
+            throw new BadInput(
+                    "a regular timetable is for every day, and this is one day; book the regular timetable, and then run the day");
+        } else if (clockFace
+                && day.trains().stream().allMatch(train -> train.every().isEmpty())) {
+            throw new BadInput("no row repeats, so nothing can be regular; give a train every and until");
+        }
+        Duration left = limit.minusNanos(System.nanoTime() - start);
+        boolean imagined = day.isOneDay() && DayEffect.isOnlyImagined(day);
+        Optimizer optimizer = BadInput.unlessRefused(() -> clockFace
+                ? Optimizer.startRegular(day, free.stream().map(Typed::name).toList(), left)
+                : imagined ? Optimizer.start(day, subject.plan(), left) : Optimizer.start(day, left));
+        return new Running<>(
+                optimizer::awaitEnd,
+                optimizer::stop,
+                () -> Running.Progress.of(optimizer.cost(), optimizer.bound()),
+                () -> best(optimizer.result(), clockFace, imagined));
+    }
+
+    public static Running<Advised> advise(Subject subject, Duration limit) {
+        long start = System.nanoTime();
+        Plan plan = subject.plan();
+        Advisor advisor =
+                BadInput.unlessRefused(() -> Advisor.start(plan, limit.minusNanos(System.nanoTime() - start)));
+        AdviceReport report = new AdviceReport(advisor);
+        return new Running<>(
+                advisor::awaitEnd,
+                advisor::stop,
+                () -> new Running.Progress(advisor.tried() + " of " + advisor.count() + " improvements tried", -1, -1),
+                () -> new Advised(new Result(report::text, report::json), advisor.result()));
+    }
+
+    private static Best best(Optimized found, boolean regular, boolean imagined) {
+        Timetable timetable = found.timetable();
+        Improvement improvement = new Improvement(found.dispatched(), timetable, found.bound());
+        RegularReport pattern = new RegularReport(improvement);
+        Result gain =
+                regular ? new Result(pattern::text, pattern::json) : new Result(improvement::text, improvement::json);
+        DayEffect effect = !timetable.plan().isOneDay()
+                ? null
+                : imagined ? DayEffect.of(timetable, found.undisturbed(), "optimised") : DayEffect.of(timetable);
+        return new Best(
+                new Result.Timed(
+                        timetable, effect == null ? gain : effect.result().then(gain)),
+                regular ? pattern.summary() : improvement.summary(),
+                effect == null ? "" : effect.knockOn().text(),
+                imagined ? Optional.of(found.undisturbed()) : Optional.empty());
+    }
+}

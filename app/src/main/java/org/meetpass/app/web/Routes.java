@@ -1,0 +1,90 @@
+package org.meetpass.app.web;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.app.jobs.EditJobs;
+import org.meetpass.app.jobs.ExportJobs;
+import org.meetpass.app.jobs.Output;
+import org.meetpass.app.jobs.PlanJobs;
+import org.meetpass.app.jobs.Result;
+import org.meetpass.app.jobs.Subject;
+import org.meetpass.app.jobs.ViewJobs;
+import org.meetpass.reports.Graph;
+
+/** Turns each request that needs no memory into a job. */
+final class Routes {
+    private Routes() {}
+
+    static Object view(Request request) {
+        Map<String, @Nullable Object> json = new ViewJobs(request.subject())
+                .view(
+                        request.drawing(),
+                        request.number("width", 1200, 200, 10_000),
+                        request.number("height", 500, 100, 10_000),
+                        request.list("without"),
+                        request.object("against"));
+        json.put("warnings", Refusal.json(request.warnings));
+        return json;
+    }
+
+    static Object fit(Request request) {
+        Result paths = PlanJobs.fit(request.everyDay(), request.text("train"), request.optional("window"))
+                .result();
+        Map<String, @Nullable Object> json = paths.json().get();
+        json.put("text", paths.text().get());
+        return json;
+    }
+
+    static Object edit(String action, Request request) {
+        EditJobs edits = new EditJobs(action.equals("book") ? request.subject() : request.everyDay());
+        String train = request.text("train");
+        boolean stations = request.text("table").equals("stations");
+        return switch (action) {
+            case "rename" -> edits.rename(stations, request.text("old"), request.text("new"));
+            case "move" -> edits.move(train, Math.round(request.number("seconds", 0, -1e8, 1e8)));
+            case "follow" -> edits.follow(stations, request.get("before"), request.get("after"));
+            case "book" -> edits.book();
+            case "path" -> edits.bookPath(train, request.optional("window"), (int) request.number("path", 0, 0, 1e9));
+            case "time" ->
+                edits.time(
+                        train,
+                        (int) request.number("call", 0, 0, 1e9),
+                        request.flag("arrival"),
+                        request.text("time"),
+                        request.flag("all"));
+            case "pin" -> edits.pin(train, request.text("other"), request.text("station"));
+            case "release", "duplicate", "reverse" ->
+                edits.make(EditJobs.ToTrain.valueOf(action.toUpperCase(Locale.ROOT)), train);
+            default -> throw new Refusal(Refusal.NOT_FOUND, "there is no such edit");
+        };
+    }
+
+    /** Every file that the command line can write, by the name that it is downloaded under. */
+    static Output download(String file, Request request) {
+        Subject subject = request.subject();
+        return switch (file) {
+            case "plan.xlsx", "plan.zip" -> ExportJobs.tables(subject, file.endsWith("xlsx"));
+            case "timetable.txt" ->
+                Output.text(ExportJobs.timetable(subject).whole().text().get());
+            case "timetable.csv" -> ExportJobs.timetable(subject).csv();
+            case "timetable.json" ->
+                Output.json(ExportJobs.timetable(subject).whole().json().get(), true);
+            case "timetable.xlsx" -> ExportJobs.export(subject, ExportJobs.Kind.XLSX, null);
+            case "sheets.html" ->
+                ExportJobs.export(
+                        subject,
+                        ExportJobs.Kind.HTML,
+                        request.get("sheets") instanceof List ? request.list("sheets") : null);
+            case "gtfs.zip" -> ExportJobs.export(subject, ExportJobs.Kind.ZIP, null);
+            case "graph.svg", "graph.png", "graph.pdf", "graph.html" ->
+                new ViewJobs(subject)
+                        .graph(
+                                request.drawing(),
+                                Graph.Format.valueOf(
+                                        file.substring("graph.".length()).toUpperCase(Locale.ROOT)));
+            default -> throw new Refusal(Refusal.NOT_FOUND, "there is no such export");
+        };
+    }
+}

@@ -1,0 +1,46 @@
+package org.meetpass.formats.internal.displib;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.io.Decoder;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.io.Notes;
+
+/** A DISPLIB problem on disk. */
+public final class DisplibFiles {
+    private final Path file;
+    private final Decoder decoder;
+    private final Instance instance;
+
+    public DisplibFiles(Path file, @Nullable String encoding) {
+        this.file = file;
+        decoder = Decoder.named(encoding, new Notes());
+        instance = DisplibReader.problem(file, decoder);
+    }
+
+    public static boolean isProblem(Path file) {
+        return DisplibReader.isProblem(file);
+    }
+
+    public CompiledInstance compiled() {
+        try {
+            return new CompiledInstance(instance);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(
+                    file.toString(),
+                    e.getMessage()
+                            + "; optimize takes problems whose only choices are between identical parallel tracks");
+        }
+    }
+
+    public Verifier verify(Path solution, Consumer<String> warnings) {
+        Schedule schedule = DisplibReader.solution(solution, decoder);
+        Verifier verifier = new Verifier(instance, schedule);
+        if (verifier.faults().isEmpty() && schedule.claimedCost().orElse(verifier.cost()) != verifier.cost()) {
+            warnings.accept(solution + ": its objective_value is "
+                    + schedule.claimedCost().getAsLong() + ", but it costs " + verifier.cost());
+        }
+        return verifier;
+    }
+}

@@ -1,0 +1,148 @@
+package org.meetpass.formats.internal.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.meetpass.formats.internal.exchange.Importer;
+import org.meetpass.formats.internal.gtfs.GtfsWriter;
+import org.meetpass.formats.internal.io.Archives;
+import org.meetpass.formats.internal.io.Decoder;
+import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.io.Note;
+import org.meetpass.formats.internal.io.Notes;
+import org.meetpass.formats.internal.io.OutputFiles;
+import org.meetpass.formats.internal.plan.DayEvents;
+import org.meetpass.formats.internal.plan.PlanReader;
+import org.meetpass.formats.internal.plan.PlanStore;
+import org.meetpass.formats.internal.plan.PlanTables;
+import org.meetpass.formats.internal.plan.PlanWriter;
+import org.meetpass.formats.internal.plan.SavedPlan;
+import org.meetpass.formats.internal.plan.TimetableReader;
+import org.meetpass.formats.internal.table.Csv;
+import org.meetpass.formats.internal.table.Schema;
+import org.meetpass.formats.internal.table.Sheet;
+import org.meetpass.internal.Words;
+import org.meetpass.plan.NoTimetableException;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/** A plan as its user has it: in files, or as the tables in the page. Its rows are read when they are first needed. */
+public final class OpenPlan {
+    private final @Nullable Path path;
+    private final Decoder decoder;
+    private final Supplier<Map<String, Sheet>> source;
+    private final List<Path> filesRead = new ArrayList<>();
+    private @Nullable Map<String, Sheet> sheets;
+    private @Nullable Plan plan;
+
+    private OpenPlan(@Nullable Path path, Decoder decoder, Supplier<Map<String, Sheet>> source) {
+        this.path = path;
+        this.decoder = decoder;
+        this.source = source;
+    }
+
+    public static OpenPlan onDisk(Path path, @Nullable String encoding, Consumer<Note> warnings) {
+        Decoder decoder = Decoder.named(encoding, new Notes(warnings));
+        return new OpenPlan(path, decoder, () -> Importer.loadPlan(path, decoder));
+    }
+
+    /** The tables are JSON, as {@link PageTables} has them. */
+    public static OpenPlan inPage(Object tables, Consumer<Note> warnings) {
+        return new OpenPlan(null, new Decoder(null, new Notes(warnings)), () -> PageTables.sheets(tables));
+    }
+
+    public Map<String, Sheet> sheets() {
+        sheets = sheets == null ? source.get() : sheets;
+        return sheets;
+    }
+
+    public Plan plan() {
+        plan = plan == null ? PlanReader.read(sheets(), notes()) : plan;
+        return plan;
+    }
+
+    public Notes notes() {
+        return decoder.notes();
+    }
+
+    /** The plan's own, and all that were read for it. */
+    public List<Path> files() {
+        return path == null
+                ? filesRead
+                : Stream.of(List.of(path), PlanStore.files(path).values(), filesRead)
+                        .flatMap(Collection::stream)
+                        .toList();
+    }
+
+    /** The plan on a day, as people type it. A table is a {@link Path}, the text of a CSV file, or a timetable's JSON. */
+    public Plan on(List<String> delays, List<String> cancelled, @Nullable String now, @Nullable Object actual) {
+        Plan everyDay = plan();
+        return new DayEvents(
+                        delays,
+                        cancelled,
+                        now,
+                        actual == null ? null : table(actual, PlanTables.ACTUAL),
+                        path == null ? "" : "--")
+                .apply(everyDay, notes());
+    }
+
+    public Timetable timetable(Object table, Plan of) {
+        return TimetableReader.read(table(table, PlanTables.TIMETABLE), of, notes());
+    }
+
+    /** The rows that leave no timetable, each at its file and line. */
+    public InputException locate(NoTimetableException clash) {
+        return new InputException(PlanReader.locate(clash, sheets()));
+    }
+
+    /** What will book a timetable in the plan's files, unless they change from now on. It gives what the user should know. */
+    public Function<Timetable, String> booking() {
+        SavedPlan saved = new SavedPlan(requireNonNull(path));
+        String version = Files.exists(saved.path()) ? saved.version() : "";
+        return timetable -> {
+            if (!saved.version().equals(version)) {
+                throw new InputException(
+                        saved.path().toString(),
+                        "it has changed since it was read, so nothing was booked; run the command again");
+            }
+            String remark = saved.book(timetable, decoder.quiet());
+            return ("Booked " + Words.count(timetable.plan().journeys().size(), "train") + " in " + saved.path() + ". "
+                            + remark)
+                    .strip();
+        };
+    }
+
+    public OutputFiles.Content gtfs(Timetable timetable) {
+        return GtfsWriter.write(timetable, sheets(), LocalDate.now(ZoneId.systemDefault()));
+    }
+
+    /** The tables as a workbook, or else as a zip of CSV files. It works on a plan with faults too, so that no edit is ever lost. */
+    public OutputFiles.Content tables(boolean asWorkbook) {
+        Map<String, OutputFiles.Content> files = new LinkedHashMap<>();
+        sheets().forEach((name, sheet) -> files.put(name + ".csv", PlanWriter.csv(sheet)));
+        return asWorkbook ? PlanWriter.workbook(sheets()) : Archives.pack(files);
+    }
+
+    private Sheet table(Object given, Schema schema) {
+        if (given instanceof Path file) {
+            filesRead.add(file);
+            return TimetableReader.sheet(file, schema, decoder);
+        }
+        return given instanceof String text
+                ? Csv.read(text, schema.name(), schema)
+                : TimetableReader.fromJson(given, schema.name());
+    }
+}
