@@ -64,6 +64,7 @@ const HELP = {
   "closures tracks": "How many tracks the station has left. Blank: 1.",
   "connections other": `The train that it waits for. ${RUN}`,
   time: `How long after the other's arrival it may leave. ${MINUTES}`,
+  max_wait: `The longest that it is held for this. On a day, the connection is then dropped. ${MINUTES}`,
   "meets other": `The train that it meets there, or that overtakes it. ${RUN}`,
   "booked arrival": `It does not arrive earlier. ${CLOCK}`,
   "booked departure": `It does not leave earlier. ${CLOCK}`,

@@ -1,8 +1,9 @@
-/** Runs the day: delays, cancellations and reports, and what the controller must do. None of it is part of the plan. */
+/** Runs the day: its log, its delays and reports, and what the controller must do. None of it is part of the plan. */
 import { ask } from "./api.js";
 import { button, el, offer } from "./dom.js";
+import { changeDay as change, logForm, logRows, opener } from "./log.js";
 import { searchControls } from "./search.js";
-import { PLANNED_DAY, redraw, say, state } from "./store.js";
+import { onChange, PLANNED_DAY, redraw, say, shown, state, update } from "./store.js";
 
 const train = el("select", { id: "delay-train" });
 const station = el("select", { id: "delay-station" });
@@ -17,6 +18,20 @@ const actual = el("textarea", {
 });
 const given = el("span", { className: "controls" });
 const instructions = el("ul", { id: "instructions", ariaLive: "polite" });
+const later = el("details", { id: "later-orders" });
+const positions = el("ul", { id: "positions", ariaLabel: "Where the trains are taken to be" });
+const issue = button(
+  "day-issue",
+  "Issue",
+  () => issueIt().catch(say),
+  "Make this the timetable that later orders count from",
+);
+const resume = button("day-resume", "Show the day", () => redraw({ day: state.log, behind: "dispatched" }));
+const clear = button(
+  "day-clear",
+  "New day",
+  () => confirm("Drop the log and all else of this day?") && change(PLANNED_DAY),
+);
 const effect = el("pre", { id: "knock-on" });
 /** @type {unknown[]} */
 let built = [];
@@ -30,29 +45,45 @@ const controls = searchControls(
   },
 );
 
-/** @param {Partial<Day>} part */
-async function change(part) {
-  try {
-    // Refused here, a bad entry never reaches the graph.
-    await ask("view", { tables: state.tables, ...state.day, ...part, without: ["grids", "paths"] });
-    const day = { ...state.day, ...part };
-    await (Object.values(day).some((value) => value.length > 0) ? redraw({ day, behind: "dispatched" }) : clearDay());
-  } catch (error) {
-    say(error);
+async function issueIt() {
+  /** @type {{trains: {name: string, calls: Record<string, string | null>[]}[]}} */
+  const { trains } = await ask("export/timetable.json", { ...shown(), show: "dispatched" });
+  const previous = trains.flatMap(({ name, calls }) =>
+    calls.map(({ station: at, arrival, departure }) => [name, at ?? "", arrival ?? "", departure ?? ""]),
+  );
+  if (await change({ previous })) {
+    say("Issued. Orders now count from this timetable.");
   }
 }
 
-export function clearDay() {
-  return redraw({ day: PLANNED_DAY, behind: "" });
-}
+/** The browser keeps the day of each plan, so that closing the page loses none of it. */
+const stored = { opened: 0, log: PLANNED_DAY };
+onChange(() => {
+  const key = `${state.key} day`;
+  if (state.opened !== stored.opened) {
+    const text = state.version === null && state.opened > 1 ? null : localStorage.getItem(key);
+    Object.assign(stored, { opened: state.opened, log: text ? JSON.parse(text) : PLANNED_DAY });
+    update({ log: stored.log });
+  } else if (state.log !== stored.log) {
+    stored.log = state.log;
+    try {
+      localStorage.removeItem(key);
+      if (state.log !== PLANNED_DAY) {
+        localStorage.setItem(key, JSON.stringify(state.log));
+      }
+    } catch {
+      say(new Error("The browser has no room for this day, so save its log often."));
+    }
+  }
+});
 
 /**
  * @param {"delays" | "cancelled"} list
  * @param {string} prefix
  */
 function chips(list, prefix) {
-  return state.day[list].map((text, i) => {
-    const remove = () => change({ [list]: state.day[list].toSpliced(i, 1) });
+  return state.log[list].map((text, i) => {
+    const remove = () => change({ [list]: state.log[list].toSpliced(i, 1) });
     return button(`${list}-${i}`, `${prefix}${text} ×`, remove, "Take this back");
   });
 }
@@ -64,7 +95,7 @@ export const dayPanel = {
     const delay = (/** @type {SubmitEvent} */ event) => {
       event.preventDefault();
       change({
-        delays: [...state.day.delays, `${train.value}${station.value && "@"}${station.value}=${minutes.value}`],
+        delays: [...state.log.delays, `${train.value}${station.value && "@"}${station.value}=${minutes.value}`],
       });
     };
     const fields = [
@@ -72,7 +103,7 @@ export const dayPanel = {
       el("label", {}, "at ", station),
       el("label", {}, "late by ", minutes, " min"),
       el("button", { id: "delay-add" }, "Add delay"),
-      button("day-cancel", "Cancel it", () => change({ cancelled: [...state.day.cancelled, train.value] })),
+      button("day-cancel", "Cancel it", () => change({ cancelled: [...state.log.cancelled, train.value] })),
     ];
     const reports = el(
       "label",
@@ -82,15 +113,26 @@ export const dayPanel = {
     );
     into.append(
       el("form", { className: "bar", onsubmit: delay }, ...fields),
-      el("div", { className: "bar" }, el("label", {}, "It is now ", now), controls, given),
-      el("div", { className: "answer" }, instructions, effect, reports),
+      logForm,
+      el(
+        "div",
+        { className: "bar" },
+        el("label", {}, "It is now ", now),
+        controls,
+        issue,
+        opener("previous", "Open an issued timetable"),
+        resume,
+        clear,
+        given,
+      ),
+      el("div", { className: "answer" }, instructions, later, positions, logRows(), effect, reports),
     );
     built = [];
     this.refresh();
   },
   refresh() {
-    const { view, day, replanned, selection } = state;
-    const sources = [day, view, replanned, selection.train];
+    const { view, log: day, replanned, selection } = state;
+    const sources = [day, view, replanned, selection.train, state.day];
     if (sources.every((source, i) => source === built[i])) {
       return;
     }
@@ -106,12 +148,19 @@ export const dayPanel = {
       given.replaceChildren(...chips("delays", ""), ...chips("cancelled", "cancelled: "));
     }
     built = sources;
-    controls.hidden = day === PLANNED_DAY;
-    const lines =
-      view?.what_if && view.instructions.length === 0
-        ? ["Nothing has to be done differently."]
-        : (view?.instructions ?? []);
-    instructions.replaceChildren(...lines.map((text) => el("li", {}, text)));
+    controls.hidden = state.day === PLANNED_DAY;
+    issue.hidden = controls.hidden;
+    resume.hidden = state.day === day;
+    clear.hidden = day === PLANNED_DAY;
+    logRows();
+    const orders = view?.instructions.map((text, i) => el("li", {}, `${view.instructions_due[i]} ${text}`)) ?? [];
+    const rest = orders.splice(view?.instructions_soon ?? 0);
+    instructions.replaceChildren(
+      ...(view?.what_if && orders.length === 0 ? [el("li", {}, "Nothing has to be done differently.")] : orders),
+    );
+    later.hidden = rest.length === 0;
+    later.replaceChildren(el("summary", {}, `Later orders: ${rest.length}`), el("ul", {}, ...rest));
+    positions.replaceChildren(...(view?.positions.map((text) => el("li", {}, text)) ?? []));
     effect.textContent = view?.knock_on ?? "";
   },
 };

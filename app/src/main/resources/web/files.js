@@ -28,7 +28,7 @@ const CHOICES = ["from", "to", "date", "variant", "case", "encoding", "unit", "r
  * @param {File} file
  * @returns {Promise<{name: string, content: string}>}
  */
-function encoded(file) {
+export function encoded(file) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve({ name: file.name, content: String(reader.result).split("base64,")[1] ?? "" });
@@ -104,6 +104,16 @@ async function startNew() {
   }
 }
 
+/**
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function handOver(name, content) {
+  const href = URL.createObjectURL(content);
+  el("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** @param {string} file */
 async function download(file) {
   const report = byId("download-report", HTMLPreElement);
@@ -112,9 +122,7 @@ async function download(file) {
   const request = { ...shown(), sheets, ...(isPlan && { tables: state.tables }) };
   const name = state.view?.what_if && !isPlan ? `what-if-${file}` : file;
   try {
-    const href = URL.createObjectURL(await (await send(`export/${file}`, request)).blob());
-    el("a", { href, download: name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    handOver(name, await (await send(`export/${file}`, request)).blob());
     report.textContent = `Downloaded ${name}.`;
     if (isPlan && state.version === null) {
       update({ kept: request.tables });

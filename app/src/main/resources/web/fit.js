@@ -14,13 +14,21 @@ let offered = [];
 /** @param {SubmitEvent} event */
 async function search(event) {
   event.preventDefault();
-  const asked = { tables: state.tables, train: train.value, window: window.value };
+  const { day } = state;
+  const asked = { tables: state.tables, ...day, train: train.value, window: window.value };
   /**
    * @param {TrainPath} path
    * @param {number} index
    */
   const row = ({ departure, last_departure, arrival, seconds, waits, fastest }, index) => {
     const preview = async () => {
+      if (day !== PLANNED_DAY) {
+        /** @type {Replanned} */
+        const { timetable } = await ask("fit", { ...asked, path: index });
+        await redraw({ day, replanned: { timetable }, show: "dispatched" });
+        say(`${asked.train} leaves at ${departure}, today only. Issue it under Run the day.`);
+        return;
+      }
       /** @type {Edited} */
       const { tables } = await ask("edit/path", { ...asked, path: index });
       select(asked.train);

@@ -1,7 +1,7 @@
 /** Puts the page together, and keeps its header, its banners and its footer. */
 import { advisePanel } from "./advise.js";
 import { ask } from "./api.js";
-import { clearDay, dayPanel } from "./day.js";
+import { dayPanel } from "./day.js";
 import { byId, el, onClick } from "./dom.js";
 import { Editor } from "./editor.js";
 import { inTurn } from "./edits.js";
@@ -79,7 +79,7 @@ onChange(() => {
   });
 });
 
-onClick("what-if-clear", clearDay);
+onClick("what-if-clear", () => redraw({ day: PLANNED_DAY, behind: "" }));
 onClick("preview-close", () => redraw({ preview: null }));
 show.onchange = () => redraw({ show: show.value });
 behind.onchange = () => redraw({ behind: behind.value });

@@ -5,7 +5,7 @@ const MOST_UNDOS = 200;
 const RETRY_MILLISECONDS = 1000;
 
 /** @type {Day} */
-export const PLANNED_DAY = { delays: [], cancelled: [], now: "", actual: "" };
+export const PLANNED_DAY = { delays: [], cancelled: [], now: "", actual: "", events: [], previous: [] };
 const NOTHING = { train: "", wait: -1, cause: "" };
 
 export const state = {
@@ -22,8 +22,11 @@ export const state = {
   version: null,
   /** Other tables that are on show, to be accepted or not. @type {Preview | null} */
   preview: null,
+  /** The day on show: the log, or the planned one while another job needs that. */
   day: PLANNED_DAY,
-  /** The optimised timetable of a what-if day, which is never booked. @type {Optimized | null} */
+  /** The day that is being run. Only its own panel changes it. */
+  log: PLANNED_DAY,
+  /** The optimised timetable of a what-if day, which is never booked. @type {Replanned | null} */
   replanned: null,
   show: "dispatched",
   behind: "",
@@ -144,7 +147,7 @@ export async function holdView(edit) {
 export function load({ name, tables, version }, kept) {
   past.length = 0;
   future.length = 0;
-  Object.assign(state, { opened: state.opened + 1, selection: NOTHING });
+  Object.assign(state, { opened: state.opened + 1, selection: NOTHING, log: PLANNED_DAY });
   return redraw({ name, tables, version, kept, day: PLANNED_DAY, window: null, tall: 0, view: null, behind: "" });
 }
 
@@ -158,7 +161,11 @@ export function edit(tables, followsOn = false) {
     past.splice(0, past.length - MOST_UNDOS);
   }
   future.length = 0;
-  return redraw({ tables });
+  const drawn = redraw({ tables });
+  if (state.day !== PLANNED_DAY) {
+    say("That is an edit to the real plan, for every day. Undo takes it back. For today alone, add to the log.");
+  }
+  return drawn;
 }
 
 /**

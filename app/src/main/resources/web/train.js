@@ -99,6 +99,13 @@ function describe(train) {
       train.repeats ? el("label", {}, allRuns, " Type for all runs. ") : "",
       train.forms && `It forms ${train.forms}.`,
     ),
+    el(
+      "ul",
+      { id: "awaits" },
+      ...calls
+        .filter(({ awaits }) => awaits.length > 0)
+        .map(({ station, awaits }) => el("li", {}, `At ${station} it awaits ${awaits.join(", ")}.`)),
+    ),
     el("ul", { id: "meets" }, ...calls.flatMap((call) => call.meets.map((meet) => meetBox(train, call.station, meet)))),
     el("ul", { id: "waits" }, ...waits.map((wait, i) => waitItem(name, wait, i))),
   ];

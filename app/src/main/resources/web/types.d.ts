@@ -30,6 +30,15 @@ interface Day {
   cancelled: string[];
   now: string;
   actual: string;
+  /** The rows of the log, and of the timetable last issued, with no header. */
+  events: string[][];
+  previous: string[][];
+}
+
+/** A timetable of a day that a search found. */
+interface Replanned {
+  timetable: object;
+  against?: object;
 }
 
 interface Preview {
@@ -85,6 +94,9 @@ interface View {
   conflicts: string[];
   knock_on: string;
   instructions: string[];
+  instructions_due: string[];
+  instructions_soon: number;
+  positions: string[];
   what_if: boolean;
   now: number | null;
   booked: number;
@@ -118,7 +130,15 @@ interface TrainDetails {
   repeats: boolean;
   forms: string;
   waits: Wait[];
-  calls: { station: string; arrival: string; departure: string; passes: boolean; track: number; meets: MeetView[] }[];
+  calls: {
+    station: string;
+    arrival: string;
+    departure: string;
+    passes: boolean;
+    track: number;
+    awaits: string[];
+    meets: MeetView[];
+  }[];
 }
 
 interface Progress {

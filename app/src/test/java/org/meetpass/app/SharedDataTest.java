@@ -142,4 +142,36 @@ class SharedDataTest {
         Run.of("check", folder).succeeded();
         assertThat(Run.of("schedule", folder).succeeded()).contains(trains + " trains", "None is late");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "operating/closed-since|schedule --now=14:05|Hold Down at Birch until 16:00",
+                "operating/long-hold|optimize --now=14:00 --delay=Ore=15|Railcar is to enter Birch first",
+                "operating/still-there|optimize --now=14:28|Goods is at Birch, and leaves at 14:40",
+                "operating/caught-inside|schedule --now=14:15|Down left Birch at 14:11, and reaches Cedar at 14:21",
+                "operating/turned|optimize --now=14:06 --format=csv|Up,Birch,,14:41:00",
+                "operating/failed|schedule --now=14:15|Hold Up at Cedar for Down, until 15:01",
+                "operating/slow|schedule --now=14:05 --format=csv|Up,Ash,15:22:00",
+                "operating/extra|schedule --now=14:35|Run Engine from Ash at 14:51",
+                "operating/max-wait|optimize --delay=Mail=10|until 08:23",
+                "operating/max-wait|schedule --delay=Mail=20|the connection is dropped",
+                "faults/plans/false-reason|explain|Dg is too long for the loop at Nord",
+                "faults/plans/far-connection|schedule|IC/1 is held for 54 min"
+            })
+    void eachPointOfOperatingGivesItsValue(String name, String command, String expected) {
+        Path plan = data(
+                        Path.of(name).getParent().toString(),
+                        Path.of(name).getFileName().toString())
+                .get(0);
+        Path log = Path.of(plan + ".events.csv");
+        Run run = Run.of(Stream.of(
+                        Stream.of(command.split(" ")),
+                        Stream.of(plan),
+                        Stream.of(log).filter(Files::exists).map(file -> "--events=" + file))
+                .flatMap(part -> part)
+                .toArray());
+        assertThat(run.succeeded() + run.err()).contains(expected);
+    }
 }

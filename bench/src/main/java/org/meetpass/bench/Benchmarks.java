@@ -21,6 +21,7 @@ public final class Benchmarks {
         suites.put("hard", HardSuite::run);
         suites.put("displib", HardSuite::displib);
         suites.put("jobs", JobsSuite::run);
+        suites.put("day", DaySuite::run);
         suites.put("import", ImportSuite::run);
         suites.put("workbench", WorkbenchSuite::run);
         suites.put("page", PageSuite::run);

@@ -181,11 +181,11 @@ final class JobsSuite {
                 .cost();
     }
 
-    private static long figure(Bench.Result result, String name) {
+    static long figure(Bench.Result result, String name) {
         return Long.parseLong(Json.text(Json.parse(result.output(), "output"), name));
     }
 
-    private static Path copy(Path source, Path target) throws IOException {
+    static Path copy(Path source, Path target) throws IOException {
         PlanFiles.write(PlanFiles.read(source, warning -> {}), target, true);
         return target;
     }

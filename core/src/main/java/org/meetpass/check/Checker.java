@@ -56,6 +56,7 @@ public final class Checker {
             }
         }
         new WaitCheck(timetable, findings).check(stays);
+        IncidentCheck.check(timetable, bySection, findings);
         for (int row = 0, post = 0; row < plan.stations().size(); row++) {
             Station station = plan.stations().get(row);
             checkSection(row);

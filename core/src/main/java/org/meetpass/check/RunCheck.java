@@ -81,7 +81,8 @@ final class RunCheck {
         }
         long departure = timetable.departure(journey, call);
         long run = timetable.arrival(journey, call + 1) - departure;
-        long allowances = (stands(call) ? journey.starting() : 0) + (stands(call + 1) ? journey.braking() : 0);
+        long allowances = (stands(timetable, journey, call) ? journey.starting() : 0)
+                + (stands(timetable, journey, call + 1) ? journey.braking() : 0);
         if (run < journey.run(call + 1) + allowances) {
             findings.onSection(
                     Finding.Rule.S1,
@@ -98,7 +99,7 @@ final class RunCheck {
         }
     }
 
-    private boolean stands(int call) {
+    static boolean stands(Timetable timetable, Journey journey, int call) {
         return call == 0
                 || call == journey.lastCall()
                 || timetable.departure(journey, call) > timetable.arrival(journey, call);

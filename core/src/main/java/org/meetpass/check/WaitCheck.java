@@ -2,9 +2,11 @@ package org.meetpass.check;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Pairing;
+import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 
 /** The trains that have to wait for another: S5 and S9. */
@@ -66,7 +68,10 @@ final class WaitCheck {
         int leaves = train.callAt(pairing.station());
         int arrives = other.callAt(pairing.station());
         long ready = timetable.arrival(other, arrives) + pairing.time();
-        if (leaves < train.lastCall() && arrives > 0 && timetable.departure(train, leaves) < ready) {
+        if (leaves < train.lastCall()
+                && arrives > 0
+                && timetable.departure(train, leaves) < ready
+                && !mayBeDropped(train, leaves, pairing, ready)) {
             report(
                     Finding.Rule.S9,
                     other,
@@ -76,6 +81,20 @@ final class WaitCheck {
                             + (pairing.isMeet() ? ", when it is to meet " : ", and breaks its connection with ")
                             + other);
         }
+    }
+
+    /** On a day, a train does not wait for a connection that would hold it for longer than its limit. */
+    private boolean mayBeDropped(Journey train, int call, Pairing pairing, long until) {
+        Plan plan = timetable.plan();
+        OptionalLong limit = pairing.isMeet() || !plan.isOneDay()
+                ? OptionalLong.empty()
+                : plan.connections().get(pairing.row()).maxWait();
+        long ready = call > 0
+                ? timetable.arrival(train, call) + train.dwell(call)
+                : train.after().isEmpty()
+                        ? 0
+                        : timetable.arrival(journeys.get(train.after().getAsInt())) + train.turnaround();
+        return limit.isPresent() && until - Math.max(ready, train.earliestDeparture(call)) > limit.getAsLong();
     }
 
     private void checkLeavesSecond(Journey train, Journey other, int station) {

@@ -6,11 +6,14 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.meetpass.day.internal.Replanner;
 import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Seconds;
+import org.meetpass.internal.Words;
 import org.meetpass.plan.ClosedTrack;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
+import org.meetpass.plan.Restriction;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
 import org.meetpass.track.internal.solving.UsefulPaths;
@@ -55,8 +58,17 @@ public final class Fitting {
     private final Optional<Path> next;
     private final boolean complete;
 
-    private Fitting(Plan plan, String train, long from, OptionalLong end) {
-        Timetable without = Dispatcher.schedule(plan.withCancelled(List.of(train)));
+    private Fitting(Plan given, String train, long from, OptionalLong end) {
+        Plan settled = Replanner.settled(given);
+        settled.journey(train).knownTime(0).ifPresent(left -> {
+            throw new IllegalArgumentException(train + " is taken to have left at " + Words.clock(left)
+                    + "; if it has not, log it as late, or add it as an extra train");
+        });
+        Timetable without = Dispatcher.schedule(settled.withCancelled(List.of(train)));
+        // The connections that are dropped without it stay dropped.
+        Plan plan = settled.isOneDay()
+                ? settled.on(settled.day().withEvents(without.plan().day().events()))
+                : settled;
         compiled = CompiledPlan.of(plan);
         journey = plan.journey(train);
         others = compiled.times(without);
@@ -65,9 +77,14 @@ public final class Fitting {
                         .mapToLong(without::arrival)
                         .max()
                         .orElse(0),
-                plan.closedTracks().stream().mapToLong(ClosedTrack::end).max().orElse(0));
+                LongStream.concat(
+                                plan.closedTracks().stream().mapToLong(ClosedTrack::end),
+                                plan.restrictions().stream().mapToLong(Restriction::end))
+                        .max()
+                        .orElse(0));
         long step = plan.settings().step();
-        this.from = Seconds.roundUp(Math.max(from, journey.earliestDeparture(0)), step);
+        this.from = Seconds.roundUp(
+                Math.max(Math.max(from, plan.now().orElse(-1) + 1), journey.earliestDeparture(0)), step);
         until = end.orElse(Math.max(this.from, Math.min(this.from + Midnight.DAY, quiet + 3600))) / step * step;
         UsefulPaths search = new UsefulPaths(compiled.model(), journey.index(), others);
         Function<UsefulPaths.Path, Path> shown = path -> new Path(search.heldBack(path), path.slack());
@@ -85,7 +102,7 @@ public final class Fitting {
     /**
      * The paths that leave from the wished departure on, until the other trains are home or for a day.
      *
-     * @throws IllegalArgumentException if there is no such train
+     * @throws IllegalArgumentException if there is no such train, or it has left already
      */
     public static Fitting of(Plan plan, String train) {
         return new Fitting(plan, plan.journey(train).name(), 0, OptionalLong.empty());
@@ -95,7 +112,7 @@ public final class Fitting {
      * The paths that leave from one time to another. If that starts before the wished departure, the result is for a plan in which
      * the train may leave then; except for one run of a repeated row.
      *
-     * @throws IllegalArgumentException if there is no such train
+     * @throws IllegalArgumentException if there is no such train, or it has left already
      */
     public static Fitting of(Plan plan, String train, long from, long until) {
         Journey journey = plan.journey(train);
@@ -108,7 +125,11 @@ public final class Fitting {
                                         : row)
                                 .toList())
                         .build();
-        return new Fitting(open, journey.name(), from, OptionalLong.of(until));
+        return new Fitting(
+                plan.isOneDay() && !open.equals(plan) ? open.on(plan.day()) : open,
+                journey.name(),
+                from,
+                OptionalLong.of(until));
     }
 
     /** The plan that the paths are for. */

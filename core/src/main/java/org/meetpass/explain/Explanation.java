@@ -29,7 +29,9 @@ public final class Explanation {
     /** Dispatches a plan, and explains the result. */
     public static Explanation of(Plan plan) {
         CompiledPlan rules = rulesOf(Replanner.settled(plan));
-        return new Explanation(Replanner.timetable(rules), rules, true);
+        Timetable timetable = Replanner.timetable(rules);
+        return new Explanation(
+                timetable, timetable.plan().equals(rules.plan()) ? rules : rulesOf(timetable.plan()), true);
     }
 
     /** Explains a timetable, whoever made it. */
@@ -74,7 +76,9 @@ public final class Explanation {
                             departure
                                     + undisturbed[2 * call + 1]
                                     - undisturbed[2 * call]
-                                    - timetable.arrival(journey, call + 1));
+                                    - Math.min(
+                                            timetable.arrival(journey, call + 1),
+                                            finder.dueIn(journey, call, undisturbed)));
         }
         return recovered;
     }

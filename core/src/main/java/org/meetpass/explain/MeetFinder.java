@@ -84,7 +84,8 @@ final class MeetFinder {
                     boolean meet = first.opposes(second)
                             && (first.through() || second.through())
                             && first.departure() >= second.arrival();
-                    boolean overtake = (first.out() == second.out() || first.in() == second.in())
+                    boolean overtake = (first.out() == second.out()
+                                    || (first.in() == second.in() && first.departure() > second.departure()))
                             && first.through()
                             && second.through()
                             && OUT.compare(first, second) > 0;

@@ -19,8 +19,10 @@ final class Obstacles {
     private final long[] times;
     private final Occupancy occupancy;
     private final ShutWays shutWays;
+    private final Incidents incidents;
 
-    Obstacles(CompiledPlan compiled, long[] times, Occupancy occupancy, ShutWays shutWays) {
+    Obstacles(CompiledPlan compiled, long[] times, Occupancy occupancy, ShutWays shutWays, Incidents incidents) {
+        this.incidents = incidents;
         this.compiled = compiled;
         this.model = compiled.model();
         this.times = times;
@@ -30,12 +32,50 @@ final class Obstacles {
 
     @Nullable
     Hindrance at(int event, long time) {
-        Hindrance found = model.isTied(event) ? tied(event, time) : null;
+        return at(event, time, true);
+    }
+
+    /**
+     * The same for a train that has waited on its way there. A train that is ahead of it may be so only through that wait, so such
+     * causes count only as a {@code lastResort}.
+     */
+    @Nullable
+    Hindrance afterWaiting(int event, long time, boolean lastResort) {
+        Hindrance found = lastResort ? lettingIn(event, time) : null;
+        return found != null ? found : at(event, time, lastResort);
+    }
+
+    /** A long train lets a short one into a station first, which has yet to come. */
+    private @Nullable Hindrance lettingIn(int event, long time) {
+        for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
+            if (model.place(claim).kind() == Place.Kind.POINTS
+                    && model.use(claim).sharing() == Use.Sharing.ALONE) {
+                Occupancy.Sequence sequence = occupancy.around(claim);
+                int first = sequence.takenBy(time);
+                if (first < occupancy.positionOf(claim)) {
+                    return new Hindrance(
+                            Wait.Reason.LONG_TRAIN,
+                            compiled.journeyOf(model.from(sequence.claims()[first])),
+                            sequence.taken()[first],
+                            () -> tooLong(
+                                    compiled.journeyOf(event),
+                                    compiled.stationOf(event).name()));
+                }
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Hindrance at(int event, long time, boolean behindAnother) {
+        Hindrance found = incidents.barring(event, time);
+        found = found == null && model.isTied(event) ? tied(event, time) : found;
         if (found == null && TrackModel.isDeparture(event)) {
             found = shutWays.closedAhead(event, time);
             found = found != null || model.ties().isEmpty() ? found : tiedAtAHalt(event, time);
         }
-        for (int claim = model.firstFreed(event); found == null && claim != NONE; claim = model.nextFreed(claim)) {
+        for (int claim = model.firstFreed(event);
+                behindAnother && found == null && claim != NONE;
+                claim = model.nextFreed(claim)) {
             found = model.use(claim).sharing() == Use.Sharing.IN_ORDER ? following(claim, time) : null;
         }
         // A block comes after its first section, and holds a train for longer.
@@ -113,11 +153,12 @@ final class Obstacles {
             int ahead = sequence.claims()[i];
             long opens = times[model.to(ahead)] + gap;
             if (ahead != claim && model.use(ahead).sharesWith(model.use(claim)) && opens > time) {
+                boolean slower = model.least(model.from(ahead)) > model.least(model.from(claim));
                 return new Hindrance(
                         Wait.Reason.FOLLOWING,
                         holder(compiled, ahead),
                         opens,
-                        () -> "it follows that slower train, and cannot pass it on the line");
+                        () -> "it follows that " + (slower ? "slower " : "") + "train, and cannot pass it on the line");
             }
         }
         return null;

@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.day.internal.Previous;
+import org.meetpass.day.internal.Replanner;
 import org.meetpass.internal.IntList;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
+import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.Approach;
 import org.meetpass.track.internal.CompiledPlan;
 import org.meetpass.track.internal.Place;
@@ -27,6 +31,7 @@ final class Precedence {
     private final Readiness readiness;
     private final ShutWays shutWays;
     private final BooleanSupplier dispatched;
+    private @Nullable Timetable previous;
     private final IntList approach = new IntList();
 
     /** {@code dispatched} tells whether the dispatcher made the timetable; it holds a train only for a rule's sake. */
@@ -180,6 +185,14 @@ final class Precedence {
                     () -> first == null
                             ? "as it is booked, though no train is in its way"
                             : "the booked timetable lets " + first + " go first");
+        } else if (time < issuedTime(journey, own)) {
+            return new Hindrance(
+                    Wait.Reason.TIMETABLE,
+                    first,
+                    Math.min(until, issuedTime(journey, own)),
+                    () -> first == null
+                            ? "as the previous timetable has it, though no train is in its way"
+                            : "the previous timetable lets " + first + " go first");
         } else if ((reported || time < compiled.plan().now().orElse(0))
                 && (first == null || compiled.plan().now().isEmpty())) {
             return new Hindrance(Wait.Reason.TIMETABLE, first, until, () -> "as it has run on the day");
@@ -207,5 +220,17 @@ final class Precedence {
                 () -> first == null
                         ? "as the timetable has it, though no train is in its way"
                         : "the timetable lets " + first + " go first");
+    }
+
+    /** On a day with a log or an issued timetable, a train keeps its old time unless it gains by going sooner. */
+    private long issuedTime(Journey journey, int event) {
+        Plan plan = compiled.plan();
+        if (plan.day().previous().isEmpty() && plan.day().events().isEmpty()) {
+            return 0;
+        }
+        previous = previous != null
+                ? previous
+                : plan.issued().or(() -> Replanner.ifAny(plan.everyDay())).orElseGet(() -> Timetable.wished(plan));
+        return Previous.timesIn(previous, journey)[event];
     }
 }

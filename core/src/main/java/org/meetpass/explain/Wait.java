@@ -43,7 +43,11 @@ public final class Wait {
         /** It waits for the passengers of another train. */
         CONNECTION,
         /** The plan has it meet another train here. */
-        PINNED_MEET
+        PINNED_MEET,
+        /** It has failed. */
+        FAILURE,
+        /** It runs under one of the day's speed limits. */
+        SPEED_LIMIT
     }
 
     private final Plan plan;
@@ -78,9 +82,12 @@ public final class Wait {
         return onSection;
     }
 
-    /** The section that it waits for or on; empty for a delay, a turnaround or a connection, which are no fault of the line's. */
+    /** The section that it waits for or on; empty for a delay, a failure, a turnaround or a connection, which are no fault of the line's. */
     public OptionalInt section() {
-        return reason() == Reason.DELAY || reason() == Reason.TURNAROUND || reason() == Reason.CONNECTION
+        return reason() == Reason.DELAY
+                        || reason() == Reason.FAILURE
+                        || reason() == Reason.TURNAROUND
+                        || reason() == Reason.CONNECTION
                 ? OptionalInt.empty()
                 : OptionalInt.of(journey.sectionAfter(call));
     }
@@ -110,7 +117,11 @@ public final class Wait {
         if (!onSection) {
             return "at " + here;
         }
-        return reason() == Reason.FOLLOWING || reason() == Reason.TIMETABLE || reason() == Reason.ALLOWANCE
+        return reason() == Reason.FOLLOWING
+                        || reason() == Reason.TIMETABLE
+                        || reason() == Reason.ALLOWANCE
+                        || reason() == Reason.FAILURE
+                        || reason() == Reason.SPEED_LIMIT
                 ? "between " + here + " and " + next
                 : "outside " + next;
     }
@@ -125,5 +136,9 @@ public final class Wait {
     @Override
     public String toString() {
         return TimeScale.onStep(plan.settings().step()).waits(journey.name(), where(), from, to, why());
+    }
+
+    Hindrance hindrance() {
+        return hindrance;
     }
 }

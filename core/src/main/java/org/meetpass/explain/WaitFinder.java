@@ -16,6 +16,7 @@ final class WaitFinder {
     private final Readiness readiness;
     private final Obstacles obstacles;
     private final Precedence precedence;
+    private final Incidents incidents;
 
     WaitFinder(CompiledPlan compiled, long[] times, BooleanSupplier dispatched) {
         this.compiled = compiled;
@@ -23,7 +24,8 @@ final class WaitFinder {
         readiness = new Readiness(compiled, times);
         Occupancy occupancy = new Occupancy(compiled.model(), times, readiness);
         ShutWays shutWays = new ShutWays(compiled, times, occupancy);
-        obstacles = new Obstacles(compiled, times, occupancy, shutWays);
+        incidents = new Incidents(compiled, times);
+        obstacles = new Obstacles(compiled, times, occupancy, shutWays, incidents);
         precedence = new Precedence(compiled, times, occupancy, readiness, shutWays, dispatched);
     }
 
@@ -33,9 +35,19 @@ final class WaitFinder {
         for (int call = 0; call < journey.lastCall(); call++) {
             int departure = compiled.departure(journey, call);
             cut(departure, readiness.own(departure) - journey.delay(call), waits);
-            cut(departure + 1, times[departure] + alone[2 * call + 1] - alone[2 * call], waits);
+            cut(departure + 1, dueIn(journey, call, alone), waits);
         }
         return waits;
+    }
+
+    /** When a train would reach the call after one. A late train need not take the time that its booking allows for a wait on the way. */
+    long dueIn(Journey journey, int call, long[] alone) {
+        long left = times[compiled.departure(journey, call)];
+        long asAlone = left + alone[2 * call + 1] - alone[2 * call];
+        boolean padded = alone[2 * call + 1] == journey.earliestArrival(call + 1);
+        return padded
+                ? Math.min(asAlone, Math.max(alone[2 * call + 1], readiness.own(compiled.departure(journey, call) + 1)))
+                : asAlone;
     }
 
     /** When dwell, departure time and delay let a train leave. */
@@ -45,14 +57,13 @@ final class WaitFinder {
 
     private Hindrance cause(int event, long time) {
         if (time < readiness.own(event)) {
-            boolean departs = TrackModel.isDeparture(event);
-            return new Hindrance(
-                    departs ? Wait.Reason.DELAY : Wait.Reason.ALLOWANCE,
-                    null,
-                    readiness.own(event),
-                    () -> departs
-                            ? "because of the delay that it was given"
-                            : "as it brakes for or starts from a stop that was not planned");
+            return TrackModel.isDeparture(event)
+                    ? new Hindrance(
+                            Wait.Reason.DELAY,
+                            null,
+                            readiness.own(event),
+                            () -> "because of the delay that it was given")
+                    : incidents.onTheRun(event, time, readiness.own(event));
         }
         Hindrance obstacle = obstacles.at(event, time);
         if (obstacle == null
@@ -67,17 +78,18 @@ final class WaitFinder {
         Hindrance cause = obstacle != null ? obstacle : precedence.at(event, time);
         boolean unforced = cause.reason() == Wait.Reason.TIMETABLE || cause.reason() == Wait.Reason.DEADLOCK_AHEAD;
         if (unforced && cause.other() == null) {
-            cause = Objects.requireNonNullElse(furtherOn(event), cause);
+            Hindrance further = furtherOn(event, false);
+            cause = Objects.requireNonNullElse(further != null ? further : furtherOn(event, true), cause);
         }
         // Only in a timetable that is not safe can a cause be over before the wait is.
         return cause.until() > time ? cause : cause.endingAt(times[event]);
     }
 
     /** What a train would only have waited for further on, had it gone sooner: it gets there just as the way clears. */
-    private @Nullable Hindrance furtherOn(int event) {
+    private @Nullable Hindrance furtherOn(int event, boolean lastResort) {
         int last = compiled.model().lastEvent(compiled.model().trainOf(event));
         for (int next = event + 1; next <= last; next++) {
-            Hindrance obstacle = obstacles.at(next, times[next] - 1);
+            Hindrance obstacle = obstacles.afterWaiting(next, times[next] - 1, lastResort);
             if (obstacle != null) {
                 return obstacle.furtherOn(times[event]);
             } else if (times[next] > readiness.own(next)) {
@@ -87,13 +99,19 @@ final class WaitFinder {
         return null;
     }
 
-    /** Pieces in a row that wait for one train make one wait, with the reason that began it. */
+    /** Pieces in a row that wait for one train make one wait, with the reason that began it. To stand is no longer to follow. */
+    private static boolean goesOn(Hindrance current, Hindrance next) {
+        return next.other() != null
+                && next.other().equals(current.other())
+                && (current.reason() != Wait.Reason.FOLLOWING || next.reason() == Wait.Reason.FOLLOWING);
+    }
+
     private void cut(int event, long from, List<Wait> waits) {
         Hindrance current = null;
         long start = from;
         for (long time = from; time < times[event]; ) {
             Hindrance next = cause(event, time);
-            if (current != null && (next.other() == null || !Objects.equals(next.other(), current.other()))) {
+            if (current != null && !goesOn(current, next)) {
                 waits.add(wait(event, start, current.endingAt(time)));
                 current = null;
                 start = time;

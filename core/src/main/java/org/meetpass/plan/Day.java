@@ -15,6 +15,7 @@ public final class Day {
     private List<Delay> delays = List.of();
     private List<String> cancelled = List.of();
     private List<TimedCall> reports = List.of();
+    private List<Event> events = List.of();
     private @Nullable List<TimedCall> previous;
     private OptionalLong now = OptionalLong.empty();
     /** Each train's times until now, once they have been worked out. */
@@ -44,12 +45,17 @@ public final class Day {
         });
     }
 
+    /** Sets the log. */
+    public Day withEvents(List<Event> log) {
+        return with(copy -> copy.events = List.copyOf(log));
+    }
+
     /** Sets the timetable that the railway has worked to until now, where that is not the plan's own. */
     public Day withPrevious(List<TimedCall> rows) {
         return with(copy -> copy.previous = List.copyOf(rows));
     }
 
-    /** Sets how far the day has got. Without it, that is the time of the latest report, if there is any. */
+    /** Sets how far the day has got. Without it, that is the time of the latest report, or else of the first event. */
     public Day withNow(long time) {
         return with(copy -> {
             copy.now = OptionalLong.of(time);
@@ -69,6 +75,10 @@ public final class Day {
         return reports;
     }
 
+    public List<Event> events() {
+        return events;
+    }
+
     public Optional<List<TimedCall>> previous() {
         return Optional.ofNullable(previous);
     }
@@ -78,7 +88,12 @@ public final class Day {
     }
 
     boolean isOrdinary() {
-        return delays.isEmpty() && cancelled.isEmpty() && reports.isEmpty() && previous == null && now.isEmpty();
+        return delays.isEmpty()
+                && cancelled.isEmpty()
+                && reports.isEmpty()
+                && events.isEmpty()
+                && previous == null
+                && now.isEmpty();
     }
 
     Day withPast(Map<String, long[]> times, long until) {
@@ -94,6 +109,7 @@ public final class Day {
         copy.delays = delays;
         copy.cancelled = cancelled;
         copy.reports = reports;
+        copy.events = events;
         copy.previous = previous;
         copy.now = now;
         copy.past = past;

@@ -2,6 +2,7 @@ package org.meetpass.plan;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -25,9 +26,11 @@ public final class Journey {
 
     private final String name;
     private final Train train;
-    private final Course course;
     private final long shift;
-    private final long due;
+    private Course course;
+    private long due;
+    private String origin;
+    private String terminal;
     private int index;
     private int after = -1;
     private long[] delays = NONE;
@@ -43,6 +46,8 @@ public final class Journey {
         this.train = train;
         this.course = course;
         this.shift = shift;
+        origin = train.from();
+        terminal = train.to();
         this.due = train.due().isPresent() ? train.onItsDay(train.due().getAsLong()) + shift : arrivalAlone();
     }
 
@@ -53,6 +58,8 @@ public final class Journey {
         course = base.course;
         shift = base.shift;
         due = base.due;
+        origin = base.origin;
+        terminal = base.terminal;
         after = base.after;
         delays = base.delays;
         booked = base.booked;
@@ -74,6 +81,15 @@ public final class Journey {
     /** The train that this is a run of. */
     public Train train() {
         return train;
+    }
+
+    /** The name of its first station. On a day, that and its last may not be its train's. */
+    public String origin() {
+        return origin;
+    }
+
+    public String terminal() {
+        return terminal;
     }
 
     /** 1 for a down train, which sets out in line order; -1 for an up train. */
@@ -253,6 +269,19 @@ public final class Journey {
     /** Its vehicle stands for so long after it has arrived. */
     Journey standingFor(long seconds) {
         return with(copy -> copy.standsOn = seconds);
+    }
+
+    /** The part from one call to another, at the times that it has there. */
+    Journey between(int first, int last, List<Station> stations) {
+        long[] wished = timesAsWished();
+        return with(copy -> {
+            copy.course = course.between(first, last, wished[2 * first] - shift);
+            copy.origin = stations.get(station(first)).name();
+            copy.terminal = stations.get(station(last)).name();
+            copy.booked = isBooked() ? Arrays.copyOfRange(booked, 2 * first, 2 * last) : NONE;
+            copy.delays = first < delays.length ? Arrays.copyOfRange(delays, first, delays.length) : NONE;
+            copy.due = last == lastCall() ? due : wished[2 * last - 1];
+        });
     }
 
     Journey numbered(int position) {

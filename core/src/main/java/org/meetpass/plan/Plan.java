@@ -25,7 +25,8 @@ import org.meetpass.plan.internal.timing.PlanWarnings;
 public final class Plan {
     private final List<Station> stations;
     private final List<Line> lines;
-    private final int[] stationOfRow;
+    private final Railway railway;
+    private final List<Restriction> restrictions;
     private final Builder tables;
     private final List<Pairing> pairings;
     private final List<ClosedTrack> closedTracks;
@@ -43,10 +44,11 @@ public final class Plan {
         Problems problems = new Problems();
         this.tables = tables;
         this.settings = tables.settings.checked(problems);
-        Railway railway = new Railway(tables.stations, settings, Line::new, problems);
+        this.restrictions = List.of();
+        this.railway = new Railway(tables.stations, settings, Line::new, problems);
         this.stations = List.copyOf(railway.stations);
         this.lines = railway.lines;
-        this.stationOfRow = railway.stationOfRow;
+
         List<Journey> wished = new JourneyResolver(railway, tables, settings, problems).resolve();
         this.pairings = new Pairings(wished, railway, Pairing::new, problems)
                 .of(tables.trains, tables.connections, tables.meets, settings.step());
@@ -62,19 +64,19 @@ public final class Plan {
         this.warnings = problems.warnings();
     }
 
-    private Plan(Plan base, Day day) {
-        RunningDay running = new RunningDay(base, day);
+    private Plan(Plan base, Day day, RunningDay running) {
         this.everyDay = base;
         this.day = day;
         this.stations = base.stations;
         this.lines = base.lines;
-        this.stationOfRow = base.stationOfRow;
+        this.railway = base.railway;
+        this.restrictions = List.copyOf(running.restrictions);
         this.tables = base.tables;
-        this.closedTracks = base.closedTracks;
+        this.closedTracks = List.copyOf(running.closedTracks);
         this.settings = base.settings;
         this.journeys = List.copyOf(running.journeys);
         this.pairings = List.copyOf(running.pairings);
-        this.dayWarnings = List.copyOf(running.warnings);
+        this.dayWarnings = List.copyOf(running.trains.warnings);
         this.warnings =
                 Stream.concat(base.warnings.stream(), dayWarnings.stream()).toList();
     }
@@ -119,7 +121,34 @@ public final class Plan {
      * @throws IllegalArgumentException if the day names a train or a call that the plan does not have
      */
     public Plan on(Day one) {
-        return new Plan(everyDay(), one);
+        return new Plan(everyDay(), one, RunningDay.of(everyDay(), one, railway));
+    }
+
+    /**
+     * The timetable that its day says was issued, or else the booked one; empty if there is neither. It has only the trains and
+     * the calls that were in it, and its plan's {@link #dayWarnings} tell of rows that do not fit.
+     */
+    public Optional<Timetable> issued() {
+        if (day.previous().isEmpty()) {
+            List<String> unbooked = everyDay().journeys.stream()
+                    .filter(journey -> !journey.isBooked())
+                    .map(Journey::name)
+                    .toList();
+            return tables.booked.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Timetable.booked(
+                            unbooked.isEmpty() ? everyDay() : on(Day.ordinary().withCancelled(unbooked))));
+        }
+        Map<String, long[]> times = new HashMap<>();
+        Plan then = new Plan(
+                everyDay(),
+                Day.ordinary().withPrevious(day.previous().get()),
+                RunningDay.asIssued(everyDay(), day, railway, day.previous().get(), times));
+        return Optional.of(Timetable.of(
+                then,
+                then.journeys.stream()
+                        .map(journey -> requireNonNull(times.get(journey.name())))
+                        .toArray(long[][]::new)));
     }
 
     /** What befalls it; the {@linkplain Day#ordinary ordinary} day, if nothing does. */
@@ -177,7 +206,7 @@ public final class Plan {
         return day.past().isPresent() ? day.now() : OptionalLong.empty();
     }
 
-    /** Whether it has delays, cancellations, reports or a past, and so is no plan for every day. */
+    /** Whether anything befalls its {@link #day}, and so is no plan for every day. */
     public boolean isOneDay() {
         return !day.isOrdinary();
     }
@@ -207,7 +236,7 @@ public final class Plan {
 
     /** The number of the station in a row: the row itself, or the first one of a junction. */
     public int stationOf(int row) {
-        return stationOfRow[row];
+        return railway.stationOfRow[row];
     }
 
     /** The trains as given, before repeats are spelled out. */
@@ -243,6 +272,11 @@ public final class Plan {
     /** The closures, for each section and station. */
     public List<ClosedTrack> closedTracks() {
         return closedTracks;
+    }
+
+    /** The day's blockages, speed limits and failures, in order of their start. */
+    public List<Restriction> restrictions() {
+        return restrictions;
     }
 
     /** The vehicles that each fleet needs as wished, in plan order. */

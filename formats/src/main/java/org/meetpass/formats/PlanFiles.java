@@ -12,7 +12,7 @@ import org.meetpass.formats.internal.exchange.Importer;
 import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Json;
-import org.meetpass.formats.internal.plan.DayEvents;
+import org.meetpass.formats.internal.plan.DayTables;
 import org.meetpass.formats.internal.plan.PlanReader;
 import org.meetpass.formats.internal.plan.PlanSheets;
 import org.meetpass.formats.internal.plan.PlanStore;
@@ -69,8 +69,29 @@ public final class PlanFiles {
             throws IOException {
         return Reading.checked(
                 warnings,
-                notes -> DayEvents.withReports(
-                        plan, TimetableReader.sheet(file, PlanTables.ACTUAL, new Decoder(encoding, notes)), notes));
+                notes -> new DayTables(plan, notes)
+                        .withReports(TimetableReader.sheet(file, PlanTables.ACTUAL, new Decoder(encoding, notes)))
+                        .plan());
+    }
+
+    /** A plan on its day, with the log in a CSV file or a workbook. */
+    public static Plan readEvents(Path file, Plan plan, @Nullable Charset encoding, Consumer<String> warnings)
+            throws IOException {
+        return Reading.checked(
+                warnings,
+                notes -> new DayTables(plan, notes)
+                        .withEvents(TimetableReader.sheet(file, PlanTables.EVENTS, new Decoder(encoding, notes)))
+                        .plan());
+    }
+
+    /** A plan on its day, with the timetable in a file as the previous one. Read the log first, if that has extra trains. */
+    public static Plan readPrevious(Path file, Plan plan, @Nullable Charset encoding, Consumer<String> warnings)
+            throws IOException {
+        return Reading.checked(
+                warnings,
+                notes -> new DayTables(plan, notes)
+                        .withPrevious(TimetableReader.sheet(file, PlanTables.PREVIOUS, new Decoder(encoding, notes)))
+                        .plan());
     }
 
     /** Writes a small plan to edit, in the same way. */

@@ -41,11 +41,15 @@ public final class Optimizer {
         long start = System.nanoTime();
         PlanSearch day = new PlanSearch(plan);
         Job<Optimized> job = jobSince(start, timeLimit);
+        if (!day.canBeSearched()) {
+            job.show(day.dispatched::cost, () -> 0);
+            return new Optimizer(job, () -> new Optimized(day.dispatched, day.dispatched, 0, day.dispatched));
+        }
         Search search = day.search(day.dispatched, job, 1);
         job.show(search::cost, search::bound);
         return new Optimizer(job, () -> {
             Timetable best = day.best(search);
-            return new Optimized(best, day.dispatched, search.bound(), best);
+            return day.result(best, search.bound(), best);
         });
     }
 
@@ -68,7 +72,7 @@ public final class Optimizer {
             Timetable best = day.likeTo(day.best(search), planned);
             // What the second search has found for trains far from the trouble is no effect of it.
             boolean booked = !undisturbed.booked().isEmpty();
-            return new Optimized(best, day.dispatched, search.bound(), booked ? planned : usual.likeTo(planned, best));
+            return day.result(best, search.bound(), booked ? planned : usual.likeTo(planned, best));
         });
     }
 

@@ -1,5 +1,6 @@
 package org.meetpass.optimize;
 
+import org.meetpass.day.internal.Connections;
 import org.meetpass.day.internal.Replanner;
 import org.meetpass.dispatch.internal.Dispatching;
 import org.meetpass.optimize.internal.Job;
@@ -8,6 +9,7 @@ import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
 import org.meetpass.track.internal.solving.Answer;
+import org.meetpass.track.internal.solving.ConflictFinder;
 import org.meetpass.track.internal.solving.Restoring;
 
 /** One plan that is being optimised, from its dispatched timetable. */
@@ -39,11 +41,41 @@ final class PlanSearch {
         return job.search(compiled.model(), compiled.times(first), share);
     }
 
-    /** Waits for the search. A booked train that gains nothing by moving stays. */
+    /** Waits for the search. Where people work to a timetable already, a train that gains nothing by moving stays. */
     Timetable best(Search search) {
-
         Timetable best = compiled.timetable(search.settledTimes());
-        return compiled.plan().booked().isEmpty() ? best : likeTo(best, dispatched);
+        Plan plan = compiled.plan();
+        if (plan.booked().isEmpty()
+                && plan.now().isEmpty()
+                && plan.day().previous().isEmpty()) {
+            return best;
+        }
+        return best.cost() >= dispatched.cost()
+                ? dispatched
+                : plan.issued()
+                        .filter(issued -> plan.isOneDay())
+                        .map(issued -> likeTo(likeTo(best, dispatched), issued))
+                        .orElseGet(() -> likeTo(best, dispatched));
+    }
+
+    /** False where the reports have trains so placed that a rule had to be bent for the rest of the day. */
+    boolean canBeSearched() {
+        return compiled.plan().now().isEmpty()
+                || new ConflictFinder(compiled.model()).isSafe(compiled.times(dispatched));
+    }
+
+    /** The search takes the connections as the dispatcher decided them. One that its result holds too long is dropped, and its train let go. */
+    Optimized result(Timetable best, long bound, Timetable undisturbed) {
+        Timetable decided = Connections.decide(
+                best.plan(),
+                plan -> plan.day().events().size() == best.plan().day().events().size()
+                        ? Connections.on(plan, best)
+                        : Connections.on(
+                                plan, Replanner.timetable(plan.on(plan.day().withPrevious(best.calls())))));
+        return decided.hasSameTimes(best)
+                ? new Optimized(best, dispatched, bound, undisturbed)
+                : new Optimized(
+                        decided, dispatched, Timetable.wished(decided.plan()).cost(), undisturbed);
     }
 
     /** The cheaper of the dispatched timetable, and one that follows that of another day. */

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.meetpass.app.jobs.DayRequest;
 import picocli.CommandLine.Option;
 
-/** What befalls the day: delays, cancellations and reports, and how far it has got. */
+/** What befalls the day: its log, delays and cancellations, the previous timetable, and how far it has got. */
 final class DayOptions {
-    static final String NAMES = "--delay, --cancel, --now and --actual";
+    static final String NAMES = "--delay, --cancel, --now, --actual, --events and --previous";
 
     @Option(
             names = "--delay",
@@ -29,7 +29,22 @@ final class DayOptions {
             description = "Reported times, as any rows of a timetable. --now is then the latest, unless given.")
     private @Nullable Path actual;
 
+    @Option(
+            names = "--events",
+            paramLabel = "FILE",
+            description = "The day's log: a table of time, event, train, station, to, until and value.")
+    private @Nullable Path events;
+
+    @Option(
+            names = "--previous",
+            paramLabel = "FILE",
+            description = "The timetable last issued, which orders are the difference from (default: the booked one).")
+    private @Nullable Path previous;
+
+    @Option(names = "--all-orders", description = "List every order, and not only those of the next hour.")
+    private boolean allOrders;
+
     DayRequest request() {
-        return new DayRequest(delays, cancelled, now, actual);
+        return new DayRequest(delays, cancelled, now, actual, events, previous, allOrders);
     }
 }

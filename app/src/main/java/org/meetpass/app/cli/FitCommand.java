@@ -31,6 +31,9 @@ final class FitCommand implements Action {
     private @Nullable String window;
 
     @Mixin
+    private DayOptions day;
+
+    @Mixin
     private BookOption book;
 
     @Mixin
@@ -45,8 +48,8 @@ final class FitCommand implements Action {
     @Override
     public int run() throws IOException {
         Format format = output.format(Format.ALL);
-        Subject subject = plan.open(terminal);
-        book.prepare(subject, false);
+        Subject subject = plan.open(terminal).on(day.request());
+        book.prepare(subject, day.request().isGiven());
         PlanJobs.Fitted fitted = PlanJobs.fit(subject, train, window);
         if (format != Format.CSV) {
             output.write(fitted.result(), terminal);

@@ -1,6 +1,6 @@
 package org.meetpass.app.jobs;
 
-import org.meetpass.day.internal.Replanner;
+import org.meetpass.day.internal.Previous;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.reports.internal.text.ControlReport;
@@ -10,7 +10,11 @@ import org.meetpass.reports.internal.text.KnockOn;
 record DayEffect(KnockOn knockOn, ControlReport control) {
     /** Against the day's previous timetable. */
     static DayEffect of(Timetable day) {
-        return of(day, Replanner.previous(day.plan()), day.plan().booked().isEmpty() ? "dispatched" : "booked");
+        Plan plan = day.plan();
+        return of(
+                day,
+                Previous.of(plan),
+                plan.day().previous().isPresent() ? "previous" : plan.booked().isEmpty() ? "dispatched" : "booked");
     }
 
     static DayEffect of(Timetable day, Timetable previous, String name) {
@@ -19,10 +23,12 @@ record DayEffect(KnockOn knockOn, ControlReport control) {
 
     /** Whether a day has nothing to go by but the plan, so that an optimised one is held against the plan's best timetable. */
     static boolean isOnlyImagined(Plan day) {
-        return day.booked().isEmpty() && day.now().isEmpty();
+        return day.booked().isEmpty()
+                && day.now().isEmpty()
+                && day.day().previous().isEmpty();
     }
 
-    Result result() {
-        return new Result(knockOn::text, knockOn::json).then(new Result(control::text, control::json));
+    Result result(boolean allOrders) {
+        return new Result(knockOn::text, knockOn::json).then(new Result(() -> control.text(allOrders), control::json));
     }
 }

@@ -79,4 +79,8 @@ public final class ExportJobs {
     public static Object json(Timetable timetable) {
         return new Result.Timed(timetable, Result.NOTHING).whole().json().get();
     }
+
+    public static Output log(Subject subject) {
+        return subject.open.log(subject.request.events(), subject.day())::writeTo;
+    }
 }

@@ -36,4 +36,8 @@ public final class FileJobs {
     public Object saveAs(Subject edited, String name) {
         return own.saveAs(edited.open, name);
     }
+
+    public static Object uploadForTheDay(List<Object> files, boolean isLog) {
+        return Uploads.dayTable(files, isLog);
+    }
 }

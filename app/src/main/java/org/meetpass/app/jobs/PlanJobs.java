@@ -56,13 +56,16 @@ public final class PlanJobs {
     /** The window is for the departure, such as {@code 8:00-12:00}. */
     public static Fitted fit(Subject subject, String train, @Nullable String window) {
         long[] leaving = window == null ? null : Typed.window(window);
-        Plan plan = subject.plan();
+        Plan plan = subject.day();
         Fitting fitting = BadInput.unlessRefused(() -> leaving == null
                 ? Fitting.of(plan, Typed.name(train))
                 : Fitting.of(plan, Typed.name(train), leaving[0], leaving[1]));
         PathsReport report = new PathsReport(fitting);
-        return new Fitted(
-                new Result(report::text, report::json), fitting.fastest().map(fitting::timetable), fitting);
+        Optional<Timetable> fastest = fitting.fastest().map(fitting::timetable);
+        Result orders = fastest.filter(timetable -> plan.isOneDay())
+                .map(timetable -> DayEffect.of(timetable).result(subject.request.allOrders()))
+                .orElse(Result.NOTHING);
+        return new Fitted(new Result(report::text, report::json).then(orders), fastest, fitting);
     }
 
     static Result explain(ExplanationReport report, @Nullable Journey journey) {
@@ -73,7 +76,7 @@ public final class PlanJobs {
 
     private static Result effect(Subject subject) {
         return subject.day().isOneDay() && subject.isDispatched()
-                ? DayEffect.of(subject.timetable()).result()
+                ? DayEffect.of(subject.timetable()).result(subject.request.allOrders())
                 : Result.NOTHING;
     }
 }

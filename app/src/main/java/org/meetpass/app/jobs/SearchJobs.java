@@ -47,7 +47,7 @@ public final class SearchJobs {
                 optimizer::awaitEnd,
                 optimizer::stop,
                 () -> Running.Progress.of(optimizer.cost(), optimizer.bound()),
-                () -> best(optimizer.result(), clockFace, imagined));
+                () -> best(optimizer.result(), clockFace, imagined, subject.request.allOrders()));
     }
 
     public static Running<Advised> advise(Subject subject, Duration limit) {
@@ -63,7 +63,7 @@ public final class SearchJobs {
                 () -> new Advised(new Result(report::text, report::json), advisor.result()));
     }
 
-    private static Best best(Optimized found, boolean regular, boolean imagined) {
+    private static Best best(Optimized found, boolean regular, boolean imagined, boolean allOrders) {
         Timetable timetable = found.timetable();
         Improvement improvement = new Improvement(found.dispatched(), timetable, found.bound());
         RegularReport pattern = new RegularReport(improvement);
@@ -74,7 +74,8 @@ public final class SearchJobs {
                 : imagined ? DayEffect.of(timetable, found.undisturbed(), "optimised") : DayEffect.of(timetable);
         return new Best(
                 new Result.Timed(
-                        timetable, effect == null ? gain : effect.result().then(gain)),
+                        timetable,
+                        effect == null ? gain : effect.result(allOrders).then(gain)),
                 regular ? pattern.summary() : improvement.summary(),
                 effect == null ? "" : effect.knockOn().text(),
                 imagined ? Optional.of(found.undisturbed()) : Optional.empty());

@@ -20,7 +20,7 @@ public final class Subject {
     private static final int MOST_HOLDS = 5;
 
     final OpenPlan open;
-    private DayRequest request = DayRequest.NONE;
+    DayRequest request = DayRequest.NONE;
     private @Nullable Object given;
     private boolean wished;
     private @Nullable Plan day;
@@ -72,7 +72,15 @@ public final class Subject {
     }
 
     Plan day() {
-        day = day == null ? open.on(request.delays(), request.cancelled(), request.now(), request.actual()) : day;
+        day = day == null
+                ? open.on(
+                        request.delays(),
+                        request.cancelled(),
+                        request.now(),
+                        request.actual(),
+                        request.events(),
+                        request.previous())
+                : day;
         return day;
     }
 
@@ -103,7 +111,7 @@ public final class Subject {
             warn("bookings hold " + (holds.size() - MOST_HOLDS)
                     + " more trains; optimize --book times them all afresh");
         }
-        int conflicts = given != null || (!wished && !day().day().reports().isEmpty())
+        int conflicts = given != null || (!wished && day().now().isPresent())
                 ? Checker.check(timetable()).size()
                 : 0;
         if (conflicts > 0) {

@@ -40,6 +40,11 @@ public record ViewJobs(Subject subject) {
                                 subject.timetable(), subject.open.timetable(against, subject.plan()), "optimised");
         json.put("knock_on", effect == null ? "" : effect.knockOn().text());
         json.put("instructions", effect == null ? List.of() : effect.control().sentences());
+        json.put(
+                "instructions_due",
+                effect == null ? List.of() : effect.control().dueTimes());
+        json.put("instructions_soon", effect == null ? 0 : effect.control().soon());
+        json.put("positions", effect == null ? List.of() : effect.control().positions());
         return json;
     }
 

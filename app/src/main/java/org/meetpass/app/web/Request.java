@@ -20,7 +20,14 @@ final class Request {
     Request(Object json) {
         this.json = json;
         subject = Subject.inPage(get("tables"), warnings::add)
-                .on(new DayRequest(list("delays"), list("cancelled"), optional("now"), optional("actual")))
+                .on(new DayRequest(
+                        list("delays"),
+                        list("cancelled"),
+                        optional("now"),
+                        optional("actual"),
+                        table("events"),
+                        table("previous"),
+                        true))
                 .showing(object("timetable"), "wished".equals(optional("show")));
     }
 
@@ -51,6 +58,11 @@ final class Request {
 
     String text(String key) {
         return get(key).toString();
+    }
+
+    /** A member that is a table in any form; or null if it is missing or empty. */
+    private @Nullable Object table(String key) {
+        return get(key).equals("") || get(key).equals(List.of()) ? null : get(key);
     }
 
     /** A member that is an object; or null. */

@@ -6,9 +6,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.app.jobs.EditJobs;
 import org.meetpass.app.jobs.ExportJobs;
+import org.meetpass.app.jobs.FileJobs;
 import org.meetpass.app.jobs.Output;
 import org.meetpass.app.jobs.PlanJobs;
-import org.meetpass.app.jobs.Result;
 import org.meetpass.app.jobs.Subject;
 import org.meetpass.app.jobs.ViewJobs;
 import org.meetpass.reports.Graph;
@@ -30,11 +30,22 @@ final class Routes {
     }
 
     static Object fit(Request request) {
-        Result paths = PlanJobs.fit(request.everyDay(), request.text("train"), request.optional("window"))
-                .result();
-        Map<String, @Nullable Object> json = paths.json().get();
-        json.put("text", paths.text().get());
+        PlanJobs.Fitted fitted = PlanJobs.fit(request.subject(), request.text("train"), request.optional("window"));
+        Map<String, @Nullable Object> json = fitted.result().json().get();
+        json.put("text", fitted.result().text().get());
+        fitted.fitting().paths().stream()
+                .skip((long) request.number("path", 1e9, 0, 1e9))
+                .findFirst()
+                .ifPresent(path ->
+                        json.put("timetable", ExportJobs.json(fitted.fitting().timetable(path))));
         return json;
+    }
+
+    static Object dayTable(String table, Request request) {
+        if (!table.equals("events") && !table.equals("previous")) {
+            throw new Refusal(Refusal.NOT_FOUND, "a day has no such table");
+        }
+        return FileJobs.uploadForTheDay(Request.items(request.get("files")), table.equals("events"));
     }
 
     static Object edit(String action, Request request) {
@@ -77,6 +88,7 @@ final class Routes {
                         subject,
                         ExportJobs.Kind.HTML,
                         request.get("sheets") instanceof List ? request.list("sheets") : null);
+            case "events.csv" -> ExportJobs.log(subject);
             case "gtfs.zip" -> ExportJobs.export(subject, ExportJobs.Kind.ZIP, null);
             case "graph.svg", "graph.png", "graph.pdf", "graph.html" ->
                 new ViewJobs(subject)

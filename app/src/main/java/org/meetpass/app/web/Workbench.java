@@ -77,6 +77,9 @@ public final class Workbench implements AutoCloseable {
                 json(request -> own.save(request.subject(), request.optional("version"), request.flag("confirmed"))));
         routes.post(
                 "/api/open", json(request -> FileJobs.upload(Request.items(request.get("files")), request::optional)));
+        routes.post(
+                "/api/day/{table}",
+                context -> send(context, Routes.dayTable(context.pathParam("table"), Guard.body(context))));
         routes.post("/api/view", json(Routes::view));
         routes.post(
                 "/api/explain",

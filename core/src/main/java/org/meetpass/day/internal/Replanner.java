@@ -1,134 +1,175 @@
 package org.meetpass.day.internal;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.meetpass.dispatch.internal.Clash;
 import org.meetpass.dispatch.internal.Dispatching;
-import org.meetpass.internal.Words;
-import org.meetpass.plan.Delay;
+import org.meetpass.plan.Day;
+import org.meetpass.plan.Event;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.Answer;
+import org.meetpass.track.internal.solving.ConflictFinder;
+import org.meetpass.track.internal.solving.OneByOne;
+import org.meetpass.track.internal.solving.PathSearch;
+import org.meetpass.track.internal.solving.Restoring;
+import org.meetpass.track.internal.solving.SettledTrains;
+import org.meetpass.track.internal.solving.WaitMover;
 
 /**
- * Makes the timetable of a plan on its {@link Day}. First it settles what has happened, from the reports and the previous
- * timetable. Then it dispatches the trains from where that leaves them. Each throws {@link NoTimetableException} if it finds none.
+ * Makes the timetable of a plan on its {@link Day}. First it settles what has happened. Then it dispatches the trains from where
+ * that leaves them, and moves only what must move. It throws {@link NoTimetableException} if it finds no timetable.
  */
 public final class Replanner {
+    /** A hold that costs a train no more than this is not worth withdrawing. */
+    private static final long WORTH_AN_ORDER = 60;
+
     private Replanner() {}
 
-    /** The timetable's plan has its past settled. */
+    /** The timetable's plan has its past settled, and its connections decided. */
     public static Timetable timetable(Plan any) {
-        CompiledPlan compiled = held(settled(any), true);
-        return Clash.timetableOf(compiled, dispatch(compiled));
+        return Connections.decide(settled(any), plan -> {
+            CompiledPlan compiled = held(plan, true);
+            return Clash.timetableOf(compiled, dispatch(compiled));
+        });
     }
 
     /** The same for a plan that is compiled with no floors and no facts, which spares compiling it again if it has none. */
     public static Timetable timetable(CompiledPlan bare) {
         Plan plan = bare.plan();
-        boolean same = plan.day().now().isEmpty()
-                && plan.day().previous().isEmpty()
+        Day day = plan.day();
+        boolean same = day.now().isEmpty()
+                && day.previous().isEmpty()
+                && day.events().isEmpty()
+                && !Connections.canBeDropped(plan)
                 && (plan.booked().isEmpty() || !plan.equals(plan.everyDay()));
         return same ? Clash.timetableOf(bare, Dispatching.of(bare)) : timetable(plan);
     }
 
     /** The same for a plan whose past is settled, where it does not matter why there is none. */
     public static Optional<Timetable> ifAny(Plan plan) {
-        CompiledPlan compiled = held(plan, true);
-        return Optional.of(dispatch(compiled))
-                .filter(Answer::isFound)
-                .map(answer -> compiled.timetable(answer.times()));
+        boolean[] found = {true};
+        Timetable timetable = Connections.decide(plan, open -> {
+            CompiledPlan compiled = held(open, true);
+            Answer answer = dispatch(compiled);
+            found[0] = answer.isFound();
+            return answer.isFound() ? compiled.timetable(answer.times()) : Timetable.wished(open);
+        });
+        return found[0] ? Optional.of(timetable) : Optional.empty();
     }
 
-    /** The dispatcher's earlier decisions bear on its later ones, so a day that has gone as expected goes on as expected. */
-    private static Answer dispatch(CompiledPlan compiled) {
-        TrackModel model = compiled.model();
-        if (compiled.plan().now().isPresent()) {
-            Answer expected = Dispatching.of(held(compiled.plan(), false));
-            if (expected.isFound()
-                    && IntStream.of(model.allTrains())
-                            .allMatch(train -> model.keepsAllItsTimes(train, expected.times()))) {
-                return expected;
-            }
-        }
-        return Dispatching.of(compiled);
-    }
-
-    /** The plan with all that has happened as fact, if its day has reports or has got to some time. */
+    /** The plan with all that has happened as fact, if its day has begun. */
     public static Plan settled(Plan plan) {
-        OptionalLong now = plan.day().now().isPresent() || plan.day().reports().isEmpty()
-                ? plan.day().now()
-                : latestReport(plan);
-        return plan.now().isPresent() || now.isEmpty() ? plan : asOf(plan, now.getAsLong());
+        Day day = plan.day();
+        if (plan.now().isPresent()
+                || (day.now().isEmpty()
+                        && day.reports().isEmpty()
+                        && day.events().isEmpty())) {
+            return plan;
+        }
+        OptionalLong latestReport =
+                plan.journeys().stream().flatMapToLong(Past::knownTimes).max();
+        OptionalLong now = day.now().isPresent()
+                ? day.now()
+                : latestReport.isPresent()
+                        ? latestReport
+                        : day.events().stream().mapToLong(Event::time).min();
+        return now.isEmpty() ? plan : asOf(plan, now.getAsLong());
     }
 
     /** The same at a given time. It throws {@link IllegalArgumentException} if a reported time is later. */
     public static Plan asOf(Plan plan, long now) {
-        for (Journey journey : plan.journeys()) {
-            long last = knownTimes(journey).max().orElse(now);
-            if (last > now) {
-                throw new IllegalArgumentException(journey + " is reported at " + Words.clock(last)
-                        + ", which is after " + Words.clock(now) + "; give a later time");
-            }
+        return Past.until(now, plan);
+    }
+
+    private static Answer dispatch(CompiledPlan compiled) {
+        Plan plan = compiled.plan();
+        if (plan.day().previous().isEmpty() && plan.day().events().isEmpty()) {
+            return asExpected(compiled).orElseGet(() -> Dispatching.of(compiled));
         }
-        CompiledPlan compiled = CompiledPlan.of(plan.onTheDay());
-        return plan.withPast(
-                Clash.timetableOf(compiled, new PastFinder(compiled, expectedUntil(plan, now), now).find()), now);
+        Answer answer = withExtrasLast(compiled).orElseGet(() -> Dispatching.of(compiled));
+        return answer.isFound() ? Answer.found(withoutNeedlessHolds(plan, answer.times())) : answer;
     }
 
-    /** The timetable that the railway has worked to: the one that was issued, or else the booked one, or else the plan's own. */
-    public static Timetable previous(Plan plan) {
-        Plan everyDay = plan.everyDay();
-        boolean allBooked = everyDay.journeys().stream().allMatch(Journey::isBooked);
-        Timetable own = allBooked ? Timetable.booked(everyDay) : timetable(everyDay);
-        return Timetable.of(
-                everyDay,
-                everyDay.journeys().stream()
-                        .map(journey -> journey.isBooked() ? journey.bookedTimes() : own.times(journey))
-                        .toArray(long[][]::new));
+    /** The dispatcher's earlier decisions bear on its later ones, so a day that has gone as expected goes on as expected. */
+    private static Optional<Answer> asExpected(CompiledPlan compiled) {
+        TrackModel model = compiled.model();
+        return compiled.plan().now().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Dispatching.of(held(compiled.plan(), false)))
+                        .filter(expected -> expected.isFound()
+                                && IntStream.of(model.allTrains())
+                                        .allMatch(train -> model.keepsAllItsTimes(train, expected.times())));
     }
 
-    /** What would have happened but for the reports. A delay has a part in that only once its train was due to leave. */
-    private static long[] expectedUntil(Plan plan, long now) {
-        for (Plan soFar = plan.undelayed().onTheDay(); ; ) {
-            CompiledPlan compiled = held(soFar, false);
-            Answer answer = Dispatching.of(compiled);
-            long[] times = answer.isFound() ? answer.times() : compiled.model().timesAlone();
-            List<Delay> due = new ArrayList<>();
-            for (Journey journey : plan.day().delays().isEmpty() ? List.<Journey>of() : plan.journeys()) {
-                for (int call = 0; call < journey.lastCall(); call++) {
-                    int departure = compiled.departure(journey, call);
-                    if (journey.delay(call) > compiled.journeyOf(departure).delay(call) && times[departure] <= now) {
-                        due.add(Delay.at(
-                                journey.name(), compiled.stationOf(departure).name(), journey.delay(call)));
-                    }
-                }
+    /** An extra train that has yet to set out is fitted in among the others, if the times that were issued no longer hold. */
+    private static Optional<Answer> withExtrasLast(CompiledPlan compiled) {
+        Plan plan = compiled.plan();
+        TrackModel model = compiled.model();
+        List<Journey> extras = plan.journeys().stream()
+                .filter(journey -> plan.everyDay().find(journey.name()).isEmpty()
+                        && journey.knownTime(0).isEmpty())
+                .toList();
+        if (extras.isEmpty() || new ConflictFinder(model).isSafe(model.timesAlone())) {
+            return Optional.empty();
+        }
+        CompiledPlan others =
+                held(plan.withCancelled(extras.stream().map(Journey::name).toList()), true);
+        int[] last = extras.stream().mapToInt(Journey::index).toArray();
+        return Optional.of(Dispatching.of(others))
+                .filter(Answer::isFound)
+                .map(answer -> OneByOne.fitWaitingInLoops(
+                        new SettledTrains(model).withAllBut(last, compiled.times(others.timetable(answer.times()))),
+                        last))
+                .filter(Answer::isFound);
+    }
+
+    /** Trains keep their order, and run sooner wherever that makes them less late. The dispatcher's own holds have their reasons. */
+    private static long[] withoutNeedlessHolds(Plan plan, long[] safe) {
+        TrackModel model = CompiledPlan.of(plan).model();
+        for (long[] times = safe; ; ) {
+            long[] guide = times;
+            Answer tight = PathSearch.forAll(model, (from, to, gap, any) -> guide[to] >= guide[from] + gap ? 0 : 1);
+            boolean gains = tight.isFound()
+                    && model.cost(tight.times()) < model.cost(guide)
+                    && IntStream.of(model.allTrains()).anyMatch(train -> {
+                        int last = model.lastEvent(train);
+                        return model.weight(train) > 0
+                                && guide[last] - Math.max(tight.times()[last], model.due(train)) > WORTH_AN_ORDER;
+                    });
+
+            if (!gains || isTheDispatchersOwn(plan, guide)) {
+                return guide;
             }
-            if (due.isEmpty()) {
-                return times;
-            }
-            soFar = soFar.withDelays(due);
+            times = tight.times();
+            new WaitMover(model, times).holdBackAll(model.allTrains());
+            new Restoring(model, times, guide, train -> true).whereNoDearer(() -> false);
         }
     }
 
+    private static boolean isTheDispatchersOwn(Plan plan, long[] times) {
+        return Arrays.equals(
+                Dispatching.of(CompiledPlan.of(plan, Journey::bookedTimes, false))
+                        .times(),
+                times);
+    }
+
+    /** No train runs earlier than booked. Nor does it run earlier than the previous timetable has it, until its holds are looked at. */
     private static CompiledPlan held(Plan plan, boolean withFacts) {
-        return CompiledPlan.of(plan, Journey::bookedTimes, withFacts);
-    }
-
-    private static OptionalLong latestReport(Plan plan) {
-        return plan.journeys().stream().flatMapToLong(Replanner::knownTimes).max();
-    }
-
-    private static LongStream knownTimes(Journey journey) {
-        return IntStream.range(0, 2 * journey.lastCall())
-                .mapToObj(journey::knownTime)
-                .flatMapToLong(OptionalLong::stream);
+        if (plan.day().previous().isEmpty() && plan.day().events().isEmpty()) {
+            return CompiledPlan.of(plan, Journey::bookedTimes, withFacts);
+        }
+        Optional<Timetable> previous = plan.issued().or(() -> ifAny(plan.everyDay()));
+        return CompiledPlan.of(
+                plan,
+                journey -> previous.map(timetable -> Previous.timesIn(timetable, journey))
+                        .orElse(new long[0]),
+                withFacts);
     }
 }

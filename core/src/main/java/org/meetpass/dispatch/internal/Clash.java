@@ -101,7 +101,7 @@ public final class Clash {
             event--;
         }
         if (event < whole.firstEvent(journey.index())) {
-            return " has yet to leave " + journey.train().from();
+            return " has yet to leave " + journey.origin();
         }
         return (TrackModel.isDeparture(event)
                         ? " left " + compiled.stationOf(event) + " for " + compiled.stationOf(event + 1)
@@ -208,7 +208,6 @@ public final class Clash {
                 "trains",
                 plan.trains().indexOf(journey.train()),
                 "",
-                journey + " runs from " + journey.train().from() + " to "
-                        + journey.train().to() + after + length);
+                journey + " runs from " + journey.origin() + " to " + journey.terminal() + after + length);
     }
 }

@@ -29,6 +29,7 @@ public final class Dispatching {
     private final TrackModel model;
     private final Plan plan;
     private final long[] alone;
+    private final boolean isIssued;
     private final boolean keepsToTimes;
 
     private Dispatching(CompiledPlan compiled) {
@@ -36,7 +37,8 @@ public final class Dispatching {
         model = compiled.model();
         plan = compiled.plan();
         alone = model.timesAlone();
-        keepsToTimes = !plan.booked().isEmpty() || plan.day().previous().isPresent();
+        isIssued = plan.day().previous().isPresent() || !plan.day().events().isEmpty();
+        keepsToTimes = !plan.booked().isEmpty() || isIssued;
     }
 
     /** The time of every event. */
@@ -61,7 +63,9 @@ public final class Dispatching {
         // A signaller moves one train at a time, and sees no further than the next loops. The rules allow more than
         // that.
         Answer signalled = PlanTraffic.simulate(compiled);
-        return signalled.isFound() ? signalled : PathSearch.forAll(model, Preferences.NONE);
+        return signalled.isFound()
+                ? signalled
+                : PathSearch.forAll(model, Preferences.since(plan.now().orElse(Long.MIN_VALUE)));
     }
 
     /** Safe times stand, unless they are only wished and D3 has two trains to put in order that enter a section together. */
@@ -89,8 +93,7 @@ public final class Dispatching {
                             model,
                             times,
                             alone,
-                            train -> plan.day().previous().isPresent()
-                                    || plan.journeys().get(train).isBooked())
+                            train -> isIssued || plan.journeys().get(train).isBooked())
                     .allThatFit();
         }
         return times;
@@ -101,7 +104,7 @@ public final class Dispatching {
      * for long. Elsewhere D4 holds, short of a very long wait.
      */
     private long[] withWaitsInLoops(long[] times) {
-        boolean anyLoss = !plan.closedTracks().isEmpty() || FirstOrder.isNeeded(model);
+        boolean anyLoss = !plan.closedTracks().isEmpty() || model.hasIncidents() || FirstOrder.isNeeded(model);
         long longest = anyLoss || keepsToTimes ? Seconds.LONG_WAIT : VERY_LONG_WAIT;
         int[] legs = WaitMover.legsThatLose(model, times, model.allTrains(), longest);
         if (legs.length > 0) {

@@ -50,7 +50,7 @@ final class Interlocking {
         times = model.wishedTimes();
         Arrays.fill(times, 0, model.planStart(), NOT_YET);
         lookahead = new Lookahead(model, precautions, times);
-        looksAhead = lookahead.hasClosures() || start.whole();
+        looksAhead = lookahead.hasClosures() || model.hasIncidents() || start.whole();
         position = lookahead.position();
         spacing = new Spacing(model, position, times);
         for (int event : start.past()) {
@@ -92,6 +92,10 @@ final class Interlocking {
     boolean arrive(int train, long now) {
         int event = position.next(train);
         lookahead.setTime(now);
+        if (model.opensAt(event, now) > now) {
+            simulation.recallAt(numberOf[train], model.opensAt(event, now));
+            return false;
+        }
         long braked = model.braked(event, times);
         if (!isClear(train, event, now)
                 || (now < braked && !looksClearThrough(train, now, braked))

@@ -9,6 +9,7 @@ import org.meetpass.dispatch.internal.deadlock.Position;
 import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.Approach;
 import org.meetpass.track.internal.ClosureTable;
+import org.meetpass.track.internal.Interference;
 import org.meetpass.track.internal.Place;
 import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
@@ -103,6 +104,11 @@ final class Lookahead {
             long opens = event > departure && Approach.leavesRefuge(model, departure)
                     ? Math.max(time, tiedUntil(event))
                     : time;
+            for (Interference one : model.interferences(event)) {
+                opens = one.bars(time) && (event == departure || one.effect() == Interference.Effect.BLOCKS)
+                        ? Math.max(opens, one.end())
+                        : opens;
+            }
             for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
                 opens = Math.max(opens, afterClosures(claim, departure, start, time));
                 if (model.place(claim).kind() == Place.Kind.STATION

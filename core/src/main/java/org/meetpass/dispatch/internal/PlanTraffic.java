@@ -75,8 +75,9 @@ final class PlanTraffic implements Traffic {
                     new PlanTraffic(plan, new Interlocking.Start(past, first.events(), wholeOrder), precautions).run();
             List<int[]> breaches = plan.plan().closedTracks().isEmpty() ? List.of() : precautions.breaches(times);
             if (!precautions.learn(breaches, times)) {
-                // Facts do not show the order of trains within a second, which the moves after them must keep.
-                boolean safe = breaches.isEmpty() && (past.length == 0 || new ConflictFinder(model).isSafe(times));
+                // Facts do not show the order of trains within a second, and the signaller does not foresee a failure.
+                boolean safe = breaches.isEmpty()
+                        && ((past.length == 0 && !model.hasIncidents()) || new ConflictFinder(model).isSafe(times));
                 return safe ? Answer.found(times) : Answer.none(Verdict.GAVE_UP);
             }
         }
@@ -89,7 +90,9 @@ final class PlanTraffic implements Traffic {
             if (event <= model.lastEvent(train) && TrackModel.isDeparture(event)) {
                 prepare(train, Long.MIN_VALUE);
             } else if (event <= model.lastEvent(train)) {
-                long arrival = Math.max(model.wished(event), interlocking.times[event - 1] + leastRun(event - 1));
+                long arrival = Math.max(
+                        model.wished(event),
+                        interlocking.times[event - 1] + model.runThrough(event - 1, interlocking.times));
                 simulation.resume(
                         numberOf[train], model.use(model.firstTaken(event - 1)).side(), arrival);
             }
@@ -101,10 +104,6 @@ final class PlanTraffic implements Traffic {
             }
         }
         return interlocking.times;
-    }
-
-    private long leastRun(int departure) {
-        return model.least(departure) + model.startingFor(departure, interlocking.times);
     }
 
     @Override
@@ -125,7 +124,7 @@ final class PlanTraffic implements Traffic {
     @Override
     public long run(int number) {
         int departure = interlocking.position.next(trainOf[number]) - 1;
-        return Math.max(leastRun(departure), model.wished(departure + 1) - now());
+        return Math.max(model.runThrough(departure, interlocking.times), model.wished(departure + 1) - now());
     }
 
     @Override

@@ -31,7 +31,7 @@ public record Occupation(List<Journey> journeys, int side, long from, long to, N
     private static final int FROM_THE_YARD = -1;
 
     /** By station, and then by time. Trains that start or end in a yard take no track. */
-    static List<List<Occupation>> of(Timetable timetable, IntPredicate stations) {
+    public static List<List<Occupation>> of(Timetable timetable, IntPredicate stations) {
         Plan plan = timetable.plan();
         List<List<Occupation>> all = Stream.<List<Occupation>>generate(ArrayList::new)
                 .limit(plan.stations().size())

@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.day.internal.Replanner;
 import org.meetpass.plan.ClosedTrack;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
@@ -22,7 +25,7 @@ import org.meetpass.plan.Timetable;
 
 /**
  * Gives each stay in a station a track, counted from 1. Track 1 is the main line. A long train has first claim to it, then one that
- * passes, and of two that stop, the first takes the loop. The last tracks are those that a closure switches out.
+ * passes, and of two that stop, the first takes the loop. The last tracks are those that a closure switches out. On a day, trains keep their planned tracks where they can.
  */
 public final class TrackAllocation {
     /** Up to four tracks, that is every way of placing the trains that are there at once. */
@@ -40,6 +43,7 @@ public final class TrackAllocation {
             @Nullable Placing before, @Nullable Placed last, List<Placed> present, long cost) {}
 
     private final List<List<Placed>> byStation = new ArrayList<>();
+    private final Plan plan;
     private final int[][] byCall;
     private final Set<List<Integer>> inLoops = new HashSet<>();
 
@@ -49,7 +53,11 @@ public final class TrackAllocation {
     }
 
     public TrackAllocation(Timetable timetable, IntPredicate stations) {
-        Plan plan = timetable.plan();
+        this(timetable, stations, timetable.plan().isOneDay() ? planned(timetable.plan(), stations) : null);
+    }
+
+    private TrackAllocation(Timetable timetable, IntPredicate stations, @Nullable TrackAllocation planned) {
+        plan = timetable.plan();
         byCall = plan.journeys().stream()
                 .map(journey -> new int[journey.lastCall() + 1])
                 .toArray(int[][]::new);
@@ -59,12 +67,18 @@ public final class TrackAllocation {
         for (List<Occupation> stays : Occupation.of(timetable, stations)) {
             int site = byStation.size();
             Station station = plan.stations().get(site);
+            ToIntFunction<Occupation> open = stay -> closures.getOrDefault(site, List.of()).stream()
+                    .filter(closed -> closed.start() <= stay.to() && stay.from() < closed.end())
+                    .mapToInt(ClosedTrack::tracks)
+                    .reduce(station.tracks(), Math::min);
             byStation.add(
-                    station.isBlockPost()
-                            ? place(stays, station.tracks(), closures.getOrDefault(site, List.of()))
-                            : stays.stream()
+                    !station.isBlockPost()
+                            ? stays.stream()
                                     .map(stay -> new Placed(stay, stay.mainTrack()))
-                                    .toList());
+                                    .toList()
+                            : planned == null
+                                    ? place(stays, station.tracks(), open)
+                                    : AsTheyCome.place(stays, open, stay -> planned.of(stay, site)));
             byStation
                     .get(site)
                     .forEach(placed -> placed.stay().journeys().forEach(journey -> {
@@ -74,6 +88,27 @@ public final class TrackAllocation {
                         }
                     }));
         }
+    }
+
+    /** Null where there is no choice of track, or the plan has no timetable of its own. */
+    private static @Nullable TrackAllocation planned(Plan day, IntPredicate stations) {
+        Plan plan = day.everyDay();
+        return IntStream.range(0, plan.stations().size())
+                        .filter(stations)
+                        .allMatch(site -> plan.stations().get(site).tracks() == 1)
+                ? null
+                : plan.issued()
+                        .or(() -> Replanner.ifAny(plan))
+                        .map(timetable -> new TrackAllocation(timetable, stations, null))
+                        .orElse(null);
+    }
+
+    /** The track that this allocation has for a stay of another day; 0 if none. */
+    private int of(Occupation stay, int site) {
+        return plan.find(stay.journeys().get(0).name())
+                .filter(journey -> journey.callsAt(site))
+                .map(journey -> of(journey, journey.callAt(site)))
+                .orElse(0);
     }
 
     /** In order of time. */
@@ -90,15 +125,12 @@ public final class TrackAllocation {
         return inLoops.contains(List.of(journey.index(), journey.station(call)));
     }
 
-    private static List<Placed> place(List<Occupation> stays, int tracks, List<ClosedTrack> closures) {
+    private static List<Placed> place(List<Occupation> stays, int tracks, ToIntFunction<Occupation> openTracks) {
         List<Placing> placings = List.of(new Placing(null, null, List.of(), 0));
         for (int i = 0; i < stays.size(); i++) {
             Occupation stay = stays.get(i);
             Occupation next = i + 1 < stays.size() ? stays.get(i + 1) : null;
-            int open = closures.stream()
-                    .filter(closed -> closed.start() <= stay.to() && stay.from() < closed.end())
-                    .mapToInt(ClosedTrack::tracks)
-                    .reduce(tracks, Math::min);
+            int open = openTracks.applyAsInt(stay);
             Map<List<Integer>, Placing> best = new LinkedHashMap<>();
             for (Placing placing : placings) {
                 BitSet taken = new BitSet();

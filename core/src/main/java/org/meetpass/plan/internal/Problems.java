@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.meetpass.internal.Names;
 import org.meetpass.internal.Seconds;
 import org.meetpass.internal.Words;
@@ -86,6 +87,13 @@ public final class Problems {
     public void throwIfAny() {
         if (!errors.isEmpty()) {
             throw new InvalidPlanException(errors);
+        }
+    }
+
+    /** For rows that are made up from something else: throws the first error's message alone, in other words if need be. */
+    public void throwFirst(UnaryOperator<String> wording) {
+        if (!errors.isEmpty()) {
+            throw new IllegalArgumentException(wording.apply(errors.get(0).message()));
         }
     }
 

@@ -23,6 +23,9 @@ public final class ModelBuilder {
     /** The departures whose runs are facts, and so need no allowances. */
     final BitSet asRun = new BitSet();
 
+    /** By event, in order of their start. */
+    final Map<Integer, List<Interference>> interferences = new HashMap<>();
+
     final int[] firstEvent;
     final long[] least;
     final long[] wished;

@@ -174,6 +174,9 @@ public final class Parts {
         part.pinned.set(own, whole.isPinned(event));
         part.past.set(own, whole.isPast(event));
         part.asRun.set(own, whole.isAsRun(event));
+        if (!whole.interferences(event).isEmpty()) {
+            part.interferences.put(own, whole.interferences(event));
+        }
         for (int claim = whole.firstTaken(event); claim < whole.firstTaken(event + 1); claim++) {
             int end = whole.isLayover(claim) ? inPart(whole.to(claim)) : whole.to(claim) + shift;
             part.claim(whole.use(claim), own, end == NONE ? own : end);

@@ -1,10 +1,14 @@
 package org.meetpass.track.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.meetpass.plan.Event;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Pairing;
 import org.meetpass.plan.Plan;
+import org.meetpass.plan.Restriction;
 
 /** Turns the safety rules into times, claims and ties. Places that no train comes to are left out. */
 final class PlanCompiler {
@@ -56,6 +60,7 @@ final class PlanCompiler {
             // A train that has left did so, whatever it should have waited for.
             model.ties.removeIf(tie -> model.pinned.get(tie.to()));
         }
+        plan.restrictions().forEach(this::interfere);
         line.close();
         stations.close();
         return model.build();
@@ -97,6 +102,41 @@ final class PlanCompiler {
 
     private boolean isBlockPost(TrackStay stay) {
         return plan.stations().get(stay.station()).isBlockPost();
+    }
+
+    /** A train that arrives in the very second in which it fails has arrived. */
+    private void interfere(Restriction restriction) {
+        boolean failure = restriction.kind() == Event.Kind.FAILED;
+        for (Journey journey : failure ? List.of(plan.journeys().get(restriction.site())) : plan.journeys()) {
+            for (int call = 0; call < journey.lastCall(); call++) {
+                int departure = model.firstEvent(journey.index()) + 2 * call;
+                long extra = restriction.run() - journey.run(call + 1);
+                if (failure) {
+                    interfere(
+                            departure,
+                            new Interference(Interference.Effect.STOPS, restriction.start(), restriction.end(), 0));
+                    interfere(
+                            departure + 1,
+                            new Interference(
+                                    Interference.Effect.STOPS, restriction.start() + model.step, restriction.end(), 0));
+                } else if (journey.sectionAfter(call) == restriction.site()
+                        && (restriction.kind() == Event.Kind.BLOCKED || extra > 0)) {
+                    interfere(
+                            departure,
+                            new Interference(
+                                    restriction.kind() == Event.Kind.BLOCKED
+                                            ? Interference.Effect.BLOCKS
+                                            : Interference.Effect.SLOWS,
+                                    restriction.start(),
+                                    restriction.end(),
+                                    Math.max(0, extra)));
+                }
+            }
+        }
+    }
+
+    private void interfere(int event, Interference interference) {
+        model.interferences.computeIfAbsent(event, key -> new ArrayList<>()).add(interference);
     }
 
     /** S9. */

@@ -2,6 +2,8 @@ package org.meetpass.track.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +29,9 @@ public sealed class TrainEvents permits TrackModel {
     private final BitSet pinned;
     private final BitSet past;
     private final BitSet asRun;
+    private final Map<Integer, List<Interference>> interferences;
+    private final boolean hasIncidents;
+    private final BitSet interferedWith = new BitSet();
 
     TrainEvents(ModelBuilder built) {
         firstEvent = built.firstEvent;
@@ -46,6 +51,11 @@ public sealed class TrainEvents permits TrackModel {
         trainOf = new int[least.length];
         for (int train = 0; train <= due.length; train++) {
             Arrays.fill(trainOf, firstEvent[train], firstEvent[train + 1], train);
+        }
+        interferences = built.interferences;
+        hasIncidents = !interferences.isEmpty();
+        for (int event : interferences.keySet()) {
+            interferedWith.set(trainOf[event]);
         }
     }
 
@@ -110,8 +120,49 @@ public sealed class TrainEvents permits TrackModel {
         return halts.get(arrival);
     }
 
-    public boolean hasAllowances(int train) {
-        return braking[train] > 0 || starting[train] > 0;
+    /** Whether its least times hang on where it stands, or on when it runs. */
+    public boolean hasVaryingTimes(int train) {
+        return braking[train] > 0 || starting[train] > 0 || (hasIncidents && interferedWith.get(train));
+    }
+
+    public boolean hasIncidents() {
+        return hasIncidents;
+    }
+
+    /** In order of their start. */
+    public List<Interference> interferences(int event) {
+        return hasIncidents ? interferences.getOrDefault(event, List.of()) : List.of();
+    }
+
+    /** The first moment from a time on at which no incident keeps an event from coming. A fact has come whatever did. */
+    public long opensAt(int event, long time) {
+        long opens = time;
+        if (hasIncidents && !pinned.get(event)) {
+            for (Interference one : interferences(event)) {
+                opens = one.bars(opens) ? one.end() : opens;
+            }
+        }
+        return opens;
+    }
+
+    /** What a run takes that begins at a time, with the speed limits and the failures that it meets. */
+    public long withIncidents(int departure, long time, long usual) {
+        if (!hasIncidents || asRun.get(departure)) {
+            return usual;
+        }
+        long run = usual;
+        for (Interference one : interferences(departure)) {
+            run = one.covers(time) ? Math.max(run, usual + one.extra()) : run;
+        }
+        for (Interference one : interferences(departure)) {
+            run += one.interrupts(time, run) ? one.end() - one.start() : 0;
+        }
+        return run;
+    }
+
+    /** The least time for the run after a departure, if the train need not brake at its end. */
+    public long runThrough(int departure, long[] times) {
+        return withIncidents(departure, times[departure], least[departure] + startingFor(departure, times));
     }
 
     public long braking(int train) {
@@ -146,7 +197,10 @@ public sealed class TrainEvents permits TrackModel {
 
     /** The least time for the run after a departure, with both allowances. */
     public long run(int departure, long[] times) {
-        return least[departure] + startingFor(departure, times) + brakingFor(departure, times);
+        return withIncidents(
+                departure,
+                times[departure],
+                least[departure] + startingFor(departure, times) + brakingFor(departure, times));
     }
 
     /** The least time from an event to its train's next, with the allowances of the stops that it makes at these times. */
@@ -156,7 +210,9 @@ public sealed class TrainEvents permits TrackModel {
 
     /** Whether an event keeps S1 and the facts: it is not too early, and nor is its train's next. */
     public boolean keepsItsTimes(int event, long[] times) {
-        return (pinned.get(event) ? times[event] == wished[event] : times[event] >= wished[event])
+        return (pinned.get(event)
+                        ? times[event] == wished[event]
+                        : times[event] >= wished[event] && opensAt(event, times[event]) == times[event])
                 && (!goesOn(event) || times[event + 1] >= times[event] + toNext(event, times));
     }
 
@@ -165,16 +221,18 @@ public sealed class TrainEvents permits TrackModel {
                 .allMatch(event -> keepsItsTimes(event, times));
     }
 
-    /** Runs a train from one of its arrivals to another as soon as S1 allows, but nowhere before the times that it has. */
+    /** Runs a train from one of its arrivals to another as soon as S1 and the incidents allow, but nowhere before the times that it has. */
     public void runOn(int first, int last, long[] times) {
+        times[first - 1] = opensAt(first - 1, times[first - 1]);
         for (int arrival = first; arrival <= last; arrival += 2) {
             times[arrival] =
-                    Math.max(times[arrival], times[arrival - 1] + least[arrival - 1] + startingFor(arrival - 1, times));
+                    opensAt(arrival, Math.max(times[arrival], times[arrival - 1] + runThrough(arrival - 1, times)));
             if (goesOn(arrival)) {
-                times[arrival] = times[arrival + 1] > times[arrival]
-                        ? Math.max(times[arrival], braked(arrival, times))
-                        : times[arrival];
-                times[arrival + 1] = Math.max(times[arrival + 1], times[arrival] + least[arrival]);
+                if (opensAt(arrival + 1, Math.max(times[arrival + 1], times[arrival])) > times[arrival]) {
+                    times[arrival] = opensAt(arrival, Math.max(times[arrival], braked(arrival, times)));
+                }
+                times[arrival + 1] =
+                        opensAt(arrival + 1, Math.max(times[arrival + 1], times[arrival] + least[arrival]));
             }
         }
     }
@@ -183,7 +241,7 @@ public sealed class TrainEvents permits TrackModel {
     public long[] timesAlone() {
         long[] times = wishedTimes();
         for (int train = 0; train < trains(); train++) {
-            if (hasAllowances(train)) {
+            if (hasVaryingTimes(train)) {
                 runOn(firstEvent(train) + 1, lastEvent(train), times);
             }
         }
@@ -193,9 +251,12 @@ public sealed class TrainEvents permits TrackModel {
     /** The earliest time of an arrival from which the train can stand. */
     public long braked(int arrival, long[] times) {
         return times[arrival - 1]
-                + least[arrival - 1]
-                + startingFor(arrival - 1, times)
-                + (mayPass(arrival) && !asRun.get(arrival - 1) ? braking[trainOf[arrival]] : 0);
+                + withIncidents(
+                        arrival - 1,
+                        times[arrival - 1],
+                        least[arrival - 1]
+                                + startingFor(arrival - 1, times)
+                                + (mayPass(arrival) && !asRun.get(arrival - 1) ? braking[trainOf[arrival]] : 0));
     }
 
     private boolean stands(int arrival, long[] times) {

@@ -180,7 +180,7 @@ final class Prover {
                 .toArray());
         List<int[]> runs = new ArrayList<>();
         IntStream.range(0, model.trains())
-                .filter(model::hasAllowances)
+                .filter(model::hasVaryingTimes)
                 .forEach(train -> Conflicts.findRuns(model, train, times, runs));
         runs.forEach(run -> clashes.add(new int[] {model.trainOf(run[0])}));
         for (Tie tie : model.ties()) {

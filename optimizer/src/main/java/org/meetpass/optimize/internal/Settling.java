@@ -20,7 +20,8 @@ record Settling(TrackModel model, BooleanSupplier outOfTime) {
             long[] times = current.times.clone();
             WaitMover waits = new WaitMover(model, times);
             if (!bringIn(waits, current.chronological, times)) {
-                boolean anyLoss = FirstOrder.isNeeded(model) || !new ClosureTable(model).isEmpty();
+                boolean anyLoss =
+                        FirstOrder.isNeeded(model) || model.hasIncidents() || !new ClosureTable(model).isEmpty();
                 waits.holdBackAll(
                         WaitMover.legsThatLose(model, times, model.allTrains(), 0),
                         leg -> !outOfTime.getAsBoolean()

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.Interference;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.Use;
 import org.meetpass.track.internal.solving.ConflictFinder;
@@ -46,7 +47,7 @@ final class Solution {
 
     private void keepOrders(IntPredicate free, boolean handOver, Arcs arcs) {
         for (int train = 0; train < model.trains(); train++) {
-            if (model.hasAllowances(train)) {
+            if (model.hasVaryingTimes(train)) {
                 keepStops(train, free, arcs);
             }
         }
@@ -74,9 +75,19 @@ final class Solution {
         for (int event = model.firstEvent(train); event < model.lastEvent(train); event += 2) {
             if (!free.test(model.firstTaken(event))) {
                 arcs.accept(event, event + 1, model.run(event, times));
+                keepAfterIncidents(event, arcs);
+                keepAfterIncidents(event + 1, arcs);
                 if (model.mayPass(event + 1) && times[event + 2] == times[event + 1]) {
                     arcs.accept(event + 2, event + 1, 0);
                 }
+            }
+        }
+    }
+
+    private void keepAfterIncidents(int event, Arcs arcs) {
+        for (Interference one : model.interferences(event)) {
+            if (one.end() <= times[event]) {
+                arcs.accept(model.planStart(), event, TrackModel.FOR_EVER + one.end());
             }
         }
     }

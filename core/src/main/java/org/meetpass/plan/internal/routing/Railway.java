@@ -14,6 +14,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.meetpass.internal.Names;
 import org.meetpass.internal.Seconds;
+import org.meetpass.internal.Spellings;
 import org.meetpass.plan.Line;
 import org.meetpass.plan.Settings;
 import org.meetpass.plan.Station;
@@ -69,6 +70,21 @@ public final class Railway {
         }
     }
 
+    /** The same railway, for another job that reports to its own list. */
+    public Railway reportingTo(Problems others) {
+        return new Railway(this, others);
+    }
+
+    private Railway(Railway base, Problems problems) {
+        lines = base.lines;
+        stationOfRow = base.stationOfRow;
+        stations = base.stations;
+        map = base.map;
+        secondsPerHour = base.secondsPerHour;
+        byName.putAll(base.byName);
+        this.problems = problems;
+    }
+
     public RailwayMap map() {
         return map;
     }
@@ -102,6 +118,15 @@ public final class Railway {
             problems.unknown(table, row, column, "station", name, byName.keySet());
         }
         return index == null ? -1 : index;
+    }
+
+    /** The name of a station as the plan spells it. It throws {@link IllegalArgumentException} if there is none. */
+    public String spelled(String typed) {
+        String name = new Spellings(byName.keySet()).of(typed);
+        if (!has(name)) {
+            throw new IllegalArgumentException(Names.unknown("station", typed, byName.keySet()));
+        }
+        return name;
     }
 
     public boolean has(String name) {
@@ -139,11 +164,22 @@ public final class Railway {
         if (start.isEmpty() || end.isEmpty() || speed.signum() <= 0) {
             return 0;
         }
-        BigDecimal distance = end.get().subtract(start.get()).abs();
-        return distance.multiply(secondsPerHour)
-                .divide(speed, 0, RoundingMode.CEILING)
-                .min(BigDecimal.valueOf(Seconds.LIMIT + 1))
-                .longValueExact();
+        return runningTime(section, speed).orElseThrow();
+    }
+
+    /** The same at any speed above 0; empty if an end has no position. */
+    public OptionalLong runningTime(int section, BigDecimal speed) {
+        Optional<BigDecimal> start = stations.get(section).km();
+        Optional<BigDecimal> end = stations.get(section + 1).km();
+        return start.isEmpty() || end.isEmpty()
+                ? OptionalLong.empty()
+                : OptionalLong.of(end.get()
+                        .subtract(start.get())
+                        .abs()
+                        .multiply(secondsPerHour)
+                        .divide(speed, 0, RoundingMode.CEILING)
+                        .min(BigDecimal.valueOf(Seconds.LIMIT + 1))
+                        .longValueExact());
     }
 
     private Optional<BigDecimal> km(int row, Train train) {

@@ -31,6 +31,12 @@ public final class Way {
         return (lane + 1) >> 1;
     }
 
+    public Way between(int first, int last) {
+        return last - first == lanes.length
+                ? this
+                : new Way(Arrays.copyOfRange(lanes, first, last), stationOfRow, callsByStation.length == 0);
+    }
+
     public int lastCall() {
         return lanes.length;
     }

@@ -26,11 +26,17 @@ public final class Course {
     }
 
     public Course copy() {
-        Course copy = new Course(way, step);
-        System.arraycopy(run, 0, copy.run, 0, run.length);
-        System.arraycopy(dwell, 0, copy.dwell, 0, run.length);
-        System.arraycopy(departure, 0, copy.departure, 0, run.length);
-        return copy;
+        return between(0, lastCall(), departure[0]);
+    }
+
+    /** The part from one call to another, which leaves at a time. */
+    public Course between(int first, int last, long leaves) {
+        Course part = new Course(way.between(first, last), step);
+        System.arraycopy(run, first, part.run, 0, part.run.length);
+        System.arraycopy(dwell, first, part.dwell, 0, part.run.length);
+        System.arraycopy(departure, first, part.departure, 0, part.run.length);
+        part.departure[0] = leaves;
+        return part;
     }
 
     public int lastCall() {

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.IntPredicate;
 import org.meetpass.internal.Seconds;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Connection;
@@ -23,7 +25,10 @@ public final class Pairings {
         Pairing make(int row, int journey, int other, int station, long time, boolean isMeet);
     }
 
-    private record Row(String table, int number, String station, long time, boolean isMeet) {}
+    private record Row(String table, int number, String station, long time, boolean isMeet, OptionalLong maxWait) {}
+
+    /** A connection that holds a train for longer than this is probably not meant. */
+    private static final long LONG_HOLD = 900;
 
     private final Railway railway;
     private final Problems problems;
@@ -48,15 +53,17 @@ public final class Pairings {
         for (int row = 0; row < connections.size(); row++) {
             Connection connection = connections.get(row);
             problems.checkTime("connections", row, "time", connection.time());
+            problems.checkTime(
+                    "connections", row, "max_wait", connection.maxWait().orElse(0));
             long time = Seconds.roundUp(connection.time(), step);
             pair(
-                    new Row("connections", row, connection.station(), time, false),
+                    new Row("connections", row, connection.station(), time, false, connection.maxWait()),
                     connection.train(),
                     connection.other());
         }
         for (int row = 0; row < meets.size(); row++) {
             pair(
-                    new Row("meets", row, meets.get(row).station(), 0, true),
+                    new Row("meets", row, meets.get(row).station(), 0, true, OptionalLong.empty()),
                     meets.get(row).train(),
                     meets.get(row).other());
         }
@@ -80,29 +87,60 @@ public final class Pairings {
                 .mapToLong(run -> wished(run, station, row.isMeet()))
                 .toArray();
         // With one train against many, only the run that is nearest to it can be meant.
+        // A run that would have to wait for longer than the limit is not meant.
+        IntPredicate inReach =
+                run -> come[0] + row.time() - leave[run] <= row.maxWait().orElse(Long.MAX_VALUE);
         int only = others.size() == 1 ? nearest(leave, come[0]) : -1;
+        while (only >= 0 && only + 1 < leave.length && !inReach.test(only)) {
+            only++;
+        }
         boolean warned = false;
+        int before = pairings.size();
         for (int i = 0; i < leave.length; i++) {
             int near = nearest(come, leave[i]);
-            if ((only >= 0 && i != only)
-                    || runs.get(i).index() == others.get(near).index()) {
-                continue;
+            while (near > 0
+                    && come[near] + row.time() - leave[i] > row.maxWait().orElse(Long.MAX_VALUE)) {
+                near--;
             }
-            pairings.add(maker.make(
-                    row.number(), runs.get(i).index(), others.get(near).index(), station, row.time(), row.isMeet()));
-            long apart = row.isMeet() ? Math.abs(come[near] - leave[i]) : come[near] - leave[i];
-            if (!warned
-                    && others.size() > 1
-                    && apart > others.get(0).train().every().orElse(0)) {
-                problems.warn(
-                        row.table(),
+            if ((only < 0 || i == only)
+                    && inReach.test(i)
+                    && runs.get(i).index() != others.get(near).index()) {
+                pairings.add(maker.make(
                         row.number(),
-                        "train",
-                        runs.get(i) + " pairs with " + others.get(near) + ", which is " + Words.duration(apart)
-                                + " away; if not every run is meant, give a row for each that is");
-                warned = true;
+                        runs.get(i).index(),
+                        others.get(near).index(),
+                        station,
+                        row.time(),
+                        row.isMeet()));
+                warned = warned
+                        || warnIfFar(row, runs.get(i), others.get(near), come[near] - leave[i], others.size() > 1);
             }
         }
+        if (pairings.size() == before && row.maxWait().isPresent()) {
+            problems.warn(
+                    row.table(),
+                    row.number(),
+                    "max_wait",
+                    train + " would have to wait for longer than this, so the row makes no connection");
+        }
+    }
+
+    private boolean warnIfFar(Row row, Journey run, Journey other, long later, boolean repeats) {
+        boolean far = row.isMeet()
+                ? repeats && Math.abs(later) > other.train().every().orElse(0)
+                : row.maxWait().isEmpty() && later + row.time() > LONG_HOLD;
+        if (far) {
+            problems.warn(
+                    row.table(),
+                    row.number(),
+                    "train",
+                    row.isMeet()
+                            ? run + " pairs with " + other + ", which is " + Words.duration(Math.abs(later))
+                                    + " away; if not every run is meant, give a row for each that is"
+                            : run + " is held for " + Words.duration(later + row.time()) + " at " + row.station()
+                                    + ", for " + other + "; give max_wait, the longest that it may wait");
+        }
+        return far;
     }
 
     /** The runs that a cell names; none after a fault has been reported, here or on the train's own row. */

@@ -181,7 +181,11 @@ final class BreachFinder {
             }
         }
         ways.sort(Comparator.comparingLong(way -> way.dislike));
-        return breach(List.of(event), ways, model.isPast(event + 1), Breach.Bend.RUNS_FAST);
+        return breach(
+                List.of(event),
+                ways,
+                model.isPast(TrackModel.isDeparture(event) ? event + 1 : event),
+                Breach.Bend.RUNS_FAST);
     }
 
     private @Nullable Breach ofTie(Tie tie) {

@@ -4,16 +4,19 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.Interference;
 import org.meetpass.track.internal.TrackModel;
 
 /**
  * The ways out of a conflict, each a few arcs. A conflict is some claims of which two must be ordered; or it is a single
- * departure, after which a train runs too fast for the stops that it makes.
+ * event, which an incident bars or after which a train runs too fast.
  */
 public final class Conflicts {
     private static final int PASS_BEFORE = 0;
     private static final int PASS_AFTER = 1;
-    private static final int TAKE_LONGER = 2;
+    private static final int COME_LATER = 2;
+    private static final int COME_SOONER = 3;
+    private static final int TAKE_LONGER = 4;
 
     private Conflicts() {}
 
@@ -22,7 +25,9 @@ public final class Conflicts {
     }
 
     public static void findRuns(TrackModel model, int train, long[] times, List<int[]> conflicts) {
-        for (int event = model.firstEvent(train); event < model.lastEvent(train); event += 2) {
+        for (int event = model.firstEvent(train);
+                event <= model.lastEvent(train);
+                event += model.hasIncidents() ? 1 : 2) {
             if (breaksItsRun(model, event, times)) {
                 conflicts.add(new int[] {event});
             }
@@ -30,9 +35,10 @@ public final class Conflicts {
     }
 
     static boolean breaksItsRun(TrackModel model, int event, long[] times) {
-        return model.hasAllowances(model.trainOf(event))
-                && TrackModel.isDeparture(event)
-                && times[event + 1] < times[event] + model.run(event, times);
+        return model.hasVaryingTimes(model.trainOf(event))
+                && (model.opensAt(event, times[event]) > times[event]
+                        || (TrackModel.isDeparture(event)
+                                && times[event + 1] < times[event] + model.run(event, times)));
     }
 
     /** Whether all claims of a conflict have been taken, and not just by the plan's start and its closures. */
@@ -69,11 +75,39 @@ public final class Conflicts {
                     && model.order(first(conflict, way), second(conflict, way), arcs);
         }
         int departure = conflict[0];
-        return switch (way) {
-            case PASS_BEFORE -> model.startingFor(departure, times) > 0 && arcs.accept(departure, departure - 1, 0);
-            case PASS_AFTER -> model.brakingFor(departure, times) > 0 && arcs.accept(departure + 2, departure + 1, 0);
-            default -> arcs.accept(departure, departure + 1, model.run(departure, times));
-        };
+        if (way == COME_LATER || way == COME_SOONER) {
+            return model.hasIncidents() && avoidIncident(model, departure, way == COME_LATER, times, arcs);
+        }
+        return model.opensAt(departure, times[departure]) == times[departure]
+                && switch (way) {
+                    case PASS_BEFORE ->
+                        model.startingFor(departure, times) > 0 && arcs.accept(departure, departure - 1, 0);
+                    case PASS_AFTER ->
+                        model.brakingFor(departure, times) > 0 && arcs.accept(departure + 2, departure + 1, 0);
+                    default -> arcs.accept(departure, departure + 1, model.run(departure, times));
+                };
+    }
+
+    /** Moves an event just out of one of the incidents that it meets. Times only rise, so sooner always fails; but that shows what is to blame. */
+    private static boolean avoidIncident(TrackModel model, int event, boolean later, long[] times, Arcs arcs) {
+        long time = times[event];
+        boolean barred = model.opensAt(event, time) > time;
+        long run = barred ? 0 : model.run(event, times);
+        long from = -TrackModel.FOR_EVER;
+        long until = TrackModel.FOR_EVER;
+        for (Interference one : model.interferences(event)) {
+            if (barred ? one.bars(time) : one.covers(time)) {
+                from = Math.max(from, one.start());
+                until = Math.min(until, one.end());
+            } else if (one.interrupts(time, run)) {
+                from = Math.max(from, Math.min(time, one.start() - (run - (one.end() - one.start())) + model.step()));
+                until = Math.min(until, one.start());
+            }
+        }
+        return until < TrackModel.FOR_EVER
+                && (later
+                        ? arcs.accept(model.planStart(), event, TrackModel.FOR_EVER + until)
+                        : arcs.accept(event, model.planStart(), model.step() - from - TrackModel.FOR_EVER));
     }
 
     /** Whether a conflict that was found earlier is still one at these times. */

@@ -66,7 +66,7 @@ public final class EarliestTimes {
         this.model = model;
         time = new long[model.events()];
         for (int train = 0; train < model.trains(); train++) {
-            withAllowances.set(train, model.hasAllowances(train));
+            withAllowances.set(train, model.hasVaryingTimes(train));
         }
         frozen = new boolean[model.events()];
         for (int event = 0; event < frozen.length; event++) {

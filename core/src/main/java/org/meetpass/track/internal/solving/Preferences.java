@@ -5,6 +5,21 @@ public interface Preferences {
     /** None: the train that loses less by it waits. */
     Preferences NONE = (from, to, gap, times) -> 0;
 
+    /** The same on a day that has got to a time. */
+    static Preferences since(long time) {
+        return new Preferences() {
+            @Override
+            public long dislike(int from, int to, long gap, long[] times) {
+                return 0;
+            }
+
+            @Override
+            public long now() {
+                return time;
+            }
+        };
+    }
+
     /** How much it dislikes an arc, from these times. A way counts as its worst arc; of equals, the shorter wait is first. */
     long dislike(int from, int to, long gap, long[] times);
 

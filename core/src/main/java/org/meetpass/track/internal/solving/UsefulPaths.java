@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.Arcs;
+import org.meetpass.track.internal.Interference;
 import org.meetpass.track.internal.Parts;
 import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
@@ -115,7 +116,13 @@ public final class UsefulPaths {
     }
 
     private boolean waits(long[] path) {
-        return path[path.length - 1] - path[0] > leastJourney;
+        long least = 0;
+        for (int event = 0; event + 1 < path.length; event++) {
+            least += event % 2 == 0
+                    ? model.withIncidents(first + event, path[event], model.least(first + event))
+                    : model.least(first + event);
+        }
+        return path[path.length - 1] - path[0] > least;
     }
 
     /** The latest departure for the same arrival, if the train stays ahead of those that it is ahead of on the line. */
@@ -143,6 +150,11 @@ public final class UsefulPaths {
     private long freeSlack(long[] path, long until) {
         long most = until - path[0];
         for (int event = 0; event < path.length; event++) {
+            for (Interference one : model.interferences(first + event)) {
+                // Near the end of a speed limit, it is quicker to wait.
+                long edge = path[event] < one.start() ? one.start() : one.end() - one.extra();
+                most = path[event] < one.end() ? Math.min(most, Math.max(0, edge - model.step() - path[event])) : most;
+            }
             for (Tie tie : model.tiesAt(first + event)) {
                 most = tie.from() == first + event
                         ? Math.min(most, settled.times[tie.to()] - tie.gap() - path[event])

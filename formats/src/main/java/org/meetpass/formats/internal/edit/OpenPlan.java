@@ -87,16 +87,29 @@ public final class OpenPlan {
                         .toList();
     }
 
-    /** The plan on a day, as people type it. A table is a {@link Path}, the text of a CSV file, or a timetable's JSON. */
-    public Plan on(List<String> delays, List<String> cancelled, @Nullable String now, @Nullable Object actual) {
+    /** The plan on a day, as people type it. A table is a {@link Path}, the text of a CSV file, a timetable's JSON, or a list of rows with no header. */
+    public Plan on(
+            List<String> delays,
+            List<String> cancelled,
+            @Nullable String now,
+            @Nullable Object actual,
+            @Nullable Object events,
+            @Nullable Object previous) {
         Plan everyDay = plan();
         return new DayEvents(
                         delays,
                         cancelled,
                         now,
                         actual == null ? null : table(actual, PlanTables.ACTUAL),
+                        events == null ? null : table(events, PlanTables.EVENTS),
+                        previous == null ? null : table(previous, PlanTables.PREVIOUS),
                         path == null ? "" : "--")
                 .apply(everyDay, notes());
+    }
+
+    /** One log with all that befalls a day: the rows that were typed, and then its delays, cancellations and reported times. */
+    public OutputFiles.Content log(@Nullable Object events, Plan day) {
+        return Csv.write(LogRows.of(events == null ? null : table(events, PlanTables.EVENTS), day, notes()), ',');
     }
 
     public Timetable timetable(Object table, Plan of) {
@@ -140,6 +153,9 @@ public final class OpenPlan {
         if (given instanceof Path file) {
             filesRead.add(file);
             return TimetableReader.sheet(file, schema, decoder);
+        }
+        if (given instanceof List<?> rows) {
+            return PageTables.headless(schema, rows);
         }
         return given instanceof String text
                 ? Csv.read(text, schema.name(), schema)

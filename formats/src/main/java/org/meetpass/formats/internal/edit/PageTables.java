@@ -1,5 +1,6 @@
 package org.meetpass.formats.internal.edit;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,5 +72,13 @@ public final class PageTables {
                 schema.name(),
                 delimiter.matches("[,;\t|]") ? delimiter.charAt(0) : Sheet.NO_DELIMITER,
                 Sheet.of("", rows).lines());
+    }
+
+    /** Rows that have a schema's columns in their usual order, numbered from 1. */
+    static Sheet headless(Schema schema, List<?> rows) {
+        List<Sheet.Line> lines = new ArrayList<>(List.of(new Sheet.Line(0, schema.columns())));
+        rows.forEach(row -> lines.add(new Sheet.Line(
+                lines.size(), Json.items(row).stream().map(Object::toString).toList())));
+        return new Sheet(schema.name(), Sheet.NO_DELIMITER, lines);
     }
 }

@@ -16,11 +16,15 @@ import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.InputFiles;
 import org.meetpass.formats.internal.io.Json;
+import org.meetpass.formats.internal.io.Note;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.plan.PlanStore;
+import org.meetpass.formats.internal.plan.PlanTables;
+import org.meetpass.formats.internal.plan.TimetableReader;
 import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.ImportReport;
+import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 
 /** Opens files sent by the page, in memory: a plan as it is, and anything else by importing it. */
@@ -30,19 +34,7 @@ public final class Uploads {
     /** Each file is JSON, with its name and its content in base64. {@code options} gives those of an import, by name, or null. */
     public static Object open(List<Object> sent, Function<String, @Nullable String> options) {
         Notes notes = new Notes();
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        for (Object file : sent) {
-            try {
-                files.put(
-                        Archives.fileName(Json.text(file, "name")),
-                        Base64.getDecoder().decode(Json.text(file, "content")));
-            } catch (IllegalArgumentException e) {
-                throw new InputException(Json.text(file, "name"), "its content is not base64");
-            }
-        }
-        if (files.isEmpty()) {
-            throw new InputException("choose a file, or paste contest input");
-        }
+        Map<String, byte[]> files = decoded(sent);
         String name = files.size() == 1 ? files.keySet().iterator().next() : "uploaded files";
         ImportReport report = new ImportReport();
         return opened(
@@ -125,5 +117,39 @@ public final class Uploads {
             throw new InputException("case '" + typed + "' is not a number from 1 on");
         }
         return Integer.parseInt(typed.strip());
+    }
+
+    /** The rows of a day's log, or else of its previous timetable, with no header. */
+    public static Object dayTable(List<Object> sent, boolean isLog) {
+        Notes notes = new Notes();
+        Map.Entry<String, byte[]> file = decoded(sent).entrySet().iterator().next();
+        Schema schema = isLog ? PlanTables.EVENTS : PlanTables.PREVIOUS;
+        boolean isWorkbook = file.getKey().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx|ods)");
+        return Json.object(
+                "rows",
+                LogRows.typed(
+                        TimetableReader.sheet(
+                                file.getValue(), file.getKey(), isWorkbook, schema, new Decoder(null, notes)),
+                        schema,
+                        notes),
+                "report",
+                notes.warnings().stream().map(Note::toString).collect(Collectors.joining(" ")));
+    }
+
+    private static Map<String, byte[]> decoded(List<Object> sent) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (Object file : sent) {
+            try {
+                files.put(
+                        Archives.fileName(Json.text(file, "name")),
+                        Base64.getDecoder().decode(Json.text(file, "content")));
+            } catch (IllegalArgumentException e) {
+                throw new InputException(Json.text(file, "name"), "its content is not base64");
+            }
+        }
+        if (files.isEmpty()) {
+            throw new InputException("choose a file, or paste contest input");
+        }
+        return files;
     }
 }

@@ -86,7 +86,7 @@ public final class GtfsWriter {
                                 SERVICE,
                                 id("T", journey.index()),
                                 journey.name(),
-                                journey.train().to(),
+                                journey.terminal(),
                                 journey.direction() > 0 ? "0" : "1",
                                 blocks[journey.index()])));
         add(

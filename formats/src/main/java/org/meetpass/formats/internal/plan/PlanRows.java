@@ -32,7 +32,9 @@ record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains) {
                 .map(station::withLoopLength)
                 .orElse(station);
         station = row.duration("entry_gap").map(station::withEntryGap).orElse(station);
-        return row.quantity("line_speed", speed()).map(station::withLineSpeed).orElse(station);
+        return row.quantity("line_speed", speed(unit))
+                .map(station::withLineSpeed)
+                .orElse(station);
     }
 
     Train train(Row row) {
@@ -43,7 +45,7 @@ record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains) {
                         .toList())
                 .withTrainClass(row.text("class"))
                 .withColour(row.text("colour"));
-        train = row.quantity("speed", speed()).map(train::withSpeed).orElse(train);
+        train = row.quantity("speed", speed(unit)).map(train::withSpeed).orElse(train);
         train = row.duration("dwell").map(train::withDwell).orElse(train);
         train = row.whole("priority").map(train::withPriority).orElse(train);
         train = row.clock("due").map(train::withDue).orElse(train);
@@ -95,11 +97,12 @@ record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains) {
     }
 
     Connection connection(Row row) {
-        return Connection.of(
+        Connection connection = Connection.of(
                 trainIn(row, "train"),
                 stationIn(row, "station"),
                 trainIn(row, "other"),
                 row.duration("time").orElse(0L));
+        return row.duration("max_wait").map(connection::withMaxWait).orElse(connection);
     }
 
     PinnedMeet meet(Row row) {
@@ -120,11 +123,11 @@ record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains) {
         return trains.ofTrain(row.text(column));
     }
 
-    private Quantity speed() {
+    static Quantity speed(Settings.Unit unit) {
         return unit == Settings.Unit.MILES ? Quantity.MILES_PER_HOUR : Quantity.KM_PER_HOUR;
     }
 
-    private static long requiredClock(Row row, String column) {
+    static long requiredClock(Row row, String column) {
         if (!row.has(column)) {
             row.error(column, "the " + column + " is missing; give a clock time such as 8:05");
         }

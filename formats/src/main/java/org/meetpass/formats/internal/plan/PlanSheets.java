@@ -98,7 +98,9 @@ public final class PlanSheets {
                         "other",
                         row.other(),
                         "time",
-                        duration(row.time())));
+                        duration(row.time()),
+                        "max_wait",
+                        row.maxWait().isPresent() ? duration(row.maxWait().getAsLong()) : ""));
         addIfAny(
                 sheets,
                 PlanTables.MEETS,

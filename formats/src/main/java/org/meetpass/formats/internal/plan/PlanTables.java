@@ -62,7 +62,9 @@ public final class PlanTables {
     public static final Schema CLOSURES =
             new Schema("closures", List.of("from", "to", "start", "end", "tracks"), List.of("from", "start", "end"));
     public static final Schema CONNECTIONS = new Schema(
-            "connections", List.of("train", "station", "other", "time"), List.of("train", "station", "other"));
+            "connections",
+            List.of("train", "station", "other", "time", "max_wait"),
+            List.of("train", "station", "other"));
     public static final Schema MEETS =
             new Schema("meets", List.of("train", "other", "station"), List.of("train", "other", "station"));
     private static final List<String> CALL = List.of("train", "station", "arrival", "departure");
@@ -98,6 +100,11 @@ public final class PlanTables {
     public static final Schema TIMETABLE = new Schema("timetable", CALL, CALL);
     /** Reported times may be all arrivals, or all departures. */
     public static final Schema ACTUAL = new Schema("actual", CALL, List.of("train", "station"));
+
+    public static final Schema PREVIOUS = new Schema("previous", CALL, CALL);
+
+    public static final Schema EVENTS = new Schema(
+            "events", List.of("time", "event", "train", "station", "to", "until", "value"), List.of("time", "event"));
 
     private PlanTables() {}
 }

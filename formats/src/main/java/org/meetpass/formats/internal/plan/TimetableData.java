@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.explain.Awaits;
 import org.meetpass.explain.Meet;
 import org.meetpass.explain.internal.TrackAllocation;
 import org.meetpass.formats.internal.io.Json;
@@ -43,11 +44,12 @@ public final class TimetableData {
     public static Map<String, @Nullable Object> json(Timetable timetable) {
         Plan plan = timetable.plan();
         TrackAllocation tracks = new TrackAllocation(timetable);
+        Awaits awaits = Awaits.in(timetable);
         return Json.object(
                 "cost",
                 timetable.cost(),
                 "trains",
-                Json.array(plan.journeys(), journey -> train(timetable, journey, tracks)),
+                Json.array(plan.journeys(), journey -> train(timetable, journey, tracks, awaits)),
                 "what_if",
                 plan.isOneDay(),
                 "vehicles",
@@ -67,7 +69,7 @@ public final class TimetableData {
                         "second", meet.second().name()));
     }
 
-    private static Object train(Timetable timetable, Journey journey, TrackAllocation tracks) {
+    private static Object train(Timetable timetable, Journey journey, TrackAllocation tracks, Awaits awaits) {
         List<List<String>> rows = calls(timetable, journey);
         return Json.object(
                 "name", journey.name(),
@@ -76,11 +78,12 @@ public final class TimetableData {
                 "weight", journey.train().weight(),
                 "calls",
                         IntStream.range(0, rows.size())
-                                .mapToObj(call -> call(rows.get(call), tracks.of(journey, call)))
+                                .mapToObj(call ->
+                                        call(rows.get(call), tracks.of(journey, call), awaits.at(journey, call)))
                                 .toList());
     }
 
-    private static Object call(List<String> row, int track) {
+    private static Object call(List<String> row, int track, List<Journey> awaits) {
         Map<String, @Nullable Object> call = Json.object(
                 "station",
                 row.get(1),
@@ -91,6 +94,7 @@ public final class TimetableData {
         if (track > 0) {
             call.put("track", track);
         }
+        call.put("awaits", awaits.stream().map(Journey::name).toList());
         return call;
     }
 

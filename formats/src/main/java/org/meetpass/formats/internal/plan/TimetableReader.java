@@ -3,14 +3,15 @@ package org.meetpass.formats.internal.plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
@@ -63,26 +64,30 @@ public final class TimetableReader {
 
     /** The rows of a file in any of a timetable's formats. */
     public static Sheet sheet(Path file, Schema schema, Decoder decoder) {
-        String source = file.toString();
-        if (PlanStore.isWorkbook(file)) {
-            Map<String, Sheet> sheets = Workbooks.read(
-                    InputFiles.read(file),
-                    source,
-                    Stream.of(schema, PlanTables.TIMETABLE)
-                            .map(Schema::name)
-                            .distinct()
-                            .toList());
-            Sheet rows = sheets.getOrDefault(schema.name(), sheets.get(PlanTables.TIMETABLE.name()));
-            if (rows == null) {
-                throw new InputException(
-                        source, "it has no sheet named Timetable; give the one with the calls that name");
-            }
-            return rows;
+        return sheet(InputFiles.read(file), file.toString(), PlanStore.isWorkbook(file), schema, decoder);
+    }
+
+    /** In a workbook, they are on the sheet that is named for the schema, or else on Timetable, or else on the only one. */
+    public static Sheet sheet(byte[] bytes, String source, boolean isWorkbook, Schema schema, Decoder decoder) {
+        if (!isWorkbook) {
+            String text = decoder.decode(bytes, source);
+            return text.stripLeading().startsWith("{")
+                    ? fromJson(Json.parse(text, source), source)
+                    : Csv.read(text, source, schema);
         }
-        String text = decoder.decode(InputFiles.read(file), source);
-        return text.stripLeading().startsWith("{")
-                ? fromJson(Json.parse(text, source), source)
-                : Csv.read(text, source, schema);
+        String usual = schema.equals(PlanTables.EVENTS) ? schema.name() : PlanTables.TIMETABLE.name();
+        Map<String, Sheet> sheets = Workbooks.read(bytes, source, List.of(schema.name(), usual));
+        Collection<Sheet> found = sheets.isEmpty()
+                ? Workbooks.readAll(bytes, source).values()
+                : List.of(Objects.requireNonNullElse(sheets.get(schema.name()), sheets.get(usual)));
+        if (found.size() != 1) {
+            throw new InputException(
+                    source,
+                    schema.equals(PlanTables.EVENTS)
+                            ? "it has no sheet named events; give the one with the log that name"
+                            : "it has no sheet named Timetable; give the one with the calls that name");
+        }
+        return found.iterator().next();
     }
 
     public static Timetable read(Sheet sheet, Plan plan, Notes notes) {

@@ -74,7 +74,7 @@ final class Runs {
             finder.find(place, times, all);
         }
         for (int train = 0; train < model.trains(); train++) {
-            if (model.hasAllowances(train)) {
+            if (model.hasVaryingTimes(train)) {
                 Conflicts.findRuns(model, train, times, all);
             }
         }

@@ -50,6 +50,7 @@ public final class TrainGraph implements Chart {
     private final Palette palette;
     private final Marks marks;
     private final Layovers layovers;
+    private final DayMarks dayMarks;
     private final List<Consumer<Legend>> laidKeys = new ArrayList<>();
     private final List<List<Point>> behind = new ArrayList<>();
     /** The early and the late edge of each band. */
@@ -70,6 +71,7 @@ public final class TrainGraph implements Chart {
         palette = new Palette(plan, notes);
         marks = new Marks(timetable, scale, rows, trajectories);
         layovers = new Layovers(timetable, rows);
+        dayMarks = new DayMarks(timetable, rows, trajectories);
     }
 
     /** Lays another timetable of the same plan faintly behind. */
@@ -181,6 +183,7 @@ public final class TrainGraph implements Chart {
         List<Shape> shapes = new ArrayList<>();
         axis.drawBands(frame, shapes);
         ClosedAreas.draw(timetable.plan(), rows, frame, shapes);
+        dayMarks.drawRestrictions(frame, shapes);
         spread.stream()
                 .map(edges -> frame.between(edges.get(0), edges.get(1)))
                 .filter(band -> band.size() > 2)
@@ -202,6 +205,7 @@ public final class TrainGraph implements Chart {
         } else {
             TrainLines.sketch(timetable, trajectories, palette, frame, shapes);
         }
+        dayMarks.drawEvents(frame, shapes);
         marks.drawConflicts(frame, shapes);
         legend.draw(margin, width - margin, frame.bottom() + CLOCK, shapes);
         if (forPaper) {
@@ -223,6 +227,7 @@ public final class TrainGraph implements Chart {
         marks.addTo(legend, inDetail);
         layovers.addTo(legend);
         ClosedAreas.addTo(legend, timetable.plan());
+        dayMarks.addTo(legend);
         laidKeys.forEach(key -> key.accept(legend));
         if (!inDetail) {
             legend.line("Zoom in for names, waits and meets", Shape.Pen.solid(Shape.WHITE, 1));

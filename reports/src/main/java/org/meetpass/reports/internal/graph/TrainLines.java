@@ -107,8 +107,7 @@ final class TrainLines {
     private static Shape group(Journey journey, List<Shape> parts) {
         return new Shape.Group(
                 Map.of("class", "train", "data-train", journey.name()),
-                journey.name() + ", " + journey.train().from() + " to "
-                        + journey.train().to(),
+                journey.name() + ", " + journey.origin() + " to " + journey.terminal(),
                 parts);
     }
 

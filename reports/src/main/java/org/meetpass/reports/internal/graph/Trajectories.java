@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.meetpass.internal.TimeScale;
+import org.meetpass.plan.Event;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.Restriction;
 import org.meetpass.plan.Timetable;
 import org.meetpass.reports.internal.drawing.Shape.Point;
 
@@ -96,8 +98,23 @@ public final class Trajectories {
         long arrival = timetable.arrival(journey, call + 1);
         Point start = new Point(scale.seconds(departure), 0);
         Point end = new Point(scale.seconds(arrival), 1);
+        long least = leastRun(journey, call);
+        for (Restriction failure : timetable.plan().restrictions()) {
+            if (failure.kind() == Event.Kind.FAILED
+                    && failure.site() == journey.index()
+                    && departure < failure.start()
+                    && failure.start() < arrival
+                    && failure.end() <= arrival) {
+                double share = Math.min(OUTSIDE, (double) (failure.start() - departure) / (double) Math.max(1, least));
+                return List.of(
+                        start,
+                        new Point((double) failure.start(), share),
+                        new Point((double) failure.end(), share),
+                        end);
+            }
+        }
         long unhindered = departure
-                + journey.run(call + 1)
+                + least
                 + (stands(journey, call) ? journey.starting() : 0)
                 + (stands(journey, call + 1) ? journey.braking() : 0);
         if (arrival <= unhindered) {
@@ -126,6 +143,17 @@ public final class Trajectories {
             points.add(new Point(start.x() + run, 1));
         }
         return points.get(points.size() - 1).x() < end.x() ? waitingOutside(points, end, run) : points;
+    }
+
+    private long leastRun(Journey journey, int call) {
+        long departure = timetable.departure(journey, call);
+        return timetable.plan().restrictions().stream()
+                .filter(limit -> limit.kind() == Event.Kind.SLOW
+                        && limit.site() == journey.sectionAfter(call)
+                        && limit.start() <= departure
+                        && departure < limit.end())
+                .mapToLong(Restriction::run)
+                .reduce(journey.run(call + 1), Math::max);
     }
 
     private boolean stands(Journey journey, int call) {

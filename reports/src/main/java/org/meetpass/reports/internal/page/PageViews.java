@@ -111,7 +111,7 @@ public final class PageViews {
                 "day",
                 Json.object("start", day.start(), "end", day.end()),
                 "summary",
-                TimetableText.summary(timetable, graph.meets()),
+                TimetableText.summary(timetable, graph.meets()) + " " + TimetableText.basis(plan),
                 "conflicts",
                 Json.array(conflicts.subList(0, Math.min(MOST_CONFLICTS, conflicts.size())), Finding::toString),
                 "what_if",
@@ -153,26 +153,31 @@ public final class PageViews {
                         IntStream.rangeClosed(0, journey.lastCall())
                                 .mapToObj(call -> Json.object(
                                         "station",
-                                                plan.stations()
-                                                        .get(journey.station(call))
-                                                        .name(),
-                                        "arrival", call == 0 ? "" : scale.moment(timetable.arrival(journey, call)),
+                                        plan.stations()
+                                                .get(journey.station(call))
+                                                .name(),
+                                        "arrival",
+                                        call == 0 ? "" : scale.moment(timetable.arrival(journey, call)),
                                         "departure",
-                                                call == journey.lastCall()
-                                                        ? ""
-                                                        : scale.moment(timetable.departure(journey, call)),
-                                        "passes", Workings.passes(timetable, journey, call),
-                                        "track", tracks.of(journey, call),
+                                        call == journey.lastCall()
+                                                ? ""
+                                                : scale.moment(timetable.departure(journey, call)),
+                                        "passes",
+                                        Workings.passes(timetable, journey, call),
+                                        "track",
+                                        tracks.of(journey, call),
+                                        "awaits",
+                                        Json.array(workings.awaited(journey, call), Journey::name),
                                         "meets",
-                                                Json.array(
-                                                        workings.meetsAt(journey, call),
-                                                        meet -> Json.object(
-                                                                "text",
-                                                                Workings.words(meet, journey),
-                                                                "first",
-                                                                meet.first().name(),
-                                                                "second",
-                                                                meet.second().name()))))
+                                        Json.array(
+                                                workings.meetsAt(journey, call),
+                                                meet -> Json.object(
+                                                        "text",
+                                                        Workings.words(meet, journey),
+                                                        "first",
+                                                        meet.first().name(),
+                                                        "second",
+                                                        meet.second().name()))))
                                 .toList());
     }
 

@@ -1,8 +1,13 @@
 package org.meetpass.reports.internal.sheets;
 
 import java.math.RoundingMode;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.meetpass.explain.Meet;
+import org.meetpass.explain.Wait;
 import org.meetpass.explain.internal.TrackAllocation;
 import org.meetpass.formats.internal.io.Xml;
 import org.meetpass.internal.TimeScale;
@@ -37,25 +42,42 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 : "";
     }
 
-    String meets(Journey journey, int call) {
-        return Paper.bold(workings.meetsAt(journey, call).stream()
-                .map(meet -> Workings.words(meet, journey))
+    /** It names no train but those that are awaited there. */
+    String notes(Journey journey, int call, boolean forDriver) {
+        List<Meet> meets = workings.meetsAt(journey, call).stream()
+                .filter(meet -> workings.awaited(journey, call).contains(Workings.other(meet, journey)))
+                .toList();
+        return Stream.of(
+                        Paper.bold(meets.stream()
+                                .map(meet -> Workings.words(meet, journey))
+                                .collect(Collectors.joining(", "))),
+                        forDriver ? loop(journey, call, meets) : "",
+                        Xml.escape(workings.waits(journey, call)))
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    /** Whether this train takes the loop, or else who does. */
+    private String loop(Journey journey, int call, List<Meet> meets) {
+        if (!workings.meetsAt(journey, call).isEmpty() && tracks.isInLoop(journey, call)) {
+            return "take the loop";
+        }
+        return Xml.escape(meets.stream()
+                .map(meet -> Workings.other(meet, journey))
+                .filter(other -> tracks.isInLoop(other, other.callAt(journey.station(call))))
+                .map(other -> other + " takes the loop")
                 .collect(Collectors.joining(", ")));
     }
 
-    /** At a meet: whether this train takes the loop, or else who does. */
-    String loop(Journey journey, int call) {
-        int site = journey.station(call);
-        List<Journey> others = workings.meetsAt(journey, call).stream()
-                .map(meet -> Workings.other(meet, journey))
-                .toList();
-        if (!others.isEmpty() && tracks.isInLoop(journey, call)) {
-            return "take the loop";
-        }
-        return Xml.escape(others.stream()
-                .filter(other -> tracks.isInLoop(other, other.callAt(site)))
-                .map(other -> other + " takes the loop")
-                .collect(Collectors.joining(", ")));
+    /** Where it is kept out of a station. The {@code waits} are its own. */
+    String outside(Journey journey, int call, List<Wait> waits) {
+        Set<Wait.Reason> onTheMove =
+                EnumSet.of(Wait.Reason.FOLLOWING, Wait.Reason.ALLOWANCE, Wait.Reason.SPEED_LIMIT, Wait.Reason.FAILURE);
+        return waits.stream()
+                        .anyMatch(wait ->
+                                wait.isOnSection() && wait.call() + 1 == call && !onTheMove.contains(wait.reason()))
+                ? "waits outside until " + moment(timetable.arrival(journey, call))
+                : "";
     }
 
     /** Where a train changes line, its position on both. */

@@ -115,8 +115,7 @@ public final class PrintedSheets {
     private void driver(Journey journey, List<Wait> waits) {
         List<Paper.Line> lines = new ArrayList<>();
         for (int call = 0; call <= journey.lastCall(); call++) {
-            String notes = Stream.of(
-                            words.meets(journey, call), words.loop(journey, call), Xml.escape(held(call, waits)))
+            String notes = Stream.of(words.outside(journey, call, waits), words.notes(journey, call, true))
                     .filter(note -> !note.isEmpty())
                     .collect(Collectors.joining("; "));
             lines.add(new Paper.Line(
@@ -129,7 +128,7 @@ public final class PrintedSheets {
                             words.track(journey, call),
                             notes)));
         }
-        String remark = journey.train().from() + " to " + journey.train().to() + "."
+        String remark = journey.origin() + " to " + journey.terminal() + "."
                 + (journey.after().isPresent()
                         ? " Takes over from "
                                 + plan.journeys().get(journey.after().getAsInt()) + "."
@@ -142,18 +141,6 @@ public final class PrintedSheets {
                 remark,
                 List.of("Station", Row.spell(plan.settings().unit()), "Arr", "Dep", "Track", "Meets and waits"),
                 lines);
-    }
-
-    private static String held(int call, List<Wait> waits) {
-        return waits.stream()
-                .filter(wait -> wait.call() + (wait.isOnSection() ? 1 : 0) == call
-                        && wait.other().isPresent())
-                .map(wait -> (wait.reason() == Wait.Reason.FOLLOWING
-                                ? "follows "
-                                : wait.isOnSection() ? "waits outside for " : "waits for ")
-                        + wait.other().orElseThrow())
-                .distinct()
-                .collect(Collectors.joining(", "));
     }
 
     /** Where a train divides, the vehicle goes on as its first portion, and each other portion has a day of its own. */
@@ -181,7 +168,7 @@ public final class PrintedSheets {
                         first.after().isPresent()
                                 ? "A portion of "
                                         + plan.journeys().get(first.after().getAsInt()) + "."
-                                : "Starts at " + first.train().from() + ".",
+                                : "Starts at " + first.origin() + ".",
                         day);
             }
         }
@@ -204,9 +191,9 @@ public final class PrintedSheets {
                                 trip.name(),
                                 false,
                                 List.of(
-                                        Xml.escape(trip.train().from()),
+                                        Xml.escape(trip.origin()),
                                         words.departure(trip, 0),
-                                        Xml.escape(trip.train().to()),
+                                        Xml.escape(trip.terminal()),
                                         words.arrival(trip, trip.lastCall()),
                                         words.track(trip, trip.lastCall()))))
                         .toList());
@@ -223,20 +210,17 @@ public final class PrintedSheets {
                     journey.name(),
                     words.passes(journey, call),
                     List.of(
-                            Xml.escape(
-                                    call == journey.lastCall()
-                                            ? "from " + journey.train().from()
-                                            : journey.train().to()),
+                            Xml.escape(call == journey.lastCall() ? "from " + journey.origin() : journey.terminal()),
                             words.arrival(journey, call),
                             words.departure(journey, call),
                             words.track(journey, call),
-                            words.meets(journey, call))));
+                            words.notes(journey, call, false))));
         }
         paper.table(
                 "station",
                 plan.stations().get(index).name(),
                 "All trains in order of time. Italics: no stop.",
-                List.of("Train", "To", "Arr", "Dep", "Track", "Meets"),
+                List.of("Train", "To", "Arr", "Dep", "Track", "Meets and waits"),
                 lines);
     }
 

@@ -1,95 +1,115 @@
 package org.meetpass.reports.internal.text;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.explain.Instruction;
+import org.meetpass.explain.Order;
 import org.meetpass.formats.internal.io.Json;
+import org.meetpass.formats.internal.table.Row;
 import org.meetpass.internal.Words;
-import org.meetpass.plan.Journey;
-import org.meetpass.plan.Station;
 import org.meetpass.plan.Times;
 import org.meetpass.plan.Timetable;
 
-/** What a controller must do differently from the planned timetable. */
-public record ControlReport(Timetable planned, Timetable day) {
-    public String text() {
-        List<String> lines = sentences();
-        return "For the controller"
-                + (day.plan().now().isPresent()
-                        ? " at " + Words.clock(day.plan().now().getAsLong())
-                        : "") + "\n"
-                + (lines.isEmpty()
-                        ? "  Nothing has to be done differently.\n"
-                        : lines.stream().map(line -> "  " + line + "\n").collect(Collectors.joining()));
+/** What a controller must do differently from the previous timetable, and where the trains are taken to be. */
+public final class ControlReport {
+    private static final long SOON = 3600;
+
+    private final Timetable day;
+    private final List<Order> orders;
+
+    public ControlReport(Timetable previous, Timetable day) {
+        this.day = day;
+        orders = Order.between(previous, day);
+    }
+
+    /** Unless {@code all} are wanted, those past the next hour are only counted. */
+    public String text(boolean all) {
+        OptionalLong now = day.plan().now();
+        int shown = all ? orders.size() : soon();
+        List<String> lines = new ArrayList<>(orders.subList(0, shown).stream()
+                .map(order -> Words.clock(order.time()) + "  " + order)
+                .toList());
+        if (orders.isEmpty()) {
+            lines.add("Nothing has to be done differently.");
+        } else if (shown < orders.size()) {
+            lines.add(Words.count(orders.size() - shown, "later order") + ", due from "
+                    + Words.clock(orders.get(shown).time()) + ": --all-orders lists them all.");
+        }
+        List<String> positions = positions();
+        return paragraph("For the controller" + (now.isPresent() ? " at " + Words.clock(now.getAsLong()) : ""), lines)
+                + (positions.isEmpty() ? "" : "\n" + paragraph("Where the trains are taken to be", positions));
+    }
+
+    /** How many fall due within an hour: of now, or of the first order if none is due by then. */
+    public int soon() {
+        long first = orders.isEmpty() ? 0 : orders.get(0).time();
+        long now = day.plan().now().orElse(first);
+        long from = first > now + SOON ? first : now;
+        return (int)
+                orders.stream().filter(order -> order.time() <= from + SOON).count();
     }
 
     public List<String> sentences() {
-        return Stream.of(
-                        cancelled().stream().map(name -> name + " is cancelled."),
-                        vehicles().stream(),
-                        Instruction.between(planned, day).stream().map(Instruction::toString))
-                .flatMap(lines -> lines)
-                .toList();
+        return orders.stream().map(Order::toString).toList();
     }
 
-    /** What cancellations leave to be done: vehicles that stand in the way, and trains that have none. */
-    private List<String> vehicles() {
-        List<String> cancelled = cancelled();
-        Set<String> stranded = planned.plan().journeys().stream()
-                .filter(journey -> cancelled.contains(journey.name()))
-                .flatMap(journey -> journey.after().stream()
-                        .mapToObj(
-                                before -> planned.plan().journeys().get(before).name()))
-                .collect(Collectors.toCollection(HashSet::new));
-        List<Journey> running = day.plan().journeys();
-        running.forEach(journey -> journey.after()
-                .ifPresent(before -> stranded.remove(running.get(before).name())));
-        return Stream.concat(
-                        running.stream()
-                                .filter(journey -> stranded.contains(journey.name())
-                                        && day.plan()
-                                                        .stations()
-                                                        .get(journey.station(journey.lastCall()))
-                                                        .layover()
-                                                == Station.Layover.PLATFORM)
-                                .map(journey -> "Clear the vehicle of " + journey + " from its track at "
-                                        + journey.train().to() + " by "
-                                        + Words.clock(day.arrival(journey) + journey.platformTime(journey.lastCall()))
-                                        + "."),
-                        day.plan().dayWarnings().stream().map(warning -> warning.message() + "."))
+    public List<String> dueTimes() {
+        return orders.stream().map(order -> Words.clock(order.time())).toList();
+    }
+
+    /** Of the trains that are out, or due to be. */
+    public List<String> positions() {
+        return Whereabouts.in(day).stream()
+                .filter(Whereabouts::isOut)
+                .map(Whereabouts::toString)
                 .toList();
     }
 
     public Map<String, @Nullable Object> json() {
         return Json.object(
                 "now",
-                day.plan().now().isPresent() ? Times.format(day.plan().now().getAsLong()) : null,
-                "cancelled",
-                cancelled(),
+                        day.plan().now().isPresent()
+                                ? Times.format(day.plan().now().getAsLong())
+                                : null,
+                "cancelled", ofKind(Order.Kind.CANCEL).map(Order::train).toList(),
                 "vehicle_changes",
-                vehicles(),
+                        ofKind(Order.Kind.VEHICLE).map(Order::toString).toList(),
                 "instructions",
-                Json.array(
-                        Instruction.between(planned, day),
-                        instruction -> Json.object(
-                                "train", instruction.train().name(),
-                                "other", instruction.other().name(),
-                                "station", instruction.station().orElse(null),
-                                "instead_of", instruction.insteadOf().orElse(null),
-                                "time", Times.format(instruction.time()),
-                                "text", instruction.toString())));
+                        Json.array(
+                                orders,
+                                order -> Json.object(
+                                        "kind",
+                                        Row.spell(order.kind()),
+                                        "train",
+                                        order.train(),
+                                        "other",
+                                        order.other().orElse(null),
+                                        "station",
+                                        order.station().orElse(null),
+                                        "instead_of",
+                                        order.insteadOf().orElse(null),
+                                        "time",
+                                        Times.format(order.time()),
+                                        "until",
+                                        order.until().isPresent()
+                                                ? Times.format(order.until().getAsLong())
+                                                : null,
+                                        "why",
+                                        order.why(),
+                                        "text",
+                                        order.toString())),
+                "positions", Json.array(Whereabouts.in(day), Whereabouts::json));
     }
 
-    private List<String> cancelled() {
+    private Stream<Order> ofKind(Order.Kind kind) {
+        return orders.stream().filter(order -> order.kind() == kind);
+    }
 
-        return planned.plan().journeys().stream()
-                .map(Journey::name)
-                .filter(name -> day.plan().find(name).isEmpty())
-                .toList();
+    private static String paragraph(String heading, List<String> lines) {
+        return heading + "\n" + lines.stream().map(line -> "  " + line + "\n").collect(Collectors.joining());
     }
 }

@@ -139,6 +139,8 @@ public final class ExplanationReport {
         return "First cause: "
                 + switch (first.reason()) {
                     case DELAY -> "the delay to " + first.journey() + " " + first.where() + ".";
+                    case FAILURE -> "the failure of " + first.journey() + " " + first.where() + ".";
+                    case SPEED_LIMIT -> "the speed limit " + first.where() + ".";
                     case TURNAROUND -> "the plan leaves " + first.journey() + " too little time to turn round.";
                     case CLOSURE -> "the closure that holds " + first.journey() + " " + first.where() + ".";
                     case CONNECTION, PINNED_MEET ->

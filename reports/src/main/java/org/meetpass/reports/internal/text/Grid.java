@@ -43,11 +43,11 @@ public record Grid(Timetable timetable, Workings workings, Line line, int direct
         }
 
         private String comesFrom() {
-            return first > 0 ? journey.train().from() : "";
+            return first > 0 ? journey.origin() : "";
         }
 
         private String goesTo() {
-            return last < journey.lastCall() ? journey.train().to() : "";
+            return last < journey.lastCall() ? journey.terminal() : "";
         }
     }
 
@@ -228,13 +228,11 @@ public record Grid(Timetable timetable, Workings workings, Line line, int direct
     }
 
     private Entry departure(Journey journey, int call) {
-        long departure = timetable.departure(journey, call);
-        long stayed = call == 0 ? 0 : timetable.arrival(journey, call) + journey.dwell(call);
         return new Entry(
-                departure,
-                departure > Math.max(stayed, journey.earliestDeparture(call)),
+                timetable.departure(journey, call),
+                workings.isHeld(journey, call),
                 Workings.passes(timetable, journey, call),
-                !workings.meetsAt(journey, call).isEmpty(),
+                workings.crosses(journey, call),
                 "");
     }
 

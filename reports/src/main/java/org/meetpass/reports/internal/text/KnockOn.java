@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.day.internal.Previous;
 import org.meetpass.formats.internal.io.Json;
+import org.meetpass.internal.Seconds;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.Event;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
 
@@ -29,7 +32,9 @@ public record KnockOn(Timetable undisturbed, Timetable delayed, String baseline)
                     (change.seconds() > 0 ? "+" : "") + Words.duration(change.seconds()),
                     isLateItself(journey) ? "delayed" : knockOn ? "knock-on" : "");
         }
-        return "Effect of the delays, against the " + baseline + " day without them\n"
+        return (baseline.equals("previous")
+                        ? "Changes from the previous timetable\n"
+                        : "Effect of the delays, against the " + baseline + " day without them\n")
                 + (changes().isEmpty() ? "" : columns)
                 + (others == 0
                         ? "No other train is made late.\n"
@@ -56,21 +61,24 @@ public record KnockOn(Timetable undisturbed, Timetable delayed, String baseline)
     private List<Change> changes() {
 
         return delayed.plan().journeys().stream()
-                .map(journey -> new Change(
-                        journey,
-                        delayed.arrival(journey)
-                                - undisturbed
-                                        .plan()
-                                        .find(journey.name())
-                                        .map(undisturbed::arrival)
-                                        .orElse(delayed.arrival(journey))))
-                .filter(change -> change.seconds() != 0 || isDelayed(change.journey()))
+                .map(journey -> new Change(journey, delayed.arrival(journey) - expected(journey)))
+                .filter(change ->
+                        change.seconds() != 0 || (isDelayed(change.journey()) && !baseline.equals("previous")))
                 .toList();
     }
 
-    /** By a delay of its own, or in what has happened already. */
+    /** By a delay or a failure of its own, or in what has happened already. */
     private boolean isLateItself(Journey journey) {
-        return isDelayed(journey) || journey.isReported();
+        return isDelayed(journey)
+                || journey.isReported()
+                || delayed.plan().restrictions().stream()
+                        .anyMatch(one -> one.kind() == Event.Kind.FAILED && one.site() == journey.index());
+    }
+
+    /** A train may now end short of its old terminal. One that is new counts from when it is due. */
+    private long expected(Journey journey) {
+        long old = Previous.timesIn(undisturbed, journey)[2 * journey.lastCall() - 1];
+        return old == Seconds.UNKNOWN ? Math.min(journey.due(), delayed.arrival(journey)) : old;
     }
 
     static boolean isDelayed(Journey journey) {

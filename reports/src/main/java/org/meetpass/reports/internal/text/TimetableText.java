@@ -38,6 +38,11 @@ public final class TimetableText {
         return text.append(meets(timetable.plan(), meets, scale(timetable)))
                 .append(lateTrains(timetable))
                 .append(summary(timetable, meets))
+                .append(
+                        timetable.plan().isOneDay()
+                                        || !timetable.plan().booked().isEmpty()
+                                ? " " + basis(timetable.plan())
+                                : "")
                 .append('\n')
                 .toString();
     }
@@ -61,6 +66,17 @@ public final class TimetableText {
                 + Words.count(overtakes, "overtake") + ". "
                 + (late == 0 ? "None is late." : late + " late, by " + Words.duration(lateness) + " in all.")
                 + " Cost " + timetable.cost() + "." + vehicles(timetable.plan());
+    }
+
+    /** On a day that is the booking, so the cost of a day and that of its plan cannot be compared. */
+    public static String basis(Plan plan) {
+        long booked = plan.journeys().stream()
+                .filter(journey -> journey.earliestArrival(1) > 0)
+                .count();
+        return "Lateness counts from the "
+                + (booked == 0
+                        ? "due times."
+                        : booked == plan.journeys().size() ? "booked times." : "booked times, or else the due times.");
     }
 
     static String vehicles(Plan plan) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meetpass.explain.Awaits;
 import org.meetpass.explain.Meet;
+import org.meetpass.internal.TimeScale;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
 
@@ -18,8 +20,12 @@ public final class Workings {
     private final Map<Integer, List<Journey>> next;
 
     private final List<Meet> meets;
+    private final Timetable timetable;
+    private final Awaits awaits;
 
     public Workings(Timetable timetable) {
+        this.timetable = timetable;
+        awaits = Awaits.in(timetable);
         meets = Meet.in(timetable);
         meets.forEach(meet -> Stream.of(meet.first(), meet.second())
                 .forEach(journey -> byCall.computeIfAbsent(
@@ -37,6 +43,44 @@ public final class Workings {
 
     public List<Meet> meetsAt(Journey journey, int call) {
         return byCall.getOrDefault(List.of(journey.index(), journey.station(call)), List.of());
+    }
+
+    public List<Journey> awaited(Journey journey, int call) {
+        return awaits.at(journey, call);
+    }
+
+    /** Whether it changes places with another train at a call. At its origin, the train that brings its vehicle is none. */
+    public boolean crosses(Journey journey, int call) {
+        return !meetsAt(journey, call).isEmpty()
+                || (call == 0
+                        && awaited(journey, 0).stream()
+                                .anyMatch(other ->
+                                        other.index() != journey.after().orElse(-1)
+                                                && other.callAt(journey.station(0)) > 0
+                                                && other.sectionAfter(other.callAt(journey.station(0)) - 1)
+                                                        == journey.sectionAfter(0)));
+    }
+
+    /** What a driver is told at a call: whom it awaits, or else until when it is kept there (O1). The empty string if neither. */
+    public String waits(Journey journey, int call) {
+        List<Journey> awaited = awaited(journey, call);
+        if (awaited.isEmpty()) {
+            return isHeld(journey, call)
+                    ? "waits until "
+                            + TimeScale.onStep(timetable.plan().settings().step())
+                                    .moment(timetable.departure(journey, call))
+                    : "";
+        }
+        return awaited.stream()
+                .map(other -> "waits for " + other + (awaits.isOvertaken(journey, call, other) ? " to overtake" : ""))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Whether it leaves later than its own dwell and times would have it. */
+    public boolean isHeld(Journey journey, int call) {
+        long stayed = call == 0 ? 0 : timetable.arrival(journey, call) + journey.dwell(call);
+        return call < journey.lastCall()
+                && timetable.departure(journey, call) > Math.max(stayed, journey.earliestDeparture(call));
     }
 
     /** The trains that take its vehicle on: several, if it divides. */

@@ -1,0 +1,150 @@
+package org.meetpass.plan;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.meetpass.internal.Names;
+import org.meetpass.internal.Spellings;
+
+/** The journeys of a day while trains are added, cut short and cancelled, with the vehicles that work them. */
+final class DayTrains {
+    /** The plan's journeys as it numbers them, and then the extra ones. Those that are cancelled are still here. */
+    final List<Journey> all;
+
+    final BitSet cancelled = new BitSet();
+    final List<Problem> warnings = new ArrayList<>();
+    private final Plan plan;
+
+    DayTrains(Plan plan) {
+        this.plan = plan;
+        all = new ArrayList<>(plan.journeys());
+        all.replaceAll(Journey::onTheDay);
+    }
+
+    /** Each of these throws {@link IllegalArgumentException} with the likely cure. */
+    Journey named(String typed) {
+        if (plan.find(typed).isPresent() || all.size() == plan.journeys().size()) {
+            return all.get(plan.journey(typed).index());
+        }
+        List<String> names = all.stream().map(Journey::name).toList();
+        int index = names.indexOf(new Spellings(names).of(typed));
+        if (index < 0) {
+            throw new IllegalArgumentException(Names.unknown("train", typed, names));
+        }
+        return all.get(index);
+    }
+
+    /** The call at a station, among those from one to another. */
+    int call(Journey journey, String typed, int first, int last, String doesNot) {
+        List<String> names = IntStream.rangeClosed(first, last)
+                .mapToObj(call -> plan.stations().get(journey.station(call)).name())
+                .toList();
+        int call = names.indexOf(new Spellings(names).of(typed));
+        if (call < 0) {
+            throw new IllegalArgumentException(
+                    journey + " does not " + doesNot + " '" + typed + "'; " + Names.hint(typed, names));
+        }
+        return first + call;
+    }
+
+    void set(Journey journey) {
+        all.set(journey.index(), journey);
+    }
+
+    /** A name is that of one run, or of a row with all its runs. */
+    void cancel(String name) {
+        String row = new Spellings(plan.trains().stream().map(Train::name).toList()).of(name);
+        List<Journey> runs = all.stream()
+                .filter(journey -> journey.train().name().equals(row))
+                .toList();
+        (runs.isEmpty() ? List.of(named(name)) : runs).forEach(journey -> cancelled.set(journey.index()));
+    }
+
+    /** Has a journey run from one call to another only. Its vehicle is then not where the trains before and after it need it. */
+    void shorten(Journey journey, int first, int last) {
+        if (first == last) {
+            cancelled.set(journey.index());
+        } else if (last - first < journey.lastCall()) {
+            Journey part = journey.between(first, last, plan.stations());
+            set(first > 0 ? part.following(-1) : part);
+            if (first > 0) {
+                leaveVehicleOf(journey);
+            }
+        }
+    }
+
+    /** The vehicle of one journey works another from a station on the way of both. */
+    void turn(Journey in, int ends, Journey out, int starts) {
+        shorten(in, 0, ends);
+        shorten(all.get(out.index()), starts, out.lastCall());
+        relink(all.get(in.index()), all.get(out.index()));
+    }
+
+    /** Gives one journey the vehicle of another. The trains that were to have that one get the spare one, if it is where they start. */
+    void relink(Journey in, Journey out) {
+        int spare = out.index() < plan.journeys().size()
+                ? plan.journeys().get(out.index()).after().orElse(-1)
+                : -1;
+        boolean isSpare = spare >= 0 && spare != in.index();
+        all.replaceAll(next -> isSpare
+                        && next.index() != out.index()
+                        && next.after().orElse(-1) == in.index()
+                        && next.origin().equals(all.get(spare).terminal())
+                        && !comesAfter(spare, next.index())
+                ? next.following(spare)
+                : next);
+        if (comesAfter(in.index(), out.index())) {
+            throw new IllegalArgumentException(in + " itself comes after " + out + "; name a later train in value");
+        }
+        set(all.get(out.index()).following(in.index()));
+    }
+
+    private boolean comesAfter(int later, int earlier) {
+        return IntStream.iterate(later, at -> at >= 0, at -> all.get(at).after().orElse(-1))
+                .anyMatch(at -> at == earlier);
+    }
+
+    /** Once all is cancelled and cut short, gives each train that is left the vehicle that is there for it, if any is. */
+    void findVehicles() {
+        cancelled.stream().mapToObj(all::get).toList().forEach(this::leaveVehicleOf);
+        all.replaceAll(journey ->
+                cancelled.get(journey.index()) || journey.after().isEmpty() ? journey : withItsVehicle(journey));
+    }
+
+    void warn(Journey journey, String column, String what) {
+        warnings.add(new Problem("trains", plan.trains().indexOf(journey.train()), column, journey + what));
+    }
+
+    /** A vehicle whose next train is cancelled does not vanish: it has its track until that would have left. */
+    private void leaveVehicleOf(Journey gone) {
+        gone.after()
+                .ifPresent(before -> set(all.get(before)
+                        .standingFor(gone.earliestDeparture(0) - all.get(before).arrivalAlone())));
+    }
+
+    /** A vehicle that misses a round trip is still where the next train needs it. */
+    private Journey withItsVehicle(Journey journey) {
+        Journey before = all.get(journey.after().orElseThrow());
+        if (!cancelled.get(before.index())) {
+            boolean comes = before.terminal().equals(before.train().to())
+                    || before.terminal().equals(journey.origin());
+            return comes ? journey : withoutVehicle(journey, before, "ends at " + before.terminal());
+        }
+        Journey missed = before;
+        while (cancelled.get(missed.after().orElse(journey.index()))) {
+            missed = all.get(missed.after().orElseThrow());
+        }
+        return missed.station(0) == journey.station(0)
+                ? journey.following(missed.after().orElse(-1))
+                : withoutVehicle(journey, before, "is cancelled");
+    }
+
+    private Journey withoutVehicle(Journey journey, Journey before, String why) {
+        warn(
+                journey,
+                "after",
+                " was to have the vehicle of " + before + ", which " + why + "; find it another, or cancel it too");
+        return journey.following(-1);
+    }
+}
