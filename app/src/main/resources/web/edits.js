@@ -1,6 +1,6 @@
 /** Edits that the server makes. They queue up with undo and save, so that each finds the one before it done. */
 import { ask } from "./api.js";
-import { edit, holdView, say, select, state } from "./store.js";
+import { edit, holdView, say, sayOfEdit, select, state } from "./store.js";
 
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
@@ -29,7 +29,7 @@ export function editOnServer(route, details, followsOn = false) {
         if (state.tables === before) {
           edit(edited.tables, followsOn);
           select(edited.select || state.selection.train);
-          say(edited.remark);
+          sayOfEdit(edited.remark);
           return;
         }
       }

@@ -162,10 +162,14 @@ export function edit(tables, followsOn = false) {
   }
   future.length = 0;
   const drawn = redraw({ tables });
-  if (state.day !== PLANNED_DAY) {
-    say("That is an edit to the real plan, for every day. Undo takes it back. For today alone, add to the log.");
-  }
+  sayOfEdit("");
   return drawn;
+}
+
+/** @param {string} remark */
+export function sayOfEdit(remark) {
+  const warning = "That is an edit to the real plan, for every day. Undo takes it back. For today alone, add to the log.";
+  say(state.day === PLANNED_DAY ? remark : `${warning} ${remark}`);
 }
 
 /**
