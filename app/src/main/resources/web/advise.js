@@ -8,11 +8,12 @@ const outcome = el("div", { id: "advise-outcome", className: "answer", tabIndex:
 /** The tables that the outcome is about. @type {Tables | null} */
 let searched = null;
 
+const regular = el("input", { id: "advise-regular", type: "checkbox" });
 const controls = searchControls(
   { id: "advise", title: "Try each improvement", route: "advise", seconds: 25 },
-  () => ({}),
+  () => ({ regular: regular.checked }),
   (/** @type {Advice} */ { cost, options, untried }, id) => {
-    const useful = options.filter(({ saves }) => saves > 0);
+    const useful = options.filter(({ saves }) => saves > 0 || cost === null);
     const rows = useful.map(({ text, saves, proved }, index) => {
       const preview = async () => {
         /** @type {Edited} */
@@ -20,14 +21,17 @@ const controls = searchControls(
         await redraw({ day: PLANNED_DAY, show: "dispatched", preview: { title: text, tables, offered: true } });
       };
       const look = el("button", { onclick: () => preview().catch(say), ariaLabel: `Preview ${text}` }, "Preview");
-      return [look, text, `${saves} (${Math.round((100 * saves) / cost)}%)${proved ? "" : ", not proved"}`];
+      const gain = cost === null ? "makes one possible" : `${saves} (${Math.round((100 * saves) / cost)}%)`;
+      return [look, text, `${gain}${proved ? "" : ", not proved"}`];
     });
     const rest = untried > 0 ? ` There was no time for ${untried} more.` : "";
     outcome.replaceChildren(
       el(
         "p",
         { role: "status" },
-        `At best, the timetable costs ${cost}. ${useful.length} of ${options.length} improvements save something.${rest}`,
+        cost === null
+          ? `As it is, no regular timetable was found.${rest}`
+          : `At best, the timetable costs ${cost}. ${useful.length} of ${options.length} improvements save something.${rest}`,
       ),
       rows.length > 0 ? table(["Timetable", "Improvement", "Saves"], rows) : "",
     );
@@ -40,7 +44,10 @@ const controls = searchControls(
 export const advisePanel = {
   title: "What to build",
   render(into) {
-    into.append(el("div", { className: "bar" }, controls), outcome);
+    into.append(
+      el("div", { className: "bar" }, controls, el("label", {}, regular, " The same minutes in every run")),
+      outcome,
+    );
     this.refresh();
   },
   refresh() {

@@ -168,7 +168,8 @@ export function edit(tables, followsOn = false) {
 
 /** @param {string} remark */
 export function sayOfEdit(remark) {
-  const warning = "That is an edit to the real plan, for every day. Undo takes it back. For today alone, add to the log.";
+  const warning =
+    "That is an edit to the real plan, for every day. Undo takes it back. For today alone, add to the log.";
   say(state.day === PLANNED_DAY ? remark : `${warning} ${remark}`);
 }
 

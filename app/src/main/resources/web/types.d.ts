@@ -157,7 +157,7 @@ interface Optimized {
 }
 
 interface Advice {
-  cost: number;
+  cost: number | null;
   untried: number;
   options: { text: string; saves: number; proved: boolean }[];
 }

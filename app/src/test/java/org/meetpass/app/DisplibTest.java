@@ -112,9 +112,9 @@ class DisplibTest {
     }
 
     @Test
-    void aChoiceOfRouteIsCheckedButNotOptimised() throws IOException {
+    void aChoiceOfRouteIsOptimisedAndChecked() throws IOException {
         Path problem = problem(train("pq").replaceFirst("'min_duration':10", "'min_duration':12"));
-        assertThat(Run.of("optimize", problem).refused()).contains("train 0", "[1, 2] differ in their times");
+        assertOptimum(problem, 0);
         Run.of("check", problem, solution("0 0 0", "0 0 2", "10 0 3")).succeeded();
         assertThat(Run.of("check", problem, solution("0 0 0", "0 0 1", "10 0 3"))
                         .out())

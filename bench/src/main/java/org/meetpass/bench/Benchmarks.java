@@ -19,7 +19,9 @@ public final class Benchmarks {
         suites.put("loops", LoopsSuite::run);
         suites.put("optimize", OptimizeSuite::run);
         suites.put("hard", HardSuite::run);
-        suites.put("displib", HardSuite::displib);
+        suites.put("displib", bench -> DisplibSuite.run(bench, "nor", 30));
+        suites.put("stations", bench -> DisplibSuite.run(bench, "s[mw]i", 4));
+        suites.put("freight", bench -> DisplibSuite.run(bench, "wab", 60));
         suites.put("jobs", JobsSuite::run);
         suites.put("day", DaySuite::run);
         suites.put("import", ImportSuite::run);

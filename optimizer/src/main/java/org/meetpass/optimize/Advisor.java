@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.meetpass.day.internal.Replanner;
 import org.meetpass.optimize.internal.Job;
 import org.meetpass.optimize.internal.Search;
+import org.meetpass.optimize.internal.regular.ClockFace;
+import org.meetpass.optimize.internal.regular.Rows;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
@@ -25,11 +27,12 @@ public final class Advisor {
     private static final int AT_ONCE = 2;
     private static final int MOST_IMPROVEMENTS = 5_000;
 
-    /** What is known so far of one improvement. It has no timetable until it is tried. */
+    /** What is known so far of one improvement. It has no timetable until it is tried, nor if it allows no regular one. */
     private static final class Trial {
         final BuildingWork works;
         volatile @Nullable Timetable best;
         volatile long bound;
+        volatile boolean tried;
 
         Trial(BuildingWork works) {
             this.works = works;
@@ -43,10 +46,16 @@ public final class Advisor {
     private final PlanSearch day;
     private final Job<List<Advice>> job;
     private final List<Trial> trials;
+    /** The rows whose minutes are chosen, if the timetables are to be regular; else null. */
+    private final @Nullable List<String> free;
+
     private volatile Timetable best;
+    private volatile boolean possible;
     private volatile long bound;
 
-    private Advisor(Plan plan, Duration timeLimit) {
+    private Advisor(Plan plan, @Nullable List<String> free, Duration timeLimit) {
+        this.free = free;
+        possible = free == null;
         job = new Job<>(Job.deadlineAfter(timeLimit));
         trials = BuildingWork.possibleIn(plan).stream().map(Trial::new).toList();
         if (trials.size() > MOST_IMPROVEMENTS) {
@@ -63,9 +72,30 @@ public final class Advisor {
      * @throws IllegalArgumentException if the plan is too large
      */
     public static Advisor start(Plan plan, Duration timeLimit) {
-        Advisor advisor = new Advisor(plan, timeLimit);
-        advisor.job.start(advisor::rank);
-        return advisor;
+        return new Advisor(plan, null, timeLimit).started();
+    }
+
+    /**
+     * The same for {@linkplain Optimizer#startRegular regular} timetables. An improvement that allows none is left out of the result.
+     *
+     * @throws IllegalArgumentException if the plan is too large, or a name is not that of a repeated row
+     */
+    public static Advisor startRegular(Plan plan, List<String> free, Duration timeLimit) {
+        return new Advisor(plan, new Rows(plan, free).freeNames(), timeLimit).started();
+    }
+
+    /** False while no regular timetable is known of the railway as it is. {@link #asItIs} is then the dispatched one, and nothing saves. */
+    public boolean isPossibleAsItIs() {
+        return possible;
+    }
+
+    private Advisor started() {
+        job.start(this::rank);
+        return this;
+    }
+
+    private long costAsItIs() {
+        return possible ? best.cost() : Long.MAX_VALUE;
     }
 
     /** How many improvements there are to try. */
@@ -74,7 +104,7 @@ public final class Advisor {
     }
 
     public int tried() {
-        return (int) trials.stream().filter(trial -> trial.best != null).count();
+        return (int) trials.stream().filter(trial -> trial.tried).count();
     }
 
     /** The best timetable so far of the railway as it is. */
@@ -102,7 +132,7 @@ public final class Advisor {
         List<Trial> open = trials;
         for (int most = trials.size(); !open.isEmpty() && !job.isOver(); most = Math.max(AT_ONCE, most / 3)) {
             tryEach(open, job.nanosLeft() * AT_ONCE / Math.max(AT_ONCE, open.size()) / (most > AT_ONCE ? 2 : 1));
-            if (bound < best.cost()) {
+            if (bound < costAsItIs()) {
                 improveAsItIs(SHARE_AS_IT_IS);
             }
             open = trials.stream()
@@ -119,15 +149,26 @@ public final class Advisor {
                         trial.works.change(),
                         trial.works.stations(),
                         found,
-                        Math.max(0, best.cost() - found.cost()),
-                        bound == best.cost() && trial.bound == found.cost()));
+                        possible ? Math.max(0, best.cost() - found.cost()) : 0,
+                        bound == costAsItIs() && trial.bound == found.cost()));
             }
         }
-        advice.sort(Comparator.comparingLong(one -> -one.saves()));
+        advice.sort(Comparator.comparingLong(
+                one -> possible ? -one.saves() : one.timetable().cost()));
         return List.copyOf(advice);
     }
 
     private void improveAsItIs(double share) {
+        if (free != null) {
+            ClockFace search = new ClockFace(
+                    new Rows(day.compiled.plan(), free), job.part((long) (share * (double) job.nanosLeft())));
+            search.bestIfAny().filter(found -> found.cost() < costAsItIs()).ifPresent(found -> {
+                best = found;
+                possible = true;
+            });
+            bound = Math.max(bound, search.bound());
+            return;
+        }
         Search search = day.search(best, job, share);
         best = day.best(search);
         bound = Math.max(bound, search.bound());
@@ -143,6 +184,17 @@ public final class Advisor {
     }
 
     private void attempt(Trial trial, long nanos) {
+        if (free == null) {
+            attemptAny(trial, nanos);
+        } else {
+            ClockFace search = new ClockFace(new Rows(trial.works.builtIn(day.compiled.plan()), free), job.part(nanos));
+            search.bestIfAny().filter(found -> found.cost() < trial.cost()).ifPresent(found -> trial.best = found);
+            trial.bound = Math.max(trial.bound, search.bound());
+        }
+        trial.tried = true;
+    }
+
+    private void attemptAny(Trial trial, long nanos) {
         CompiledPlan built = CompiledPlan.of(trial.works.builtIn(day.compiled.plan()));
         long[] start = built.times(trial.cost() <= best.cost() ? Objects.requireNonNull(trial.best) : best);
         Search search = job.searchFor(

@@ -78,7 +78,7 @@ public final class Optimizer {
 
     /**
      * Starts a search among the timetables in which every run of a repeated row keeps the same minutes. The {@code free} rows may
-     * start at any minute of their first interval, and the result is then for a plan in which they are moved. Its {@link #result}
+     * start at any minute of their first interval, and the result is then for a plan in which they are moved. Runs that a closure catches need not keep the pattern. Its {@link #result}
      * throws {@link org.meetpass.plan.NoTimetableException} if it finds none.
      *
      * @throws IllegalArgumentException if the plan is too large, or a name is not that of a repeated row
@@ -90,6 +90,7 @@ public final class Optimizer {
         Job<Optimized> job = jobSince(start, timeLimit);
         return new Optimizer(job, () -> {
             ClockFace search = new ClockFace(rows, job);
+            job.show(search::cost, search::bound);
             Timetable best = search.best();
             return new Optimized(best, dispatchedOr(best), search.bound(), best);
         });

@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.meetpass.check.Checker;
+import org.meetpass.plan.ClosedTrack;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
@@ -55,7 +56,13 @@ class RegularTest {
                     .result();
             assertThat(result.isOptimal()).isTrue();
             Timetable timetable = Sketch.safe(result.timetable());
+            // A run that is under way during a closure may leave the pattern.
+            long reopened = plan.closedTracks().stream()
+                    .mapToLong(ClosedTrack::end)
+                    .max()
+                    .orElse(0);
             assertThat(timetable.plan().journeys().stream()
+                            .filter(run -> run.train().every().isEmpty() || run.wishedDeparture() >= reopened)
                             .map(run -> run.train().name()
                                     + LongStream.of(timetable.times(run))
                                             .map(time -> time - run.wishedDeparture())

@@ -2,6 +2,8 @@ package org.meetpass.app.cli;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.meetpass.app.jobs.SearchJobs;
 import org.meetpass.app.jobs.Typed;
 import picocli.CommandLine.Command;
@@ -26,6 +28,17 @@ final class AdviseCommand implements Action {
             description = "Stop after this long if some figures are not proved by then (default: 25).")
     private String timeLimit = "25";
 
+    @Option(
+            names = "--regular",
+            description = "Compare timetables in which every run of a repeated row keeps the same minutes.")
+    private boolean regular;
+
+    @Option(
+            names = "--free",
+            paramLabel = "ROW",
+            description = "The same, and choose this row's minutes too. May be repeated.")
+    private List<String> free = new ArrayList<>();
+
     @Mixin
     private ResultOutput output;
 
@@ -40,7 +53,7 @@ final class AdviseCommand implements Action {
         Duration limit = Typed.timeLimit(timeLimit);
         output.format(Format.TEXT_OR_JSON);
         return Watch.thenWrite(
-                SearchJobs.advise(plan.open(terminal), limit),
+                SearchJobs.advise(plan.open(terminal), regular, free, limit),
                 terminal,
                 advised -> output.write(advised.result(), terminal));
     }

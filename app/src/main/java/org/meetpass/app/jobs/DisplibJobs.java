@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.displib.DisplibFiles;
+import org.meetpass.formats.internal.displib.Schedule;
 import org.meetpass.optimize.internal.Search;
+import org.meetpass.optimize.internal.routes.RouteSearch;
 
 /** What {@code optimize} and {@code check} do with a DISPLIB problem in place of a plan. */
 public record DisplibJobs(Path file, @Nullable String encoding) {
@@ -18,21 +20,35 @@ public record DisplibJobs(Path file, @Nullable String encoding) {
     /** Its text is a summary, and its JSON the solution. It throws {@link NoSolution} if it finds none to start from. */
     public Running<Result> optimize(Duration limit) {
         long deadline = System.nanoTime() + limit.toNanos();
-        var compiled = new DisplibFiles(file, encoding).compiled();
-        Search search = Search.fromScratch(
-                compiled.model(),
-                deadline,
-                proved -> new NoSolution(file + ": " + (proved ? "no solution" : "gave up looking for a solution that")
-                        + " keeps every start_ub and lets every train out"));
+        DisplibFiles problem = new DisplibFiles(file, encoding);
+        var compiled = problem.compiled().orElse(null);
+        if (compiled != null) {
+            Search search = Search.fromScratch(compiled.model(), deadline, this::noSolution);
+            return new Running<>(
+                    search::awaitEnd,
+                    search::stop,
+                    () -> Running.Progress.of(search.cost(), search.bound()),
+                    () -> result(compiled.schedule(search.earliestTimes()), search.bound()));
+        }
+        var routed = problem.routed();
+        RouteSearch search = RouteSearch.start(routed.graph(), deadline, this::noSolution);
         return new Running<>(
                 search::awaitEnd, search::stop, () -> Running.Progress.of(search.cost(), search.bound()), () -> {
-                    var best = compiled.schedule(search.earliestTimes());
-                    long cost = best.claimedCost().orElseThrow();
-                    return new Result(
-                            () -> (cost == search.bound() ? "Optimal" : "Feasible") + ": cost " + cost + ", bound "
-                                    + search.bound() + ".\n",
-                            best::json);
+                    RouteSearch.Found best = search.result();
+                    return result(routed.schedule(best.steps(), best.times(), best.cost()), search.bound());
                 });
+    }
+
+    private NoSolution noSolution(boolean proved) {
+        return new NoSolution(file + ": " + (proved ? "no solution" : "gave up looking for a solution that")
+                + " keeps every start_ub and lets every train out");
+    }
+
+    private static Result result(Schedule best, long bound) {
+        long cost = best.claimedCost().orElseThrow();
+        return new Result(
+                () -> (cost == bound ? "Optimal" : "Feasible") + ": cost " + cost + ", bound " + bound + ".\n",
+                best::json);
     }
 
     public PlanJobs.Checked check(Path solution, Consumer<String> warnings) {

@@ -30,14 +30,7 @@ public final class SearchJobs {
     public static Running<Best> optimize(Subject subject, boolean regular, List<String> free, Duration limit) {
         long start = System.nanoTime();
         Plan day = subject.day();
-        boolean clockFace = regular || !free.isEmpty();
-        if (clockFace && day.isOneDay()) {
-            throw new BadInput(
-                    "a regular timetable is for every day, and this is one day; book the regular timetable, and then run the day");
-        } else if (clockFace
-                && day.trains().stream().allMatch(train -> train.every().isEmpty())) {
-            throw new BadInput("no row repeats, so nothing can be regular; give a train every and until");
-        }
+        boolean clockFace = isClockFace(day, regular, free);
         Duration left = limit.minusNanos(System.nanoTime() - start);
         boolean imagined = day.isOneDay() && DayEffect.isOnlyImagined(day);
         Optimizer optimizer = BadInput.unlessRefused(() -> clockFace
@@ -50,17 +43,32 @@ public final class SearchJobs {
                 () -> best(optimizer.result(), clockFace, imagined, subject.request.allOrders()));
     }
 
-    public static Running<Advised> advise(Subject subject, Duration limit) {
+    public static Running<Advised> advise(Subject subject, boolean regular, List<String> free, Duration limit) {
         long start = System.nanoTime();
         Plan plan = subject.plan();
-        Advisor advisor =
-                BadInput.unlessRefused(() -> Advisor.start(plan, limit.minusNanos(System.nanoTime() - start)));
-        AdviceReport report = new AdviceReport(advisor);
+        boolean clockFace = isClockFace(plan, regular, free);
+        Duration left = limit.minusNanos(System.nanoTime() - start);
+        Advisor advisor = BadInput.unlessRefused(() -> clockFace
+                ? Advisor.startRegular(plan, free.stream().map(Typed::name).toList(), left)
+                : Advisor.start(plan, left));
+        AdviceReport report = new AdviceReport(advisor, clockFace);
         return new Running<>(
                 advisor::awaitEnd,
                 advisor::stop,
                 () -> new Running.Progress(advisor.tried() + " of " + advisor.count() + " improvements tried", -1, -1),
                 () -> new Advised(new Result(report::text, report::json), advisor.result()));
+    }
+
+    private static boolean isClockFace(Plan plan, boolean regular, List<String> free) {
+        boolean clockFace = regular || !free.isEmpty();
+        if (clockFace && plan.isOneDay()) {
+            throw new BadInput(
+                    "a regular timetable is for every day, and this is one day; book the regular timetable, and then run the day");
+        } else if (clockFace
+                && plan.trains().stream().allMatch(train -> train.every().isEmpty())) {
+            throw new BadInput("no row repeats, so nothing can be regular; give a train every and until");
+        }
+        return clockFace;
     }
 
     private static Best best(Optimized found, boolean regular, boolean imagined, boolean allOrders) {

@@ -52,7 +52,7 @@ final class Searches {
 
     synchronized Object advise(Request request) {
         return begin(new Search<>(
-                SearchJobs.advise(request.subject(), admit(request, 25)),
+                SearchJobs.advise(request.subject(), request.flag("regular"), request.list("free"), admit(request, 25)),
                 advised -> advised.result().json().get(),
                 (advised, option) -> new EditJobs(request.subject())
                         .build(advised.options().stream()

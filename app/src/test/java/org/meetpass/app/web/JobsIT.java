@@ -109,4 +109,12 @@ class JobsIT extends InTheBrowser {
         browser.at(4, "departure", "9:00", Keys.ENTER);
         assertThat(browser.count(".spread")).isZero();
     }
+
+    @Test
+    void adviceCanBeForARegularTimetable() {
+        browser.click("#job-improve-the-line");
+        browser.click("#advise-regular");
+        browser.click("#advise-start");
+        browser.awaitText("#panel", "improvements save something");
+    }
 }

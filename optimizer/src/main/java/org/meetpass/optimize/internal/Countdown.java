@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The time that a search has left, its signal to stop, and its threads. Thread-safe. */
 public class Countdown {
@@ -11,14 +12,25 @@ public class Countdown {
 
     private final CountDownLatch over = new CountDownLatch(1);
     private final long deadline;
+    private final @Nullable Countdown whole;
 
     /** The deadline is a time of {@link System#nanoTime}. */
-    Countdown(long deadline) {
+    protected Countdown(long deadline) {
+        this(deadline, null);
+    }
+
+    private Countdown(long deadline, @Nullable Countdown whole) {
         this.deadline = deadline;
+        this.whole = whole;
+    }
+
+    /** One that has run out after so long, or as soon as this one has. */
+    public final Countdown part(long nanos) {
+        return new Countdown(System.nanoTime() + Math.min(nanos, nanosLeft()), this);
     }
 
     public final long nanosLeft() {
-        return over.getCount() == 0 ? 0 : deadline - System.nanoTime();
+        return over.getCount() == 0 || (whole != null && whole.isOver()) ? 0 : deadline - System.nanoTime();
     }
 
     public final boolean isOver() {
@@ -42,7 +54,7 @@ public class Countdown {
     }
 
     /** Does some work on a thread of its own. If that fails, the countdown stops. */
-    final Thread launch(Runnable work, Consumer<Throwable> failure) {
+    protected final Thread launch(Runnable work, Consumer<Throwable> failure) {
         Thread thread = new Thread(null, work, "meetpass-optimizer", STACK_BYTES);
         thread.setDaemon(true);
         thread.setUncaughtExceptionHandler((dead, cause) -> {

@@ -1,20 +1,20 @@
 package org.meetpass.formats.internal.displib;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Decoder;
-import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Notes;
 
 /** A DISPLIB problem on disk. */
 public final class DisplibFiles {
-    private final Path file;
+
     private final Decoder decoder;
     private final Instance instance;
 
     public DisplibFiles(Path file, @Nullable String encoding) {
-        this.file = file;
+
         decoder = Decoder.named(encoding, new Notes());
         instance = DisplibReader.problem(file, decoder);
     }
@@ -23,15 +23,17 @@ public final class DisplibFiles {
         return DisplibReader.isProblem(file);
     }
 
-    public CompiledInstance compiled() {
+    /** Empty unless every choice is between identical parallel tracks, which the track model counts. */
+    public Optional<CompiledInstance> compiled() {
         try {
-            return new CompiledInstance(instance);
+            return Optional.of(new CompiledInstance(instance));
         } catch (IllegalArgumentException e) {
-            throw new InputException(
-                    file.toString(),
-                    e.getMessage()
-                            + "; optimize takes problems whose only choices are between identical parallel tracks");
+            return Optional.empty();
         }
+    }
+
+    public RoutedInstance routed() {
+        return new RoutedInstance(instance);
     }
 
     public Verifier verify(Path solution, Consumer<String> warnings) {

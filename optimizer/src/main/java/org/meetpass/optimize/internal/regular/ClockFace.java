@@ -1,11 +1,12 @@
 package org.meetpass.optimize.internal.regular;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.meetpass.optimize.internal.Countdown;
 import org.meetpass.optimize.internal.FirstSolution;
-import org.meetpass.optimize.internal.Job;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
 import org.meetpass.track.internal.Parts;
@@ -20,15 +21,16 @@ public final class ClockFace {
     /** The share of the time that is left for each of the first two stages, if there are single trains. */
     private static final double SHARE = 0.4;
 
+    private static final double SHARE_AS_GIVEN = 0.5;
     private static final int STEPS_ALONE = 1_000;
 
     private final Rows rows;
     private final Links links;
-    private final Job<?> job;
+    private final Countdown job;
     private final Frontier alone = new Frontier(false);
     private final Frontier whole;
 
-    public ClockFace(Rows rows, Job<?> job) {
+    public ClockFace(Rows rows, Countdown job) {
         this.rows = rows;
         this.job = job;
         links = new Links(rows);
@@ -39,23 +41,45 @@ public final class ClockFace {
         return Math.max(alone.bound(), whole.bound());
     }
 
+    /** -1 while it has no timetable. */
+    public long cost() {
+        return whole.found().map(Frontier.Found::cost).orElse(-1L);
+    }
+
     /**
-     * Searches until it has a proof or the job is over.
+     * Searches until it has a proof or the time is up.
      *
      * @throws NoTimetableException if it has found none
      */
     public Timetable best() {
+        return bestIfAny().orElseThrow(() -> new Obstruction(rows, links).explain(bound() == Offsets.IMPOSSIBLE));
+    }
+
+    public Optional<Timetable> bestIfAny() {
+        return find().map(this::timetable);
+    }
+
+    private Optional<Frontier.Found> find() {
+        if (!rows.free.isEmpty()) {
+            // The minutes as they are given are one of the choices.
+            new ClockFace(new Rows(rows.plan, List.of()), job.part((long) (SHARE_AS_GIVEN * (double) job.nanosLeft())))
+                    .find()
+                    .ifPresent(found -> whole.offer(new Frontier.Found(
+                            found.cost(), found.vehicles(), new long[rows.offsets()], found.times())));
+        }
         int[] repeated = rows.journeys(journey -> rows.interval(journey) > 0);
         int[] all = rows.journeys(journey -> true);
-        job.show(() -> whole.found().map(Frontier.Found::cost).orElse(-1L), this::bound);
+
         if (repeated.length < all.length) {
             long left = (long) ((1 - SHARE) * (double) job.nanosLeft());
             search(repeated, alone, () -> job.isOver() || (alone.found().isPresent() && job.nanosLeft() < left));
             alone.found().flatMap(found -> withSingles(found, repeated)).ifPresent(whole::offer);
         }
         search(all, whole, () -> job.isOver() || alone.bound() >= whole.cutoff());
-        Frontier.Found found =
-                whole.found().orElseThrow(() -> new Obstruction(rows, links).explain(bound() == Offsets.IMPOSSIBLE));
+        return whole.found();
+    }
+
+    private Timetable timetable(Frontier.Found found) {
         CompiledPlan moved = CompiledPlan.of(rows.moved(found.offsets()));
         long[] times = moved.model().wishedTimes();
         System.arraycopy(found.times(), 0, times, 0, moved.model().planStart());

@@ -2,6 +2,7 @@ package org.meetpass.optimize.internal.regular;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,10 @@ public final class Rows {
     final long unit;
 
     final List<Train> free = new ArrayList<>();
-    /** The first run of each journey's row. */
+    /** The first run of each journey's row. One that a closure catches is a row by itself. */
     final int[] firstRun;
 
+    private final BitSet caught;
     private final int[] offsetOf;
     private final int[] firstNode;
     private int nodes = 1;
@@ -64,8 +66,11 @@ public final class Rows {
             throw new IllegalArgumentException(free.size() + " rows are free; the limit is " + MOST_FREE);
         }
         Map<Train, Integer> first = new HashMap<>();
+        caught = CaughtRuns.in(plan, free);
         firstRun = plan.journeys().stream()
-                .mapToInt(journey -> first.computeIfAbsent(journey.train(), row -> journey.index()))
+                .mapToInt(journey -> caught.get(journey.index())
+                        ? journey.index()
+                        : first.computeIfAbsent(journey.train(), row -> journey.index()))
                 .toArray();
         offsetOf = plan.journeys().stream()
                 .mapToInt(journey -> 1 + free.indexOf(journey.train()))
@@ -118,9 +123,9 @@ public final class Rows {
         return plan.journeys().get(index);
     }
 
-    /** 0 for a train that runs once. */
+    /** 0 for a train that runs once, or keeps no pattern. */
     long interval(int journey) {
-        return journey(journey).train().every().orElse(0);
+        return caught.get(journey) ? 0 : journey(journey).train().every().orElse(0);
     }
 
     /** How much later than the first of its row a run is. */
@@ -163,5 +168,9 @@ public final class Rows {
         Train later = row.withDeparture(row.departure() + seconds)
                 .withRepeat(row.every().orElseThrow(), row.until().orElseThrow() + seconds);
         return row.due().isPresent() ? later.withDue(row.due().getAsLong() + seconds) : later;
+    }
+
+    public List<String> freeNames() {
+        return free.stream().map(Train::name).toList();
     }
 }

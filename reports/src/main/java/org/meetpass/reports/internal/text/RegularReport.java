@@ -1,16 +1,21 @@
 package org.meetpass.reports.internal.text;
 
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Json;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Times;
 import org.meetpass.plan.Timetable;
-import org.meetpass.plan.Train;
 
 /** The minutes of a clock-face timetable. No regular one costs less than the bound. */
 public record RegularReport(Improvement improvement) {
@@ -33,6 +38,9 @@ public record RegularReport(Improvement improvement) {
                         ? "Optimal among regular timetables: cost " + improvement.bound() + ". "
                         : "Feasible: cost " + improvement.optimized().cost() + ", with a proved lower bound of "
                                 + improvement.bound() + " for regular timetables. ")
+                + (irregular().isEmpty()
+                        ? ""
+                        : "For a closure, these leave the pattern: " + String.join(", ", irregular()) + ". ")
                 + "Dispatching, which need not be regular, costs "
                 + improvement.dispatched().cost() + "."
                 + TimetableText.vehicles(improvement.optimized().plan());
@@ -49,13 +57,47 @@ public record RegularReport(Improvement improvement) {
                                 "every_seconds", first.train().every().orElse(0),
                                 "departure", Times.format(first.train().departure()),
                                 "until", Times.format(first.train().until().orElse(0)))));
+        json.put("irregular", irregular());
         return json;
     }
 
+    /** Of each repeated row, the first run that keeps its pattern. */
     private List<Journey> firstRuns() {
-        Set<Train> seen = new HashSet<>();
-        return improvement.optimized().plan().journeys().stream()
-                .filter(journey -> journey.train().every().isPresent() && seen.add(journey.train()))
+        return patterns().stream().map(runs -> runs.get(0)).toList();
+    }
+
+    /** The runs that a closure has put off their row's minutes. */
+    private List<String> irregular() {
+        Set<Journey> regular = patterns().stream().flatMap(List::stream).collect(Collectors.toSet());
+        return repeated()
+                .filter(run -> !regular.contains(run))
+                .map(Journey::name)
                 .toList();
+    }
+
+    /** For each row, the runs that have its commonest minutes; or of several, the least late. */
+    private List<List<Journey>> patterns() {
+        Timetable timetable = improvement.optimized();
+        Function<Journey, List<Long>> minutes = run -> LongStream.of(timetable.times(run))
+                .map(time -> time - run.wishedDeparture())
+                .boxed()
+                .toList();
+        return repeated()
+                .collect(Collectors.groupingBy(
+                        Journey::train,
+                        LinkedHashMap::new,
+                        Collectors.groupingBy(minutes, LinkedHashMap::new, Collectors.toList())))
+                .values()
+                .stream()
+                .map(row -> Collections.max(
+                        row.values(),
+                        Comparator.<List<Journey>>comparingInt(List::size)
+                                .thenComparingLong(runs -> -timetable.lateness(runs.get(0)))))
+                .toList();
+    }
+
+    private Stream<Journey> repeated() {
+        return improvement.optimized().plan().journeys().stream()
+                .filter(journey -> journey.train().every().isPresent());
     }
 }
