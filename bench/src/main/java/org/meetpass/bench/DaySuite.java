@@ -20,7 +20,7 @@ import org.meetpass.plan.Timetable;
 /** Twenty events of one day, each optimised from the timetable that the one before left. */
 final class DaySuite {
     private static final int EVENTS = 20;
-    private static final String QUICK = "1.5";
+    private static final String QUICK = "1.3";
 
     private DaySuite() {}
 

@@ -16,7 +16,9 @@ public final class Optimizer {
     /** The share of the time that a day without its disturbances may take. */
     private static final double SHARE_OF_UNDISTURBED = 0.4;
 
-    private final Job<Optimized> job;
+    private static final long WARMING_NANOS = 500_000_000;
+
+private final Job<Optimized> job;
 
     private Optimizer(Job<Optimized> job, Supplier<Optimized> work) {
         this.job = job;
@@ -121,9 +123,9 @@ public final class Optimizer {
         return job.result();
     }
 
-    /** Finishing takes about as long as setting up did, which on a huge plan is seconds. */
+    /** Finishing takes about as long as setting up did, which on a huge plan is seconds. On a small one, that was mostly Java's start. */
     private static Job<Optimized> jobSince(long start, Duration timeLimit) {
-        return new Job<>(Job.deadlineAfter(timeLimit) - 2 * (System.nanoTime() - start));
+        return new Job<>(Job.deadlineAfter(timeLimit) - Math.max(System.nanoTime() - start, 2 * (System.nanoTime() - start) - WARMING_NANOS));
     }
 
     private static Timetable dispatchedOr(Timetable best) {
