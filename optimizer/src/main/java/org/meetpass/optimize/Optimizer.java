@@ -18,7 +18,7 @@ public final class Optimizer {
 
     private static final long WARMING_NANOS = 500_000_000;
 
-private final Job<Optimized> job;
+    private final Job<Optimized> job;
 
     private Optimizer(Job<Optimized> job, Supplier<Optimized> work) {
         this.job = job;
@@ -125,7 +125,8 @@ private final Job<Optimized> job;
 
     /** Finishing takes about as long as setting up did, which on a huge plan is seconds. On a small one, that was mostly Java's start. */
     private static Job<Optimized> jobSince(long start, Duration timeLimit) {
-        return new Job<>(Job.deadlineAfter(timeLimit) - Math.max(System.nanoTime() - start, 2 * (System.nanoTime() - start) - WARMING_NANOS));
+        return new Job<>(Job.deadlineAfter(timeLimit)
+                - Math.max(System.nanoTime() - start, 2 * (System.nanoTime() - start) - WARMING_NANOS));
     }
 
     private static Timetable dispatchedOr(Timetable best) {
