@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class Bench {
     static final String MEETPASS = "./meetpass";
 
-    /** The last release, which is built from the history when it is first needed. */
-    private static final String RELEASE = "b1d78cc";
-
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
 
     /** A command, with a file for its standard input if it needs one. */
@@ -58,23 +55,6 @@ final class Bench {
 
     Path file(String name) {
         return scratch.resolve(name);
-    }
-
-    /** The same job for the released program. */
-    Job released(Job job) throws IOException {
-        Path checkout = file("release-" + RELEASE);
-        if (!Files.isDirectory(checkout.resolve("target/run"))) {
-            run(Job.of(
-                    "unpack", "sh", "-c", "mkdir -p \"$0\" && git archive $1 | tar -x -C \"$0\"", checkout, RELEASE));
-            run(Job.of("build", checkout.resolve("meetpass"), "--version"));
-        }
-        List<String> command = new ArrayList<>(job.command());
-        command.set(0, checkout.resolve("meetpass").toString());
-        return new Job("release " + RELEASE, command, job.input());
-    }
-
-    List<Result> besideRelease(int rounds, Job job) throws IOException {
-        return compare(rounds, released(job), job);
     }
 
     /** Runs the jobs in turn, several times over, and prints each one's median beside the first's. */

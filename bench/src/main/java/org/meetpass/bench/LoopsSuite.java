@@ -13,25 +13,22 @@ final class LoopsSuite {
         Path jammed = new GeneratedPlan(100, 2000, 240, 10).write(bench);
         Path rush = new GeneratedPlan(100, 2000, 1, 3).write(bench);
         Path network = new GeneratedNetwork(10, 20, 200, 10).write(bench);
-        besideRelease(bench, 7, "busy: 100 stations, 2,000 trains, 10 days", busy);
-        besideRelease(bench, 5, "busy: 100 days", new GeneratedPlan(100, 20_000, 2400, 3).write(bench));
-        besideRelease(bench, 5, "jammed: 10 days", jammed);
-        besideRelease(bench, 3, "jammed: 100 days", new GeneratedPlan(100, 20_000, 2400, 10).write(bench));
+        bench.compare(
+                3,
+                schedule("busy: 100 stations, 2,000 trains, 10 days", busy),
+                schedule("busy: 100 days", new GeneratedPlan(100, 20_000, 2400, 3).write(bench)),
+                schedule("jammed: 10 days", jammed),
+                schedule("jammed: 100 days", new GeneratedPlan(100, 20_000, 2400, 10).write(bench)));
         bench.compare(
                 3,
                 schedule("rush: 200 trains in one hour", new GeneratedPlan(100, 200, 1, 3).write(bench)),
                 schedule("rush: 2,000 trains", rush));
-        besideRelease(bench, 1, "rush: 2,000 trains", rush);
         bench.compare(5, schedule("busy: 10 days", busy), schedule("network: 200 stations on 10 lines", network));
         Path everyRule = EveryRule.write(bench, busy);
         bench.compare(5, schedule("busy: 10 days", busy), schedule("busy: with every rule", everyRule));
         for (Path plan : List.of(busy, jammed, rush, network, everyRule)) {
             check(bench, plan);
         }
-    }
-
-    private static void besideRelease(Bench bench, int rounds, String label, Path plan) throws IOException {
-        bench.besideRelease(rounds, schedule(label, plan));
     }
 
     static void check(Bench bench, Path plan) throws IOException {

@@ -30,7 +30,6 @@ final class OptimizeSuite {
     private final Bench bench;
     private final Map<String, Integer> proved = new TreeMap<>();
     private final List<String> misses = new ArrayList<>();
-    private final List<Path> provedPlans = new ArrayList<>();
     private double textbookSeconds;
     private double solvingSeconds;
     private double processSeconds;
@@ -47,7 +46,6 @@ final class OptimizeSuite {
             for (Row row : new Table(Csv.read(reference, "reference.csv", REFERENCE), REFERENCE, new Notes()).rows()) {
                 suite.compare(data.get().resolve(row.text("plan")), row);
             }
-            suite.compareProofs();
             Bench.print("%nproved: %s; outside the reference figures: %s", suite.proved, suite.misses);
             Bench.print(
                     "where the textbook model is listed as proving: it takes %.1f s; Meetpass %.2f s (x%.3f), or %.1f s as whole processes (x%.2f)%n",
@@ -66,9 +64,6 @@ final class OptimizeSuite {
         boolean loops = reference.text("plan").startsWith("loops");
         proved.merge(
                 loops ? "loops" : "orig and track", Json.text(json, "status").equals("optimal") ? 1 : 0, Integer::sum);
-        if (Json.text(json, "status").equals("optimal")) {
-            provedPlans.add(folder);
-        }
         if (cost < reference.whole("published_bound").orElse(0)
                 || cost > reference.whole("published_cost").orElse(Integer.MAX_VALUE)
                 || cost > reference.whole("plain_cost").orElse(Integer.MAX_VALUE)) {
@@ -87,24 +82,6 @@ final class OptimizeSuite {
                 misses.add(reference.text("plan") + " against the textbook model");
             }
         }
-    }
-
-    /** Those that the release does not prove would flatter the sum, and are left out. */
-    private void compareProofs() throws IOException {
-        double released = 0;
-        double present = 0;
-        int count = 0;
-        for (Path plan : provedPlans) {
-            Bench.Job job = Bench.Job.of("optimize", Bench.MEETPASS, "optimize", plan, "--format", "json");
-            Bench.Result before = bench.run(bench.released(job));
-            if (Json.text(Json.parse(before.output(), "the result"), "status").equals("optimal")) {
-                released += before.seconds();
-                present += bench.run(job).seconds();
-                count++;
-            }
-        }
-        Bench.print(
-                "%n%d proofs: the release %.1f s, now %.1f s (x%.2f)", count, released, present, present / released);
     }
 
     static Bench.Result optimize(Bench bench, Path plan, int seconds) throws IOException {

@@ -21,15 +21,6 @@ final class SolveSuite {
                 solve("20 million moves", generate(bench, 1000, 60_000, 12, 400_000)),
                 solve("200 million moves", generate(bench, 1000, 600_000, 12, 4_000_000)),
                 solve("20 million moves, speeds 1..1000", generate(bench, 1000, 60_000, 1000, 400_000)));
-        bench.besideRelease(7, solve("20 million moves", generate(bench, 1000, 60_000, 12, 400_000)));
-        bench.besideRelease(21, solve("start-up: a small case", Path.of("examples/contest.txt")));
-        bench.besideRelease(
-                21,
-                Bench.Job.of(
-                        "start-up: a small plan",
-                        Bench.MEETPASS,
-                        "schedule",
-                        "app/src/test/resources/released/format-1/starter"));
         Path empty =
                 Files.writeString(bench.file("Empty.java"), "class Empty { public static void main(String[] a) {} }");
         bench.run(Bench.Job.of("compile", "javac", empty));

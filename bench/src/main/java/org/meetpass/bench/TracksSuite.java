@@ -17,7 +17,6 @@ final class TracksSuite {
     static void run(Bench bench) throws IOException {
         Path busy = new GeneratedPlan(100, 2000, 240, 3).write(bench);
         Path named = withSlowLoops(bench, busy, false);
-        bench.besideRelease(5, LoopsSuite.schedule("busy: no tracks table", busy));
         bench.compare(
                 5,
                 LoopsSuite.schedule("busy: no tracks table", busy),

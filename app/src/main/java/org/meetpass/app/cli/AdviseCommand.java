@@ -11,8 +11,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description =
-                "Rank single improvements to the railway by the cost that they save. Ctrl-C gives the ranking so far.",
+        customSynopsis = "meetpass advise PLAN [OPTIONS]",
+        description = {
+            "Say which loop, track or signal would save the most lateness.",
+            "Ctrl-C gives the ranking so far."
+        },
         footer = {
             "%nExamples:",
             "  meetpass advise examples/moorland",
@@ -25,18 +28,18 @@ final class AdviseCommand implements Action {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Stop after this long if some figures are not proved by then (default: 25).")
+            description = "Search for no longer than this (default: 25).")
     private String timeLimit = "25";
 
     @Option(
             names = "--regular",
-            description = "Compare timetables in which every run of a repeated row keeps the same minutes.")
+            description = "Compare clock-face timetables, in which a repeated train keeps the same minutes.")
     private boolean regular;
 
     @Option(
             names = "--free",
-            paramLabel = "ROW",
-            description = "The same, and choose this row's minutes too. May be repeated.")
+            paramLabel = "TRAIN",
+            description = "As --regular, and also choose this repeated train's minutes. Give it once for each train.")
     private List<String> free = new ArrayList<>();
 
     @Mixin

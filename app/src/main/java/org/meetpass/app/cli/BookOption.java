@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 /** Keeps a command's result in its plan. */
 final class BookOption {
-    @Option(names = "--book", description = "Also keep the result in the plan, as its booked timetable.")
+    @Option(names = "--book", description = "Keep the result in the plan, as its booked timetable.")
     private boolean given;
 
     private Function<Timetable, String> booking = timetable -> "";
@@ -20,8 +20,8 @@ final class BookOption {
     /** Call this before the plan is read, so that no change since is overwritten. */
     void prepare(Subject subject, boolean forOneDay) {
         if (given && forOneDay) {
-            throw new BadInput("--book keeps a timetable for every day, and " + DayOptions.NAMES
-                    + " are for one; leave out either, and use -o to keep that day");
+            throw new BadInput(
+                    "a day with delays, cancellations or a log cannot be booked; leave out --book, and keep that day with -o FILE");
         }
         booking = given ? subject.booking() : booking;
     }

@@ -11,7 +11,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "List every breach of the safety rules.",
+        customSynopsis = "meetpass check PLAN [TIMETABLE] [OPTIONS]",
+        description = {"List every conflict.", "It checks all days of the plan, unless you name a day or a timetable."},
         footer = {
             "%nExamples:",
             "  meetpass check examples/moorland",
@@ -26,10 +27,11 @@ final class CheckCommand implements Action {
             index = "1",
             arity = "0..1",
             paramLabel = "TIMETABLE",
-            description = "A timetable in CSV, JSON or .xlsx. If left out, the trains as booked, or else as wished.")
+            description =
+                    "A timetable in CSV, JSON or .xlsx. Without one, it checks the booked times, or else the wished ones.")
     private @Nullable Path file;
 
-    @Option(names = "--timetable", paramLabel = "FILE", description = "The same as TIMETABLE.")
+    @Option(names = "--timetable", paramLabel = "FILE", description = "Another way to give TIMETABLE.")
     private @Nullable Path option;
 
     @Mixin

@@ -16,19 +16,19 @@ import picocli.CommandLine.Command;
 @Command(
         name = "meetpass",
         mixinStandardHelpOptions = true,
-        synopsisSubcommandLabel = "COMMAND",
+        customSynopsis = "meetpass COMMAND [OPTIONS]",
+        commandListHeading = "%nCommands:%n",
         description = "Schedules trains on single-track railways.",
         footer = {
             "%nExamples:",
-            "  meetpass schedule examples/moorland",
-            "  meetpass schedule examples/moorland -o timetable.csv",
-            "  meetpass check examples/moorland timetable.csv",
-            "  meetpass optimize examples/moorland -o best.csv",
-            "  meetpass graph examples/moorland --timetable best.csv -o graph.pdf",
-            "  meetpass serve examples/moorland",
-            "  meetpass solve examples/contest.txt",
-            "%nmeetpass COMMAND --help tells more.",
-            "Exit status: 0 done, 1 check found a fault or there is no timetable, 2 bad input or usage."
+            "  meetpass init my-line",
+            "  meetpass schedule my-line",
+            "  meetpass optimize my-line --book",
+            "  meetpass graph my-line -o graph.pdf",
+            "  meetpass export my-line -o sheets.html",
+            "  meetpass serve my-line",
+            "%nFor a command's options, write meetpass COMMAND --help. The manual starts at README.md.",
+            "The exit status is 0 if all is well, 1 for a conflict or if there is no timetable, and 2 for bad input."
         })
 final class Commands {
     private static final List<String> NAMES = List.of(
@@ -62,8 +62,9 @@ final class Commands {
         line.getCommandSpec().version(version);
         line.getSubcommands()
                 .values()
-                .forEach(command ->
-                        command.getCommandSpec().mixinStandardHelpOptions(true).version(version));
+                .forEach(command -> HelpLayout.apply(
+                        command.getCommandSpec().mixinStandardHelpOptions(true).version(version)));
+        HelpLayout.apply(line.getCommandSpec());
         line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out, UTF_8), true));
         try {
@@ -80,8 +81,7 @@ final class Commands {
             if (args.length > 0 && !args[0].startsWith("-") && !NAMES.contains(args[0])) {
                 throw new BadInput(Typed.unknown("command", args[0], NAMES));
             }
-            throw new BadInput(e.getMessage() + "; see "
-                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+            throw UsageErrors.of(e);
         }
     }
 

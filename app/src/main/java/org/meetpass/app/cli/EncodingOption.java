@@ -8,7 +8,7 @@ final class EncodingOption {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "Code page of files that are not Unicode, such as windows-1250.")
+            description = "Use this if letters come out wrong. It names the files' code page, such as windows-1250.")
     private @Nullable String name;
 
     @Nullable

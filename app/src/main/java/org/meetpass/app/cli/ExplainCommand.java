@@ -9,7 +9,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Say why trains wait. PLAN may be a contest file.",
+        customSynopsis = "meetpass explain PLAN [TRAIN] [OPTIONS]",
+        description = {"Say why trains wait.", "PLAN may also be a contest file."},
         footer = {
             "%nExamples:",
             "  meetpass explain examples/moorland",

@@ -11,11 +11,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Write the timetable as a workbook (.xlsx), sheets to print (.html) or a GTFS feed (.zip).",
+        customSynopsis = "meetpass export PLAN -o FILE [OPTIONS]",
+        description = {
+            "Write sheets to print, a workbook or a GTFS feed.",
+            "FILE ends in .html for the sheets, .xlsx for the workbook, or .zip for GTFS.",
+            "It writes all days of the plan, unless you name a day or a timetable."
+        },
         footer = {
             "%nExamples:",
             "  meetpass export examples/moorland -o timetable.xlsx",
-            "  meetpass export examples/moorland --timetable best.csv --sheets drivers -o sheets.html",
+            "  meetpass export examples/moorland --sheets drivers,stations -o sheets.html",
             "  meetpass export examples/heritage --sheets public -o leaflet.html",
             "  meetpass export examples/model --sheets duties --paper A5 -o duties.html"
         })
@@ -31,14 +36,18 @@ final class ExportCommand implements Action {
             names = "--sheets",
             paramLabel = "KINDS",
             split = ",",
+            hideParamSyntax = true,
             description =
-                    "For .html: some of grid, drivers, vehicles and stations (the default is those four), public, duties and start.")
+                    "Which sheets to print, with commas between: grid, drivers, vehicles, stations, public, duties or start (default: the first four).")
     private @Nullable List<String> sheets;
 
-    @Option(names = "--paper", paramLabel = "SIZE", description = "For .html: A4 (the default), A5 or Letter.")
+    @Option(
+            names = "--paper",
+            paramLabel = "SIZE",
+            description = "The paper of the sheets: A4, A5 or Letter (default: A4).")
     private Sheets.@Nullable PaperSize paper;
 
-    @Option(names = "--apart", description = "For .html: give each card and each station a page of its own.")
+    @Option(names = "--apart", description = "Give each card and each station a page of its own.")
     private boolean apart;
 
     @Mixin
@@ -55,7 +64,9 @@ final class ExportCommand implements Action {
 
     @Override
     public int run() throws IOException {
-        ExportJobs.Kind kind = output.byEnding(ExportJobs.Kind.values());
+        ExportJobs.Kind kind = output.byEnding(
+                ExportJobs.Kind.values(),
+                "pdf".equals(output.ending()) ? ". For a PDF, write .html and print that from a browser" : "");
         if ((sheets != null || paper != null || apart) && kind != ExportJobs.Kind.HTML) {
             throw new BadInput(
                     "--sheets, --paper and --apart are for the sheets to print; give -o a name that ends in .html");

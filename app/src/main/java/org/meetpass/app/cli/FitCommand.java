@@ -11,7 +11,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Find the paths for one train that move no other.",
+        customSynopsis = "meetpass fit PLAN TRAIN [OPTIONS]",
+        description = {"Find times for one train that move no other train."},
         footer = {
             "%nExamples:",
             "  meetpass fit examples/moorland Stone",
@@ -21,7 +22,10 @@ final class FitCommand implements Action {
     @Mixin
     private PlanArgument plan;
 
-    @Parameters(index = "1", paramLabel = "TRAIN", description = "A train of the plan.")
+    @Parameters(
+            index = "1",
+            paramLabel = "TRAIN",
+            description = "The train to fit in. Add it to the table trains first.")
     private String train;
 
     @Option(

@@ -14,7 +14,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Draw the time-distance graph, to .svg, .png, .pdf or .html. PLAN may be a contest file.",
+        customSynopsis = "meetpass graph PLAN -o FILE [OPTIONS]",
+        description = {
+            "Draw the time-distance graph.",
+            "FILE ends in .svg, .png, .pdf or .html. PLAN may also be a contest file."
+        },
         footer = {
             "%nExamples:",
             "  meetpass graph examples/moorland -o graph.svg",
@@ -42,25 +46,31 @@ final class GraphCommand implements Action {
     @Option(
             names = "--behind",
             paramLabel = "WHICH",
-            description = "Lay the wished or the dispatched timetable faintly behind.")
+            description = "Draw another timetable faintly behind: wished or dispatched.")
     private @Nullable Behind behind;
 
     @Option(names = "--window", paramLabel = "START-END", description = "Draw only this time, such as 6:00-12:00.")
     private @Nullable String window;
 
-    @Option(names = "--from", paramLabel = "STATION", description = "Draw only the way from here, and not every line.")
+    @Option(
+            names = "--from",
+            paramLabel = "STATION",
+            description = "Draw only the route from this station. It needs --to.")
     private @Nullable String from;
 
-    @Option(names = "--to", paramLabel = "STATION", description = "The other end of that way.")
+    @Option(names = "--to", paramLabel = "STATION", description = "The other end of that route.")
     private @Nullable String to;
 
-    @Option(names = "--via", paramLabel = "STATIONS", description = "Which way, if there are several: 'Ash > Birch'.")
+    @Option(
+            names = "--via",
+            paramLabel = "STATIONS",
+            description = "Stations on that route, if there are several routes: 'Ash > Birch'.")
     private String via = "";
 
     @Option(
             names = "--station",
             paramLabel = "STATION",
-            description = "Draw the occupation of this station's tracks instead.")
+            description = "Draw which train is on which track of this station.")
     private @Nullable String station;
 
     @Option(names = "--hours", paramLabel = "N", description = "Hours on each page of a PDF (default: as many as fit).")
@@ -92,7 +102,7 @@ final class GraphCommand implements Action {
 
     @Override
     public int run() throws IOException {
-        Graph.Format format = output.byEnding(Graph.Format.values());
+        Graph.Format format = output.byEnding(Graph.Format.values(), "");
         Map<Roster.Kind, String> picked =
                 new EnumMap<>(Map.of(Roster.Kind.SET, set, Roster.Kind.ENGINE, engine, Roster.Kind.DUTY, duty));
         picked.values().removeIf(String::isEmpty);
@@ -104,7 +114,7 @@ final class GraphCommand implements Action {
         } else if (station != null && (from != null || to != null || behind != null)) {
             throw new BadInput("--station draws one station; leave out --from, --to and --behind");
         } else if ((from == null) != (to == null) || (from == null && !via.isEmpty())) {
-            throw new BadInput("a way has two ends; give both --from and --to");
+            throw new BadInput("a route has two ends; give both --from and --to");
         }
         Graph whole = contestCase
                 .read(plan.path(), day.request().isGiven() || timetable.isGiven() || wished || behind != null, terminal)

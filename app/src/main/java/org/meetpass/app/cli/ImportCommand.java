@@ -13,10 +13,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description =
-                "Make a plan from a timetable in a spreadsheet, or from XPLN, GTFS, OuDia, jTrainGraph, qETRC or contest input.",
+        customSynopsis = "meetpass import SOURCE -o PLAN [OPTIONS]",
+        description = {
+            "Make a plan from a published timetable.",
+            "It reads spreadsheets, XPLN, GTFS, OuDia, jTrainGraph, qETRC and contest input."
+        },
         footer = {
-            "%nLeave an option out to see its choices.",
+            "%nIf the file needs a choice that you have left out, import lists the choices.",
             "%nExamples:",
             "  meetpass import feed.zip -o plan --from Quay --to Summit --date 2027-03-01",
             "  meetpass import examples/printed.csv -o plan --timetable Saturdays",
@@ -27,30 +30,29 @@ final class ImportCommand implements Action {
     @Parameters(
             paramLabel = "SOURCE",
             description =
-                    "A .csv, .xlsx or .ods timetable, a GTFS zip or folder, or an .oud, .oud2, .fpl, .pyetgr or contest file.")
+                    "A .csv, .xlsx, .ods, .oud, .oud2, .fpl or .pyetgr file, a GTFS zip or folder, or a contest file.")
     private Path source;
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "PLAN",
-            description = "A new folder, or a file ending in .xlsx or .ods.")
+            description = "A new folder, or a file that ends in .xlsx or .ods.")
     private @Nullable Path target;
 
     @Option(names = "--from", paramLabel = "STATION", description = "One end of the line.")
     private @Nullable String from;
 
-    @Option(names = "--to", paramLabel = "STATION", description = "The other end.")
+    @Option(names = "--to", paramLabel = "STATION", description = "The other end of the line.")
     private @Nullable String to;
 
-    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The day to take.")
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "Take the trains of this date.")
     private @Nullable String date;
 
     @Option(
             names = "--timetable",
             paramLabel = "NAME",
-            description =
-                    "Which timetable or kind of day, where the file has several; or 'all' for one plan with all its days.")
+            description = "Which timetable to take, if the file has several. 'all' makes one plan with all its days.")
     private @Nullable String timetable;
 
     @Option(names = "--network", description = "Take the branches too.")
@@ -59,19 +61,20 @@ final class ImportCommand implements Action {
     @Option(
             names = "--unit",
             paramLabel = "UNIT",
-            description = "What bare distances are in: km, miles, metres or feet.")
+            description = "The unit of distances that have none: km, miles, metres or feet.")
     private @Nullable String unit;
 
     @Option(
             names = "--read-as",
             paramLabel = "WORDS",
-            description = "Settles a spreadsheet that can be read in two ways; import says with which words.")
+            description = "Your answer, if import asks which of two readings is meant.")
     private @Nullable String reading;
 
     @Option(
             names = "--columns",
             paramLabel = "ROLES",
-            description = "Says what each column of a table of calls holds, such as train,station,-,arrival,departure.")
+            description =
+                    "What each column holds, in a table with a row for each call, such as train,station,-,arrival,departure.")
     private @Nullable String columns;
 
     @Option(names = "--force", description = "Replace a plan that is there.")

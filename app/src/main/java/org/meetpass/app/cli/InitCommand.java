@@ -8,10 +8,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Write a small starter plan to edit.",
+        customSynopsis = "meetpass init PLAN [OPTIONS]",
+        description = {"Write a small starter plan to edit."},
         footer = {"%nExamples:", "  meetpass init my-line", "  meetpass init my-line.xlsx"})
 final class InitCommand implements Action {
-    @Parameters(paramLabel = "PLAN", description = "A new folder, or a file ending in .xlsx.")
+    @Parameters(paramLabel = "PLAN", description = "A new folder, or a file that ends in .xlsx or .ods.")
     private Path target;
 
     @Option(names = "--force", description = "Replace a plan that is there.")

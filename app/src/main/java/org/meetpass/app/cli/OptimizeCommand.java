@@ -15,7 +15,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Find the timetable of least cost. Ctrl-C gives the best so far.",
+        customSynopsis = "meetpass optimize PLAN [OPTIONS]",
+        description = {
+            "Find the timetable with the least lateness.",
+            "Ctrl-C gives the best so far. PLAN may also be a DISPLIB problem."
+        },
         footer = {
             "%nExamples:",
             "  meetpass optimize examples/moorland",
@@ -30,16 +34,18 @@ final class OptimizeCommand implements Action {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Stop after this long if there is no proof by then (default: 10).")
+            description = "Search for no longer than this (default: 10).")
     private String timeLimit = "10";
 
-    @Option(names = "--regular", description = "Give every run of a repeated row the same minutes.")
+    @Option(
+            names = "--regular",
+            description = "Make a clock-face timetable, in which a repeated train keeps the same minutes.")
     private boolean regular;
 
     @Option(
             names = "--free",
             paramLabel = "TRAIN",
-            description = "The same, and choose when this row starts within its first interval. May be repeated.")
+            description = "As --regular, and also choose this repeated train's minutes. Give it once for each train.")
     private List<String> free = new ArrayList<>();
 
     @Mixin

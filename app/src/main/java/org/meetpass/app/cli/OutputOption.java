@@ -16,7 +16,7 @@ final class OutputOption {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to this file; its ending picks the format.")
+            description = "Write the result to this file.")
     private @Nullable Path file;
 
     /** The file's ending in lower case; empty for standard output. */
@@ -25,14 +25,17 @@ final class OutputOption {
     }
 
     /** The one of some formats that the file's ending names. */
-    <T extends Enum<T>> T byEnding(T[] formats) {
+    <T extends Enum<T>> T byEnding(T[] formats, String advice) {
         return Stream.of(formats)
                 .filter(format -> Format.spell(format).equals(ending().equals("htm") ? "html" : ending()))
                 .findFirst()
-                .orElseThrow(() -> new BadInput("give -o with a file that ends in "
-                        + Stream.of(formats)
-                                .map(format -> "." + Format.spell(format))
-                                .collect(Collectors.joining(", "))));
+                .orElseThrow(() ->
+                        new BadInput((file == null ? "-o FILE is missing" : "this command cannot write " + file)
+                                + "; give -o a name that ends in one of "
+                                + Stream.of(formats)
+                                        .map(format -> "." + Format.spell(format))
+                                        .collect(Collectors.joining(", "))
+                                + advice));
     }
 
     void write(Output content, Terminal terminal) {

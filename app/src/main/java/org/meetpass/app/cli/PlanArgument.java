@@ -19,7 +19,8 @@ final class PlanArgument {
     @Option(
             names = "--day",
             paramLabel = "DAY",
-            description = "One of the plan's days, such as Sat or Gala (default: the one with most trains).")
+            description =
+                    "One of the plan's days, such as Sat or Gala. A command that needs one day takes the busiest without it.")
     private String dayName = "";
 
     @Mixin
@@ -46,7 +47,7 @@ final class PlanArgument {
         return subject;
     }
 
-    /** The DISPLIB problem, if it is one and no plan. */
+    /** The DISPLIB problem, if the path names one. */
     Optional<DisplibJobs> displib(DayOptions day, Terminal terminal) {
         if (!DisplibJobs.isProblem(path)) {
             return Optional.empty();

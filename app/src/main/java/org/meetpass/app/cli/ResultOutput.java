@@ -12,7 +12,8 @@ final class ResultOutput {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "table (the default) or json; for a timetable, also csv.")
+            description =
+                    "table or json, or csv where the result is a timetable (default: by the ending of -o, or else table).")
     private @Nullable String format;
 
     @Mixin

@@ -8,7 +8,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-        description = "Make a safe timetable by the dispatching rules.",
+        customSynopsis = "meetpass schedule PLAN [OPTIONS]",
+        description = {
+            "Make a timetable with no conflict.",
+            "Trains go as a signaller would send them. Booked trains keep their times where they can."
+        },
         footer = {
             "%nExamples:",
             "  meetpass schedule examples/moorland",

@@ -11,7 +11,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Open the workbench in a browser, on this computer only. Ctrl-C stops it.",
+        customSynopsis = "meetpass serve [PLAN] [OPTIONS]",
+        description = {
+            "Work on a plan in a browser.",
+            "Open the address that it prints. Only this computer can reach it. Ctrl-C stops it."
+        },
         footer = {"%nExamples:", "  meetpass serve", "  meetpass serve my-line.xlsx --port 9000"})
 final class ServeCommand implements Action {
     private static final int LAST_PORT = 65_535;
@@ -20,7 +24,7 @@ final class ServeCommand implements Action {
             arity = "0..1",
             paramLabel = "PLAN",
             description =
-                    "A folder of CSV files, or an .xlsx or .ods workbook. A new name starts a plan there. If left out, an example.")
+                    "A folder of CSV files, or an .xlsx or .ods workbook. A new name starts a plan there. With no name, you get an example.")
     private @Nullable Path plan;
 
     @Option(

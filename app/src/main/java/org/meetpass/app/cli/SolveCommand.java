@@ -9,10 +9,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Answer the contest problem \"Train Scheduling\".",
+        customSynopsis = "meetpass solve [FILE] [OPTIONS]",
+        description = {"Answer the contest problem \"Train Scheduling\"."},
         footer = {"%nExamples:", "  meetpass solve examples/contest.txt", "  meetpass solve < examples/contest.txt"})
 final class SolveCommand implements Action {
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "Contest input; standard input if left out.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The contest input. Without it, standard input is read.")
     private @Nullable Path file;
 
     @Mixin

@@ -13,7 +13,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Dispatch many days with random delays, and report how late the trains get.",
+        customSynopsis = "meetpass stress PLAN [OPTIONS]",
+        description = {"Run many days with random delays, and say how late the trains get."},
         footer = {
             "%nExamples:",
             "  meetpass stress examples/moorland",
@@ -26,7 +27,7 @@ final class StressCommand implements Action {
     @Mixin
     private PlanArgument plan;
 
-    @Option(names = "--runs", paramLabel = "N", description = "How many days (default: 1000).")
+    @Option(names = "--runs", paramLabel = "N", description = "How many days to run (default: 1000).")
     private @Nullable String runs;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same figures (default: 1).")
@@ -35,19 +36,16 @@ final class StressCommand implements Action {
     @Option(
             names = "--share",
             paramLabel = "SHARE",
-            description = "The share of trains that are delayed, as 0.25 or 25%% (the default).")
+            description = "The share of trains that get a delay (default: 25%%).")
     private @Nullable String share;
 
-    @Option(
-            names = "--mean-delay",
-            paramLabel = "DURATION",
-            description = "Their mean delay; in minutes, or as 90s (default: 5).")
+    @Option(names = "--mean-delay", paramLabel = "MINUTES", description = "The mean of those delays (default: 5).")
     private @Nullable String meanDelay;
 
     @Option(
             names = "--threshold",
-            paramLabel = "DURATION",
-            description = "How late a punctual train may be (default: 5).")
+            paramLabel = "MINUTES",
+            description = "A train that is no later than this counts as punctual (default: 5).")
     private @Nullable String threshold;
 
     @Option(names = "--threads", paramLabel = "N", description = "How many cores to use (default: all).")

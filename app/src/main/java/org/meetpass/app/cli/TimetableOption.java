@@ -10,7 +10,7 @@ final class TimetableOption {
     @Option(
             names = "--timetable",
             paramLabel = "FILE",
-            description = "Use this timetable instead of the dispatched one.")
+            description = "Use this timetable, in place of the one that schedule gives.")
     private @Nullable Path file;
 
     boolean isGiven() {

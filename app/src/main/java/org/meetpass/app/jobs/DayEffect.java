@@ -21,8 +21,8 @@ record DayEffect(KnockOn knockOn, ControlReport control) {
         return new DayEffect(new KnockOn(previous, day, name), new ControlReport(previous, day));
     }
 
-    /** Whether a day has nothing to go by but the plan, so that an optimised one is held against the plan's best timetable. */
-    static boolean isOnlyImagined(Plan day) {
+    /** With no booking, log or previous timetable, an optimised day is compared with the plan's best timetable. */
+    static boolean hasNothingIssued(Plan day) {
         return day.booked().isEmpty()
                 && day.now().isEmpty()
                 && day.day().previous().isEmpty();

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What befalls a day, as people type it. A table is a {@link java.nio.file.Path}, the text of a CSV file, a timetable's JSON, or a list of rows with no header. */
+/** What happens on one day, as people type it. A table is a {@link java.nio.file.Path}, the text of a CSV file, a timetable's JSON, or a list of rows with no header. */
 public record DayRequest(
         List<String> delays,
         List<String> cancelled,

@@ -9,7 +9,7 @@ import org.meetpass.plan.Timetable;
 
 /** The workbench's edits to a plan. Each gives JSON for the page, with the new tables and a remark. */
 public record EditJobs(Subject subject) {
-    /** What can be done to one train with nothing more to say. */
+    /** The edits that need only a train's name. */
     public enum ToTrain {
         RELEASE,
         DUPLICATE,

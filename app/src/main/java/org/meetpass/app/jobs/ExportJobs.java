@@ -33,7 +33,7 @@ public final class ExportJobs {
     /** How sheets are printed. With null, their kinds are the usual ones. */
     public record Printing(@Nullable List<String> kinds, Sheets.PaperSize paper, boolean apart) {}
 
-    /** Of all the plan's days, unless one is meant. */
+    /** Writes all the plan's days, unless the subject is of one day. */
     public static Output export(Subject subject, Kind kind, Printing printing) {
         List<Timetable> days = subject.timetables();
         Sheets sheets = Sheets.of(days).withPaper(printing.paper()).withApart(printing.apart());
@@ -56,7 +56,7 @@ public final class ExportJobs {
         return subject.open.tables(asWorkbook)::writeTo;
     }
 
-    /** {@code behind} is {@code wished} or {@code dispatched}, for that timetable of the plan on no one day; or null. */
+    /** {@code behind} is {@code wished} or {@code dispatched}, to draw that timetable of the undisturbed plan; or null. */
     public static Graph graph(Subject subject, @Nullable String behind) {
         Graph graph = Graph.of(subject.reviewed());
         return behind == null

@@ -90,7 +90,7 @@ public final class PlanJobs {
         return Checker.check(subject.hasTimetable() ? subject.timetable() : Timetable.booked(day));
     }
 
-    /** Of all trains, unless one is named; and on a day, what it changes. */
+    /** Explains the waits of one train, or of all. On a day, it adds the orders. */
     public static Result explain(Subject subject, @Nullable String train) {
         subject.reviewed();
         return waits(subject, train).then(effect(subject));

@@ -26,7 +26,7 @@ public record Result(Supplier<String> text, Supplier<Map<String, @Nullable Objec
         }
     }
 
-    /** With a paragraph more after the text, and with more members in the JSON. */
+    /** Adds another result: its text as a new paragraph, and its members to the JSON. */
     Result then(Result more) {
         return new Result(
                 () -> Stream.of(text.get(), more.text.get())

@@ -17,7 +17,7 @@ public final class SearchJobs {
     /**
      * The best timetable found.
      *
-     * @param against on a day, the timetable that its changes are told against, unless that is the day's previous one
+     * @param against on a day, the timetable that its changes are counted from; empty if that is the day's previous one
      */
     public record Best(Result.Timed timed, String summary, String knockOn, Optional<Timetable> against) {}
 
@@ -32,15 +32,15 @@ public final class SearchJobs {
         Plan day = subject.day();
         boolean clockFace = isClockFace(day, regular, free);
         Duration left = limit.minusNanos(System.nanoTime() - start);
-        boolean imagined = day.isOneDay() && DayEffect.isOnlyImagined(day);
+        boolean againstBest = day.isOneDay() && DayEffect.hasNothingIssued(day);
         Optimizer optimizer = BadInput.unlessRefused(() -> clockFace
                 ? Optimizer.startRegular(day, free.stream().map(Typed::name).toList(), left)
-                : imagined ? Optimizer.start(day, subject.plan(), left) : Optimizer.start(day, left));
+                : againstBest ? Optimizer.start(day, subject.plan(), left) : Optimizer.start(day, left));
         return new Running<>(
                 optimizer::awaitEnd,
                 optimizer::stop,
                 () -> Running.Progress.of(optimizer.cost(), optimizer.bound()),
-                () -> best(optimizer.result(), clockFace, imagined, subject.request.allOrders()));
+                () -> best(optimizer.result(), clockFace, againstBest, subject.request.allOrders()));
     }
 
     public static Running<Advised> advise(Subject subject, boolean regular, List<String> free, Duration limit) {
@@ -63,15 +63,16 @@ public final class SearchJobs {
         boolean clockFace = regular || !free.isEmpty();
         if (clockFace && plan.isOneDay()) {
             throw new BadInput(
-                    "a regular timetable is for every day, and this is one day; book the regular timetable, and then run the day");
+                    "a day with delays, cancellations or a log cannot be made regular; book the regular timetable first, and then run the day");
         } else if (clockFace
                 && plan.trains().stream().allMatch(train -> train.every().isEmpty())) {
-            throw new BadInput("no row repeats, so nothing can be regular; give a train every and until");
+            throw new BadInput(
+                    "no train repeats, so nothing can be regular; fill in the columns every and until of a train");
         }
         return clockFace;
     }
 
-    private static Best best(Optimized found, boolean regular, boolean imagined, boolean allOrders) {
+    private static Best best(Optimized found, boolean regular, boolean againstBest, boolean allOrders) {
         Timetable timetable = found.timetable();
         Improvement improvement = new Improvement(found.dispatched(), timetable, found.bound());
         RegularReport pattern = new RegularReport(improvement);
@@ -79,13 +80,13 @@ public final class SearchJobs {
                 regular ? new Result(pattern::text, pattern::json) : new Result(improvement::text, improvement::json);
         DayEffect effect = !timetable.plan().isOneDay()
                 ? null
-                : imagined ? DayEffect.of(timetable, found.undisturbed(), "optimised") : DayEffect.of(timetable);
+                : againstBest ? DayEffect.of(timetable, found.undisturbed(), "optimised") : DayEffect.of(timetable);
         return new Best(
                 new Result.Timed(
                         timetable,
                         effect == null ? gain : effect.result(allOrders).then(gain)),
                 regular ? pattern.summary() : improvement.summary(),
                 effect == null ? "" : effect.knockOn().text(),
-                imagined ? Optional.of(found.undisturbed()) : Optional.empty());
+                againstBest ? Optional.of(found.undisturbed()) : Optional.empty());
     }
 }

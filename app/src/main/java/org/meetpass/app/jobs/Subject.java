@@ -49,7 +49,7 @@ public final class Subject {
         return this;
     }
 
-    /** Whether a job that can take all the plan's days is to: none is chosen, and nothing is given that is for one alone. */
+    /** True if the plan has several days, and the user has named no day, timetable or event. */
     boolean isForAllDays() {
         return !dayIsChosen
                 && given == null
@@ -72,7 +72,7 @@ public final class Subject {
         return this;
     }
 
-    /** Takes a timetable, in a form that {@link DayRequest} names; or with null, the trains as wished or else as dispatched. */
+    /** Sets the timetable, in a form that {@link DayRequest} names. With null, the trains run as wished or as dispatched. */
     public Subject showing(@Nullable Object table, boolean asWished) {
         given = table;
         wished = asWished;
@@ -94,12 +94,12 @@ public final class Subject {
                 : Optional.empty();
     }
 
-    /** Call this before the plan is read. What it gives will book a timetable on disk, and say so. */
+    /** Call this before the plan is read. The function books a timetable on disk, and gives a sentence for the user. */
     public Function<Timetable, String> booking() {
         return open.booking();
     }
 
-    /** The plan on no one day. */
+    /** The plan without the delays and events of a day. */
     public Plan plan() {
         Plan plan = open.plan();
         if (remarks != null && plan.dayGroups().size() > 1) {

@@ -40,7 +40,7 @@ public final class Typed {
                     ? Duration.ofNanos((long) (1e9 * Double.parseDouble(typed)))
                     : Duration.ofSeconds(Times.duration(typed));
         } catch (IllegalArgumentException e) {
-            throw new BadInput("--time-limit '" + typed + "' is no time; give 0 or more seconds, or units as in 2m");
+            throw new BadInput("--time-limit '" + typed + "' is not a time; give 0 or more seconds, or units as in 2m");
         }
     }
 

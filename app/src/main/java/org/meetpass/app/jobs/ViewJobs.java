@@ -22,7 +22,7 @@ public record ViewJobs(Subject subject) {
     public record Drawing(
             double start, double end, @Nullable String behind, List<List<Double>> slips, String pick) {}
 
-    /** {@code against} is the timetable of the plan that a day's changes are told against; with null, its previous one. */
+    /** {@code against} is the timetable of the plan that a day's changes are counted from; null means its previous one. */
     public Map<String, @Nullable Object> view(
             Drawing drawing, double width, double height, List<String> leftOut, @Nullable Object against) {
         Map<String, @Nullable Object> json = views().view(
@@ -66,7 +66,7 @@ public record ViewJobs(Subject subject) {
         return new PageViews(subject.timetable(), subject.open.notes());
     }
 
-    /** A day stands against the planned one, and a booked timetable against the plan without its booking. */
+    /** Behind a day lies the planned timetable. Behind a booked one lies the plan without its booking. */
     private PageViews.Drawing drawn(Drawing drawing) {
         boolean oneDay = subject.day().isOneDay();
         boolean wished = "wished".equals(drawing.behind());
