@@ -29,13 +29,13 @@ public final class Advisor {
 
     /** What is known so far of one improvement. It has no timetable until it is tried, nor if it allows no regular one. */
     private static final class Trial {
-        final BuildingWork works;
+        final BuildingWork work;
         volatile @Nullable Timetable best;
         volatile long bound;
         volatile boolean tried;
 
-        Trial(BuildingWork works) {
-            this.works = works;
+        Trial(BuildingWork work) {
+            this.work = work;
         }
 
         long cost() {
@@ -43,7 +43,7 @@ public final class Advisor {
         }
     }
 
-    private final PlanSearch day;
+    private final PlanSearch unimproved;
     private final Job<List<Advice>> job;
     private final List<Trial> trials;
     /** The rows whose minutes are chosen, if the timetables are to be regular; else null. */
@@ -62,8 +62,8 @@ public final class Advisor {
             throw new IllegalArgumentException(
                     "there are over 5,000 improvements to try, the limit; plan a part of the railway");
         }
-        day = new PlanSearch(plan);
-        best = day.dispatched;
+        unimproved = new PlanSearch(plan);
+        best = unimproved.dispatched;
     }
 
     /**
@@ -146,7 +146,7 @@ public final class Advisor {
             Timetable found = trial.best;
             if (found != null) {
                 advice.add(new Advice(
-                        trial.works,
+                        trial.work,
                         found,
                         possible ? Math.max(0, best.cost() - found.cost()) : 0,
                         bound == costAsItIs() && trial.bound == found.cost()));
@@ -160,7 +160,7 @@ public final class Advisor {
     private void improveAsItIs(double share) {
         if (free != null) {
             ClockFace search = new ClockFace(
-                    new Rows(day.compiled.plan(), free), job.part((long) (share * (double) job.nanosLeft())));
+                    new Rows(unimproved.compiled.plan(), free), job.part((long) (share * (double) job.nanosLeft())));
             search.bestIfAny().filter(found -> found.cost() < costAsItIs()).ifPresent(found -> {
                 best = found;
                 possible = true;
@@ -168,8 +168,8 @@ public final class Advisor {
             bound = Math.max(bound, search.bound());
             return;
         }
-        Search search = day.search(best, job, share);
-        best = day.best(search);
+        Search search = unimproved.search(best, job, share);
+        best = unimproved.best(search);
         bound = Math.max(bound, search.bound());
     }
 
@@ -186,7 +186,7 @@ public final class Advisor {
         if (free == null) {
             attemptAny(trial, nanos);
         } else {
-            ClockFace search = new ClockFace(new Rows(trial.works.builtIn(day.compiled.plan()), free), job.part(nanos));
+            ClockFace search = new ClockFace(new Rows(trial.work.builtIn(unimproved.compiled.plan()), free), job.part(nanos));
             search.bestIfAny().filter(found -> found.cost() < trial.cost()).ifPresent(found -> trial.best = found);
             trial.bound = Math.max(trial.bound, search.bound());
         }
@@ -194,20 +194,20 @@ public final class Advisor {
     }
 
     private void attemptAny(Trial trial, long nanos) {
-        CompiledPlan built = CompiledPlan.of(trial.works.builtIn(day.compiled.plan()));
+        CompiledPlan built = CompiledPlan.of(trial.work.builtIn(unimproved.compiled.plan()));
         long[] start = built.times(trial.cost() <= best.cost() ? Objects.requireNonNull(trial.best) : best);
         Search search = job.searchFor(
                 built.model(), isSafe(built, start) ? start : built.times(Replanner.timetable(built.plan())), nanos);
         Timetable found = built.timetable(search.settledTimes());
         trial.bound = Math.max(trial.bound, search.bound());
         trial.best = found;
-        offer(day.compiled.times(found));
+        offer(unimproved.compiled.times(found));
     }
 
     /** A better timetable that does not use the improvement is no merit of it. */
     private synchronized void offer(long[] times) {
-        if (day.compiled.model().cost(times) < best.cost() && isSafe(day.compiled, times)) {
-            best = day.compiled.timetable(times);
+        if (unimproved.compiled.model().cost(times) < best.cost() && isSafe(unimproved.compiled, times)) {
+            best = unimproved.compiled.timetable(times);
         }
     }
 

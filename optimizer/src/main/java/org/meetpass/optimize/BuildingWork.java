@@ -103,7 +103,7 @@ record BuildingWork(
         Station station = plan.stations().get(number);
         List<String> site = List.of(station.name());
         IntPredicate rows = row -> plan.stationOf(row) == number;
-        String free = IntStream.iterate(named.size() + 1, next -> next + 1)
+        String newTrack = IntStream.iterate(named.size() + 1, next -> next + 1)
                 .mapToObj(Integer::toString)
                 .filter(name -> named.stream().noneMatch(track -> track.name().equals(name)))
                 .findFirst()
@@ -121,7 +121,7 @@ record BuildingWork(
                     "",
                     rows,
                     row -> row.withTracks(named.size() + 1),
-                    tracks -> Stream.concat(tracks.stream(), Stream.of(Track.of(station.name(), free)))
+                    tracks -> Stream.concat(tracks.stream(), Stream.of(Track.of(station.name(), newTrack)))
                             .toList()));
         }
         Predicate<Track> tooShort = track -> named.contains(track)

@@ -16,7 +16,7 @@ public final class Optimizer {
     /** The share of the time that a day without its disturbances may take. */
     private static final double SHARE_OF_UNDISTURBED = 0.4;
 
-    private static final long WARMING_NANOS = 500_000_000;
+    private static final long JAVA_START_NANOS = 500_000_000;
 
     private final Job<Optimized> job;
 
@@ -71,10 +71,10 @@ public final class Optimizer {
             Timetable planned = usual.best(usual.search(usual.dispatched, job, SHARE_OF_UNDISTURBED));
             Search search = day.search(day.startFrom(planned), job, 1);
             job.show(search::cost, search::bound);
-            Timetable best = day.likeTo(day.best(search), planned);
+            Timetable best = day.closestTo(day.best(search), planned);
             // What the second search has found for trains far from the trouble is no effect of it.
             boolean booked = !undisturbed.booked().isEmpty();
-            return day.result(best, search.bound(), booked ? planned : usual.likeTo(planned, best));
+            return day.result(best, search.bound(), booked ? planned : usual.closestTo(planned, best));
         });
     }
 
@@ -126,7 +126,7 @@ public final class Optimizer {
     /** Finishing takes about as long as setting up did, which on a huge plan is seconds. On a small one, that was mostly Java's start. */
     private static Job<Optimized> jobSince(long start, Duration timeLimit) {
         return new Job<>(Job.deadlineAfter(timeLimit)
-                - Math.max(System.nanoTime() - start, 2 * (System.nanoTime() - start) - WARMING_NANOS));
+                - Math.max(System.nanoTime() - start, 2 * (System.nanoTime() - start) - JAVA_START_NANOS));
     }
 
     private static Timetable dispatchedOr(Timetable best) {

@@ -55,8 +55,8 @@ final class PlanSearch {
                 ? dispatched
                 : plan.issued()
                         .filter(issued -> plan.isOneDay())
-                        .map(issued -> likeTo(likeTo(best, dispatched), issued))
-                        .orElseGet(() -> likeTo(best, dispatched));
+                        .map(issued -> closestTo(closestTo(best, dispatched), issued))
+                        .orElseGet(() -> closestTo(best, dispatched));
     }
 
     /** False where the reports have trains so placed that a rule had to be bent for the rest of the day. */
@@ -99,7 +99,7 @@ final class PlanSearch {
     }
 
     /** A timetable with each train as in that of another day, wherever this costs no more. */
-    Timetable likeTo(Timetable own, Timetable other) {
+    Timetable closestTo(Timetable own, Timetable other) {
         long[] times = compiled.times(own);
 
         long deadline = System.nanoTime() + RESTORING_NANOS;

@@ -70,7 +70,7 @@ final class Annealer {
             current = search.step(current, round.heat() * (double) (steps - step) / (double) steps);
             if (current.cost < best.cost) {
                 best = current;
-                improved |= windows.isOne() && incumbent.offer(trains, best.times);
+                improved |= windows.isUncut() && incumbent.offer(trains, best.times);
             }
             // Downhill steps are much the cheapest, so they go on for as long as they gain a lot.
             if (round.heat() == 0 && best.cost < before - before / WORTH_GOING_ON) {
@@ -91,7 +91,7 @@ final class Annealer {
             long arrival = times[model.lastEvent(train)];
             horizon = Math.max(horizon, 2 * arrival - model.wished(model.firstEvent(train)));
         }
-        return windows.isOne() ? TrackModel.FOR_EVER : horizon;
+        return windows.isUncut() ? TrackModel.FOR_EVER : horizon;
     }
 
     /** The trains are fitted in one by one, in an order that is drawn by lot. */

@@ -35,27 +35,27 @@ final class CaseWorker {
                 proof.part,
                 earliest,
                 new OpenConflicts(proof.part, earliest, new ConflictFinder(proof.part)),
-                proof.rule);
+                proof.scoring);
     }
 
-    /** Works until about so many events have been moved. With {@code thrifty} it goes depth first, which needs no memory. */
-    void work(long effort, boolean thrifty, BooleanSupplier stopped) {
-        probing.setFloors(new GroupBounds(proof.trains, proof.groups()));
+    /** Works until about so many events have been moved. With {@code depthFirst} it goes depth first, which needs no memory. */
+    void work(long effort, boolean depthFirst, BooleanSupplier stopped) {
+        probing.setGroupBounds(new GroupBounds(proof.trains, proof.groups()));
         long until = earliest.work() + effort;
         while (earliest.work() < until && !stopped.getAsBoolean()) {
             Proof.Case taken = proof.take();
             if (taken == null) {
                 return;
             }
-            long limit = thrifty ? Long.MAX_VALUE : taken.bound() + (proof.cutoff() - taken.bound()) / SLACK;
+            long limit = depthFirst ? Long.MAX_VALUE : taken.bound() + (proof.cutoff() - taken.bound()) / SLACK;
             List<Proof.Case> rest = new ArrayList<>();
             dive.push(taken);
             for (int steps = 0; !dive.isEmpty(); steps++) {
                 Proof.Case next = dive.pop();
-                boolean tired = (!thrifty && steps > LONGEST_DIVE)
+                boolean diveEnds = (!depthFirst && steps > LONGEST_DIVE)
                         || (steps > 0 && earliest.work() >= until)
                         || stopped.getAsBoolean();
-                if (next.bound() < proof.cutoff() && (tired || next.bound() > limit)) {
+                if (next.bound() < proof.cutoff() && (diveEnds || next.bound() > limit)) {
                     rest.add(next);
                 } else if (next.bound() < proof.cutoff()) {
                     split(next);
@@ -69,18 +69,18 @@ final class CaseWorker {
         if (!moveTo(whole.last())) {
             return;
         }
-        List<Probing.Choice> choices = probing.choices(proof.cutoff(), this::decide);
-        if (choices == null) {
+        List<Probing.WayOut> waysOut = probing.waysOut(proof.cutoff(), this::decide);
+        if (waysOut == null) {
             proof.offer(earliest.time);
             return;
         }
         List<Proof.Case> cases = new ArrayList<>();
-        for (Probing.Choice choice : choices) {
+        for (Probing.WayOut wayOut : waysOut) {
             Proof.Decision before = last;
-            Conflicts.take(proof.part, choice.conflict(), choice.way(), earliest.time, this::note);
-            cases.add(new Proof.Case(last, Math.max(whole.bound(), choice.bound())));
+            Conflicts.take(proof.part, wayOut.conflict(), wayOut.way(), earliest.time, this::note);
+            cases.add(new Proof.Case(last, Math.max(whole.bound(), wayOut.bound())));
             last = before;
-            Conflicts.ruleOut(proof.part, choice.conflict(), choice.way(), this::note);
+            Conflicts.ruleOut(proof.part, wayOut.conflict(), wayOut.way(), this::note);
         }
         for (int i = cases.size() - 1; i >= 0; i--) {
             dive.push(cases.get(i));

@@ -37,7 +37,7 @@ final class DepthFirst {
         this.earliest = earliest;
         this.stopped = stopped;
         open = new OpenConflicts(model, earliest, finder);
-        probing = new Probing(model, earliest, open, Probing.Rule.PRODUCT);
+        probing = new Probing(model, earliest, open, Probing.Scoring.PRODUCT);
     }
 
     /** The best times found that keep the present arcs and cost less than {@code below}. */
@@ -66,20 +66,20 @@ final class DepthFirst {
             return;
         }
         EarliestTimes.Mark start = earliest.mark();
-        List<Probing.Choice> choices = choices();
-        if (choices == null) {
+        List<Probing.WayOut> waysOut = waysOut();
+        if (waysOut == null) {
             best = earliest.time.clone();
             cutoff = earliest.cost();
-            choices = List.of();
+            waysOut = List.of();
         }
-        for (Probing.Choice choice : choices) {
+        for (Probing.WayOut wayOut : waysOut) {
             EarliestTimes.Mark before = earliest.mark();
-            if (choice.bound() < cutoff
-                    && Conflicts.take(model, choice.conflict(), choice.way(), earliest.time, this::require)) {
+            if (wayOut.bound() < cutoff
+                    && Conflicts.take(model, wayOut.conflict(), wayOut.way(), earliest.time, this::require)) {
                 branch();
             }
             earliest.undo(before);
-            if (!complete || !Conflicts.ruleOut(model, choice.conflict(), choice.way(), this::require)) {
+            if (!complete || !Conflicts.ruleOut(model, wayOut.conflict(), wayOut.way(), this::require)) {
                 break;
             }
         }
@@ -87,28 +87,28 @@ final class DepthFirst {
     }
 
     /** Null if no conflict is left. */
-    private @Nullable List<Probing.Choice> choices() {
+    private @Nullable List<Probing.WayOut> waysOut() {
         List<int[]> conflicts = open.list();
         if (open.bound(conflicts) >= cutoff) {
             return List.of();
         } else if (focus == Focus.COSTLIEST || conflicts.isEmpty()) {
-            return probing.choices(cutoff, this::require);
+            return probing.waysOut(cutoff, this::require);
         }
         int[] first = Collections.min(
                 conflicts, Comparator.comparingLong(conflict -> earliest.time[Conflicts.event(model, conflict)]));
-        List<Probing.Choice> choices = new ArrayList<>(2);
+        List<Probing.WayOut> waysOut = new ArrayList<>(2);
         EarliestTimes.Mark before = earliest.mark();
         earliest.setTrying(true);
         for (int way = 0; way < Conflicts.ways(model, first); way++) {
             if (Conflicts.take(model, first, way, earliest.time, this::require)) {
-                choices.add(new Probing.Choice(first, way, earliest.cost()));
+                waysOut.add(new Probing.WayOut(first, way, earliest.cost()));
             }
             earliest.undo(before);
         }
         earliest.setTrying(false);
         earliest.delayed.clear();
-        choices.sort(Comparator.comparingLong(Probing.Choice::bound)
-                .thenComparingLong(choice -> Conflicts.overlap(model, first, choice.way(), earliest.time)));
-        return choices;
+        waysOut.sort(Comparator.comparingLong(Probing.WayOut::bound)
+                .thenComparingLong(wayOut -> Conflicts.overlap(model, first, wayOut.way(), earliest.time)));
+        return waysOut;
     }
 }

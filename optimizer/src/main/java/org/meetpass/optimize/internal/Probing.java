@@ -17,10 +17,10 @@ import org.meetpass.track.internal.solving.EarliestTimes;
 final class Probing {
     /** A way out, with a bound on all timetables that take it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Choice(int[] conflict, int way, long bound) {}
+    record WayOut(int[] conflict, int way, long bound) {}
 
     /** How to score a conflict for branching, from what its two cheapest ways add. Neither is best on every railway. */
-    enum Rule {
+    enum Scoring {
         /** Best where a few dear conflicts decide the day. */
         SUM,
         /** Best where many cheap ones do, as among small loops. */
@@ -44,7 +44,7 @@ final class Probing {
     private final TrackModel model;
     private final EarliestTimes earliest;
     private final OpenConflicts open;
-    private final Rule rule;
+    private final Scoring scoring;
     private final List<Tried> tried = new ArrayList<>();
     private final IntList trains = new IntList();
     private final long[] costNow;
@@ -53,12 +53,12 @@ final class Probing {
 
     private final long[] raisedTo;
     private final int[] listedAt;
-    private GroupBounds floors;
+    private GroupBounds groupBounds;
     private long[] shares = new long[256];
     private int trial;
 
-    Probing(TrackModel model, EarliestTimes earliest, OpenConflicts open, Rule rule) {
-        this.rule = rule;
+    Probing(TrackModel model, EarliestTimes earliest, OpenConflicts open, Scoring scoring) {
+        this.scoring = scoring;
         this.model = model;
         this.earliest = earliest;
         this.open = open;
@@ -66,11 +66,11 @@ final class Probing {
         counted = new long[model.trains()];
         raisedTo = new long[model.trains()];
         listedAt = new int[model.trains()];
-        floors = new GroupBounds(model.trains());
+        groupBounds = new GroupBounds(model.trains());
     }
 
-    void setFloors(GroupBounds known) {
-        floors = known;
+    void setGroupBounds(GroupBounds known) {
+        groupBounds = known;
     }
 
     /**
@@ -78,7 +78,7 @@ final class Probing {
      * the cutoff, best first. Null if no conflict is left.
      */
     @Nullable
-    List<Choice> choices(long cutoff, Arcs arcs) {
+    List<WayOut> waysOut(long cutoff, Arcs arcs) {
         for (boolean forced = true; forced; ) {
             List<int[]> conflicts = open.list();
             if (conflicts.isEmpty()) {
@@ -105,18 +105,18 @@ final class Probing {
         }
         tried.sort((one, other) -> Long.compare(other.cheapest(), one.cheapest()));
         long bound = bound(null);
-        return bound >= cutoff ? List.of() : choices(costliest(), bound, cutoff);
+        return bound >= cutoff ? List.of() : waysOut(costliest(), bound, cutoff);
     }
 
-    private List<Choice> choices(Tried chosen, long bound, long cutoff) {
-        List<Choice> choices = new ArrayList<>();
+    private List<WayOut> waysOut(Tried chosen, long bound, long cutoff) {
+        List<WayOut> waysOut = new ArrayList<>();
         for (Trial way : chosen.trials()) {
             long own = Math.max(bound, bound(way));
             if (own < cutoff) {
-                choices.add(new Choice(chosen.conflict(), way.way(), own));
+                waysOut.add(new WayOut(chosen.conflict(), way.way(), own));
             }
         }
-        return choices;
+        return waysOut;
     }
 
     private void noteCosts() {
@@ -129,7 +129,7 @@ final class Probing {
         Tried costliest = tried.get(0);
         double highest = -1;
         for (Tried one : tried) {
-            double score = rule.score((double) one.cheapest(), (double)
+            double score = scoring.score((double) one.cheapest(), (double)
                             one.trials().get(1).extraCost())
                     / (one.trials().size() - 1);
             if (score > highest) {
@@ -192,7 +192,7 @@ final class Probing {
                 counted[trains.get(i)] = shares[i];
             }
         }
-        floors.start(costNow, counted);
+        groupBounds.start(costNow, counted);
         for (Tried one : tried) {
             long slice = one.cheapest();
             if (slice == 0) {
@@ -206,7 +206,7 @@ final class Probing {
                 bound += slice;
             }
         }
-        return bound + floors.shortfall();
+        return bound + groupBounds.shortfall();
     }
 
     private long uncounted(Trial way) {
@@ -219,7 +219,7 @@ final class Probing {
 
     /** Only one of a conflict's ways is taken, so they may all mark the same part of a train's lateness. */
     private void count(Tried one, long slice) {
-        floors.nextCharge();
+        groupBounds.nextCharge();
         for (Trial way : one.trials()) {
             long left = slice;
             for (int i = way.first(); i < way.end() && left > 0; i++) {
@@ -228,7 +228,7 @@ final class Probing {
                 raisedTo[train] = Math.max(raisedTo[train], counted[train] + part);
                 left -= part;
                 if (part > 0) {
-                    floors.mayPay(train, slice);
+                    groupBounds.mayPay(train, slice);
                 }
             }
         }

@@ -44,7 +44,7 @@ final class Proof {
 
     final int[] trains;
     final TrackModel part;
-    final Probing.Rule rule;
+    final Probing.Scoring scoring;
 
     private final Queue<Case> open = new PriorityQueue<>();
     private final List<Case> inHand = new ArrayList<>();
@@ -54,8 +54,8 @@ final class Proof {
     private volatile List<Group> groups;
 
     /** For the trains of some groups. {@code safe} are times of the whole to beat. */
-    Proof(TrackModel whole, List<Group> groups, long[] safe, Probing.Rule rule) {
-        this.rule = rule;
+    Proof(TrackModel whole, List<Group> groups, long[] safe, Probing.Scoring scoring) {
+        this.scoring = scoring;
         this.groups = groups;
         trains = groups.stream()
                 .flatMapToInt(group -> IntStream.of(group.trains()))

@@ -44,7 +44,7 @@ final class Prover {
     private int turns;
     private @Nullable CaseWorker whole;
     private volatile @Nullable Proof shared;
-    private volatile boolean thrifty;
+    private volatile boolean depthFirst;
 
     Prover(TrackModel model, Incumbent incumbent, Windows windows) {
         this.model = model;
@@ -80,7 +80,7 @@ final class Prover {
     void work(CaseWorker worker) {
         Proof proof = worker.proof;
         proof.offer(Parts.timesIn(proof.part, model, proof.trains, incumbent.best().times));
-        worker.work(SLICE, thrifty, incumbent::isOver);
+        worker.work(SLICE, depthFirst, incumbent::isOver);
         if (proof.trains.length == model.trains()) {
             long bound = proof.bound();
             incumbent.offer(proof.trains, proof.best());
@@ -92,11 +92,11 @@ final class Prover {
         if (whole == null
                 && model.trains() <= MOST_TRAINS_WHOLE
                 && hard.element().proof.trains.length < model.trains()) {
-            whole = new CaseWorker(new Proof(model, groups(), incumbent.best().times, Probing.Rule.SUM));
+            whole = new CaseWorker(new Proof(model, groups(), incumbent.best().times, Probing.Scoring.SUM));
         } else if (whole != null) {
             whole.proof.regroup(groups());
         }
-        thrifty =
+        depthFirst =
                 hard.stream().mapToLong(worker -> worker.proof.size()).sum() + (whole == null ? 0 : whole.proof.size())
                         > MOST_CASES;
         if (whole != null && whole.proof.bound() > bound()) {
@@ -135,7 +135,7 @@ final class Prover {
             } else if (IntStream.of(clashes.get(i)).noneMatch(joined::get)) {
                 // These trains' times in the best timetable are safe for them alone too, so they are the ones to beat.
                 CaseWorker worker = new CaseWorker(
-                        new Proof(model, groupsOf(clashes.get(i)), incumbent.best().times, Probing.Rule.PRODUCT));
+                        new Proof(model, groupsOf(clashes.get(i)), incumbent.best().times, Probing.Scoring.PRODUCT));
                 IntStream.of(worker.proof.trains).forEach(joined::set);
                 work(worker);
                 settle(worker);

@@ -21,7 +21,7 @@ public final class Search {
     private static final long SMALL_HEAD_START_NANOS = 2_500_000_000L;
 
     private static final long SETTLING_NANOS = 2_000_000_000;
-    private static final long LAST_WORDS_MILLIS = 200;
+    private static final long THREAD_END_MILLIS = 200;
 
     /** While the bound is under this share of the cost, a proof is far off, and better timetables are worth more. */
     private static final double NEAR_A_PROOF = 0.85;
@@ -87,7 +87,7 @@ public final class Search {
     public long[] settledTimes() {
         Solution best = finish();
         long deadline = System.nanoTime() + SETTLING_NANOS;
-        return new Settling(model, () -> System.nanoTime() > deadline).of(best);
+        return new WaitPlacement(model, () -> System.nanoTime() > deadline).of(best);
     }
 
     private Solution finish() {
@@ -95,7 +95,7 @@ public final class Search {
         stop();
         try {
             for (Thread thread : threads) {
-                thread.join(LAST_WORDS_MILLIS);
+                thread.join(THREAD_END_MILLIS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

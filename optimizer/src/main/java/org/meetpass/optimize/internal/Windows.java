@@ -27,7 +27,7 @@ final class Windows {
     private final long length;
     private final int[] visits;
     private final SplittableRandom random = new SplittableRandom(1);
-    private final boolean one;
+    private final boolean uncut;
     private final List<Window> inHand = new ArrayList<>();
 
     Windows(TrackModel model) {
@@ -43,12 +43,12 @@ final class Windows {
                 .toArray();
         length = inOrder.length == 0 ? 0 : JOURNEYS * journeys[journeys.length * 19 / 20];
         visits = new int[inOrder.length];
-        one = isSmall() || middle(inOrder[inOrder.length - 1]) - middle(inOrder[0]) <= 2 * length;
+        uncut = isSmall() || middle(inOrder[inOrder.length - 1]) - middle(inOrder[0]) <= 2 * length;
     }
 
     /** Whether the plan is too short to be cut. */
-    boolean isOne() {
-        return one;
+    boolean isUncut() {
+        return uncut;
     }
 
     /** Whether it has so few trains that a proof may always be near. */
@@ -58,8 +58,8 @@ final class Windows {
 
     /** The stretches roll through the plan, and are cut at other places on each pass. */
     synchronized Window take(long[] times) {
-        int first = one ? 0 : leastVisited();
-        int end = one ? inOrder.length : cut(first, times);
+        int first = uncut ? 0 : leastVisited();
+        int end = uncut ? inOrder.length : cut(first, times);
         int[] trains = Arrays.stream(inOrder, first, end).sorted().toArray();
         double before =
                 IntStream.of(trains).map(train -> visits[train]).average().orElse(0);

@@ -30,7 +30,7 @@ class WindowsTest {
         long[] dispatched = compiled.times(Sketch.dispatch(compiled.plan()));
         Incumbent incumbent = new Incumbent(compiled.model(), dispatched, System.nanoTime() + Long.MAX_VALUE / 2);
         Windows windows = new Windows(compiled.model());
-        assertThat(windows.isOne()).isFalse();
+        assertThat(windows.isUncut()).isFalse();
         Annealer annealer = new Annealer(compiled.model(), incumbent, windows, 1);
         for (int round = 0; round < 5; round++) {
             assertThat(annealer.round()).isTrue();

@@ -22,7 +22,7 @@ final class Offsets {
     final List<Limit> limits = new ArrayList<>();
 
     private final List<Limit> always;
-    private final Folding folding;
+    private final BasePattern base;
     private final long unit;
     private final long[] seconds;
     private final long[] trial;
@@ -32,15 +32,15 @@ final class Offsets {
     /** For each charge and offset, the lateness that this causes where all offsets are 0. */
     private final long[] late;
 
-    Offsets(Folding folding, long unit, List<Limit> always) {
+    Offsets(BasePattern base, long unit, List<Limit> always) {
         this.always = always;
-        this.folding = folding;
+        this.base = base;
         this.unit = unit;
-        seconds = new long[folding.pattern.after.length];
+        seconds = new long[base.pattern.after.length];
         trial = new long[seconds.length];
         room = new long[seconds.length][seconds.length];
-        charged = folding.charges.stream().mapToInt(Folding.Charge::offset).toArray();
-        weights = folding.charges.stream().mapToLong(Folding.Charge::weight).toArray();
+        charged = base.charges.stream().mapToInt(BasePattern.Charge::offset).toArray();
+        weights = base.charges.stream().mapToLong(BasePattern.Charge::weight).toArray();
         late = new long[charged.length * seconds.length];
     }
 
@@ -55,9 +55,9 @@ final class Offsets {
             return IMPOSSIBLE;
         }
         for (int i = 0; i < charged.length; i++) {
-            Folding.Charge charge = folding.charges.get(i);
+            BasePattern.Charge charge = base.charges.get(i);
             for (int offset = 0; offset < offsets.length; offset++) {
-                late[i * offsets.length + offset] = folding.pattern.after[offset][charge.node()] - charge.due();
+                late[i * offsets.length + offset] = base.pattern.after[offset][charge.node()] - charge.due();
             }
         }
         long cost = cost(offsets);
@@ -106,7 +106,7 @@ final class Offsets {
         for (int offset = 0; offset < room.length; offset++) {
             Arrays.fill(room[offset], Integer.MAX_VALUE);
             room[offset][0] = 0;
-            room[0][offset] = Math.min(room[0][offset], Math.floorDiv(-folding.pattern.after[offset][0], unit));
+            room[0][offset] = Math.min(room[0][offset], Math.floorDiv(-base.pattern.after[offset][0], unit));
         }
         for (List<Limit> some : List.of(always, limits)) {
             some.forEach(limit ->

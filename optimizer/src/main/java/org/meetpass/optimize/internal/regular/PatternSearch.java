@@ -24,10 +24,10 @@ final class PatternSearch {
     private static final double SMALL_COST = 500;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Way(int[] conflict, int way, long bound) {}
+    private record WayOut(int[] conflict, int way, long bound) {}
 
     /** One dive in so many goes as far as it can, for the sake of good timetables. The others stop where other cases look better. */
-    private static final int SHORT_DIVES = 8;
+    private static final int DIVES_PER_FULL_DIVE = 8;
 
     /** The places whose conflicts do not count. */
     final BitSet ignored = new BitSet();
@@ -42,8 +42,8 @@ final class PatternSearch {
     /** A few runs have most of the conflicts that all have, and show them sooner. */
     private final Runs sample;
 
-    private final Folding folding;
-    private final Offsets choice;
+    private final BasePattern base;
+    private final Offsets offsetSearch;
     private final long[] offsets;
     private int dives;
 
@@ -54,26 +54,26 @@ final class PatternSearch {
         this.frontier = frontier;
         loosest = new Runs(rows, links.loosest().model(), journeys);
         sample = new Runs(rows, links.loosest().model(), rows.sampleOf(journeys));
-        folding = new Folding(rows, links, journeys, loosest);
-        choice = new Offsets(folding, rows.unit, rows.turnsKept());
+        base = new BasePattern(rows, links, journeys, loosest);
+        offsetSearch = new Offsets(base, rows.unit, rows.rosterLimits());
         offsets = new long[rows.offsets()];
     }
 
     /** Works until no case is open, or it is stopped. */
     void search(BooleanSupplier stopped) {
-        Pattern.Mark start = folding.pattern.mark();
+        Pattern.Mark start = base.pattern.mark();
         try {
             for (Case next; !stopped.getAsBoolean() && (next = frontier.take()) != null; ) {
                 try {
                     Arrays.fill(offsets, 0);
-                    if (folding.isFeasible() && next.descent().stream().allMatch(this::enter)) {
+                    if (base.isFeasible() && next.descent().stream().allMatch(this::enter)) {
                         dive(next, stopped);
                     }
                 } finally {
                     frontier.finish(next);
                 }
-                folding.pattern.undo(start);
-                choice.limits.clear();
+                base.pattern.undo(start);
+                offsetSearch.limits.clear();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -81,19 +81,19 @@ final class PatternSearch {
     }
 
     private boolean enter(Case one) {
-        choice.limits.addAll(one.limits());
-        return one.arcs().stream().allMatch(arc -> folding.pattern.require(arc.from(), arc.to(), arc.gap()));
+        offsetSearch.limits.addAll(one.limits());
+        return one.arcs().stream().allMatch(arc -> base.pattern.require(arc.from(), arc.to(), arc.gap()));
     }
 
     private void dive(Case start, BooleanSupplier stopped) {
-        long depth = dives++ % SHORT_DIVES == 0
+        long boundLimit = dives++ % DIVES_PER_FULL_DIVE == 0
                 ? Offsets.IMPOSSIBLE
-                : start.bound() + (frontier.cutoff() - start.bound()) / SHORT_DIVES;
+                : start.bound() + (frontier.cutoff() - start.bound()) / DIVES_PER_FULL_DIVE;
         for (Case at = start; ; ) {
-            long bound = choice.improve(offsets, at.bound());
+            long bound = offsetSearch.improve(offsets, at.bound());
             if (!frontier.admits(bound)) {
                 return;
-            } else if (bound > depth || stopped.getAsBoolean()) {
+            } else if (bound > boundLimit || stopped.getAsBoolean()) {
                 frontier.add(at.with(List.of(), bound));
                 return;
             }
@@ -108,7 +108,7 @@ final class PatternSearch {
 
     /** The cases that this one falls into, best first; none if its cheapest timetable is safe. */
     private List<Case> split(Case whole, long bound) {
-        long[] nodeTimes = folding.pattern.times(choice.inSeconds(offsets));
+        long[] nodeTimes = base.pattern.times(offsetSearch.inSeconds(offsets));
         Runs runs = sample;
         List<int[]> conflicts = runs.conflicts(nodeTimes, ignored);
         if (conflicts.isEmpty()) {
@@ -124,10 +124,10 @@ final class PatternSearch {
         return conflicts.isEmpty() ? byLinks(whole, bound) : byWays(whole, runs, hardest(runs, conflicts, bound));
     }
 
-    private List<Case> byWays(Case parent, Runs runs, List<Way> ways) {
+    private List<Case> byWays(Case parent, Runs runs, List<WayOut> ways) {
         List<Case> cases = new ArrayList<>();
         List<Runs.Arc> ruledOut = new ArrayList<>();
-        for (Way way : ways) {
+        for (WayOut way : ways) {
             List<Runs.Arc> arcs = new ArrayList<>(ruledOut);
             Conflicts.take(runs.model, way.conflict(), way.way(), runs.times, runs.listing(arcs));
             cases.add(parent.with(List.copyOf(arcs), way.bound()));
@@ -158,15 +158,15 @@ final class PatternSearch {
     }
 
     /** The ways out of the conflict that costs most whichever is taken, best first; or out of one that leaves no choice. */
-    private List<Way> hardest(Runs runs, List<int[]> conflicts, long bound) {
+    private List<WayOut> hardest(Runs runs, List<int[]> conflicts, long bound) {
         if (conflicts.size() > MOST_TRIED) {
             conflicts.sort(Comparator.comparingLong(conflict -> runs.times[Conflicts.event(runs.model, conflict)]));
         }
-        List<Way> hardest = List.of();
+        List<WayOut> hardest = List.of();
         int[] chosen = conflicts.get(0);
         double highest = -1;
         for (int[] conflict : conflicts.subList(0, Math.min(MOST_TRIED, conflicts.size()))) {
-            List<Way> ways = ways(runs, conflict, bound);
+            List<WayOut> ways = ways(runs, conflict, bound);
             double score = ways.size() < 2
                     ? Double.MAX_VALUE
                     : (ways.get(0).bound() - bound + SMALL_COST)
@@ -187,20 +187,20 @@ final class PatternSearch {
         return hardest;
     }
 
-    private List<Way> ways(Runs runs, int[] conflict, long bound) {
-        Arcs arcs = runs.folding(folding.pattern::require);
-        List<Way> ways = new ArrayList<>(2);
-        Pattern.Mark mark = folding.pattern.mark();
+    private List<WayOut> ways(Runs runs, int[] conflict, long bound) {
+        Arcs arcs = runs.betweenNodes(base.pattern::require);
+        List<WayOut> ways = new ArrayList<>(2);
+        Pattern.Mark mark = base.pattern.mark();
         for (int way = 0; way < Conflicts.ways(runs.model, conflict); way++) {
             if (Conflicts.take(runs.model, conflict, way, runs.times, arcs)) {
-                long cost = choice.improve(offsets.clone(), bound);
+                long cost = offsetSearch.improve(offsets.clone(), bound);
                 if (cost < frontier.cutoff()) {
-                    ways.add(new Way(conflict, way, cost));
+                    ways.add(new WayOut(conflict, way, cost));
                 }
             }
-            folding.pattern.undo(mark);
+            base.pattern.undo(mark);
         }
-        ways.sort(Comparator.comparingLong(Way::bound));
+        ways.sort(Comparator.comparingLong(WayOut::bound));
         return ways;
     }
 }

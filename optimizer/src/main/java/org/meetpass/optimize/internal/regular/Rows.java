@@ -87,7 +87,7 @@ public final class Rows {
     }
 
     /** A set, an engine or a duty works its trains in the order wished, so no offset may change that order. */
-    List<Offsets.Limit> turnsKept() {
+    List<Offsets.Limit> rosterLimits() {
         List<Offsets.Limit> limits = new ArrayList<>();
         for (Roster roster : plan.rosters()) {
             for (int i = 1; i < roster.journeys().size(); i++) {

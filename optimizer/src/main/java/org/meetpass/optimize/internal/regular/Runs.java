@@ -57,7 +57,7 @@ final class Runs {
     }
 
     /** Takes arcs between events, and passes them on as arcs between nodes. */
-    Arcs folding(Arcs nodes) {
+    Arcs betweenNodes(Arcs nodes) {
         return (from, to, gap) -> isOutOfTime(from, to, gap)
                 ? from != model.planEnd() && to != model.planStart()
                 : nodes.accept(node[from], node[to], gap + shift[from] - shift[to]);
@@ -71,7 +71,7 @@ final class Runs {
     }
 
     Arcs listing(Collection<Arc> list) {
-        return folding((from, to, gap) -> list.add(new Arc(from, to, gap)));
+        return betweenNodes((from, to, gap) -> list.add(new Arc(from, to, gap)));
     }
 
     /** Sets the {@link #times} from those of the nodes, and gives their conflicts: each once, however often it recurs. */

@@ -16,7 +16,7 @@ final class Annealing {
     private final Moves moves;
     private final SplittableRandom random;
 
-    Annealing(RouteGraph graph, Scale scale, SplittableRandom random) {
+    Annealing(RouteGraph graph, ProblemScale scale, SplittableRandom random) {
         this.random = random;
         routing = new Routing(graph);
         Insertion insertion = new Insertion(routing, scale, random);

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.meetpass.track.internal.RouteGraph;
 
 /** A first solution: all trains are stubs, and are put in one by one. One that finds no way gets an earlier turn, and it begins again. */
-record FirstRouting(Routing routing, Insertion insertion, Scale scale, SplittableRandom random) {
+record FirstRouting(Routing routing, Insertion insertion, ProblemScale scale, SplittableRandom random) {
     private static final double DEEPEST_DISCOUNT = 0.02;
     private static final int MOST_TRIES = 2000;
     /** After so many, every other try also leaves the trains that start on the line free to start in another order. */
@@ -49,11 +49,11 @@ record FirstRouting(Routing routing, Insertion insertion, Scale scale, Splittabl
         RouteGraph graph = routing.graph;
         routing.clear();
         routing.begin();
-        List<Remainder> ways = turns.stream()
+        List<RouteSpan> spans = turns.stream()
                 .map(train -> stub(train, inPlace ? lastPinned(train) : graph.source(train)))
                 .toList();
-        ways.stream()
-                .flatMap(way -> IntStream.iterate(way.from, step -> step != NONE, step -> routing.previous[step])
+        spans.stream()
+                .flatMap(span -> IntStream.iterate(span.from, step -> step != NONE, step -> routing.previous[step])
                         .boxed())
                 .sorted(Comparator.<Integer>comparingLong(step -> graph.latest[step])
                         .thenComparingInt(step -> step))
@@ -61,16 +61,16 @@ record FirstRouting(Routing routing, Insertion insertion, Scale scale, Splittabl
                         .forEach(use -> routing.putBefore(use, NONE)));
         int done = 0;
         for (boolean possible = routing.timing.run();
-                possible && done < ways.size() && !stopped.getAsBoolean();
+                possible && done < spans.size() && !stopped.getAsBoolean();
                 done += possible ? 1 : 0) {
             possible = insertion.fill(
-                    ways.get(done), Prices.TOO_DEAR / 2, scale.weight() * (0.05 + 0.5 * random.nextDouble()));
+                    spans.get(done), Prices.TOO_DEAR / 2, scale.weight() * (0.05 + 0.5 * random.nextDouble()));
         }
 
         return done;
     }
 
-    private Remainder stub(int train, int pinned) {
+    private RouteSpan stub(int train, int pinned) {
         RouteGraph graph = routing.graph;
         for (int step = graph.source(train); step != pinned; step = graph.successors[step][0]) {
             routing.append(step, graph.successors[step][0]);
@@ -78,13 +78,13 @@ record FirstRouting(Routing routing, Insertion insertion, Scale scale, Splittabl
         int sink = graph.sink(train);
         // With its exit in place, a train knows what its lateness costs.
         int end = graph.holdsTracks(sink - 1) || pinned == sink - 1 ? sink : sink - 1;
-        Remainder way = new Remainder(graph, pinned, end);
+        RouteSpan span = new RouteSpan(graph, pinned, end);
         if (end != sink) {
             routing.append(pinned, end);
         }
         routing.link(end == sink ? pinned : end, sink);
-        routing.cut(way);
-        return way;
+        routing.cut(span);
+        return span;
     }
 
     /** The end of the steps with deadlines that a train must begin with. */

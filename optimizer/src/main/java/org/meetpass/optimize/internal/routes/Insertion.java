@@ -65,13 +65,13 @@ final class Insertion {
     private final PriorityQueue<Label> queue = new PriorityQueue<>();
     private final @Nullable Label[] settled;
 
-    private Remainder way;
+    private RouteSpan span;
     private long budget;
-    private double haste;
+    private double hurry;
     private int barredStep = NONE;
     private int barredGap;
 
-    Insertion(Routing routing, Scale scale, SplittableRandom random) {
+    Insertion(Routing routing, ProblemScale scale, SplittableRandom random) {
         this.routing = routing;
         this.random = random;
         graph = routing.graph;
@@ -80,7 +80,7 @@ final class Insertion {
         gaps = new Gaps(routing, prices);
         precedence = new Precedence(routing);
         settled = new Label[graph.steps];
-        way = new Remainder(graph, 0, 0);
+        span = new RouteSpan(graph, 0, 0);
     }
 
     /** Until this is called again, prices are cut by chance, down to some share. */
@@ -95,10 +95,10 @@ final class Insertion {
     }
 
     /** False if it finds no way within the limit on the whole cost. The train's own delay counts {@code hurry} times more than it costs. */
-    boolean fill(Remainder cut, long limit, double hurry) {
-        way = cut;
+    boolean fill(RouteSpan cut, long limit, double hurry) {
+        span = cut;
         budget = limit - routing.cost;
-        haste = hurry;
+        this.hurry = hurry;
         prices.forget();
         gaps.begin(cut.to);
         queue.clear();
@@ -137,9 +137,9 @@ final class Insertion {
 
     private void expand(Label label) {
         for (int step : graph.successors[label.step]) {
-            if (step == way.to) {
+            if (step == span.to) {
                 finish(label);
-            } else if (way.leadsOn(step)) {
+            } else if (span.leadsOn(step)) {
                 offer(label, step, firstGaps(label, step));
             }
         }
@@ -199,26 +199,26 @@ final class Insertion {
         boolean waits = time > parent.time + graph.duration[parent.step];
         Label label =
                 new Label(parent, step, chosen, time, waits ? pushFollowers(parent, parent.bill, time) : parent.bill);
-        label.arrival = Math.max(time + way.least(step), way.floor(step));
-        label.bill = label.arrival > parent.arrival ? prices.push(label.bill, way.to, label.arrival) : label.bill;
-        label.charged = parent.charged + (step == way.to ? 0 : graph.cost(step, time));
+        label.arrival = Math.max(time + span.least(step), span.floor(step));
+        label.bill = label.arrival > parent.arrival ? prices.push(label.bill, span.to, label.arrival) : label.bill;
+        label.charged = parent.charged + (step == span.to ? 0 : graph.cost(step, time));
         return label;
     }
 
     private void finish(Label parent) {
-        Label label = starting(parent, way.to, new int[0], Math.max(ready(parent, way.to), routing.time[way.to]));
-        if (label.cost() <= budget && !anyFollowerLeads(parent, way.to)) {
+        Label label = starting(parent, span.to, new int[0], Math.max(ready(parent, span.to), routing.time[span.to]));
+        if (label.cost() <= budget && !anyFollowerLeads(parent, span.to)) {
             enqueue(label);
         }
     }
 
     /** Chance decides between routes that are as good. */
     private void enqueue(Label label) {
-        long late = Math.max(label.arrival, routing.time[way.to]) - routing.time[way.to];
+        long late = Math.max(label.arrival, routing.time[span.to]) - routing.time[span.to];
         label.key = (double) label.cost()
-                + haste * (double) late
-                + 1e-3 * (double) (label.arrival - routing.time[way.to])
-                - 1e-5 * (label.step - way.from + 2 * random.nextDouble());
+                + hurry * (double) late
+                + 1e-3 * (double) (label.arrival - routing.time[span.to])
+                - 1e-5 * (label.step - span.from + 2 * random.nextDouble());
         queue.add(label);
     }
 
@@ -263,7 +263,7 @@ final class Insertion {
     private boolean waitsForAFollower(Label parent, Label label) {
         for (int at = 0; at < label.gaps.length; at++) {
             int awaited = gaps.freedBy(graph.firstUse[label.step] + at, label.gaps[at]);
-            if (awaited != NONE && (anyFollowerLeads(parent, awaited) || precedence.leads(way.to, awaited))) {
+            if (awaited != NONE && (anyFollowerLeads(parent, awaited) || precedence.leads(span.to, awaited))) {
                 return true;
             }
         }
@@ -303,8 +303,8 @@ final class Insertion {
         for (Label label = requireNonNull(last.parent); label.parent != null; label = label.parent) {
             path.push(label);
         }
-        routing.dropStub(way.from);
-        int step = way.from;
+        routing.dropStub(span.from);
+        int step = span.from;
         for (Label label : path) {
             routing.append(step, label.step);
             step = label.step;
@@ -312,6 +312,6 @@ final class Insertion {
                 routing.putBefore(graph.firstUse[step] + at, label.gaps[at]);
             }
         }
-        routing.link(step, way.to);
+        routing.link(step, span.to);
     }
 }

@@ -24,12 +24,12 @@ final class Moves {
     private final Routing routing;
     private final RouteGraph graph;
     private final Insertion insertion;
-    private final Scale scale;
+    private final ProblemScale scale;
     private final SplittableRandom random;
     private final int[] charged;
     private final IntList found = new IntList();
 
-    Moves(Routing routing, Insertion insertion, Scale scale, SplittableRandom random) {
+    Moves(Routing routing, Insertion insertion, ProblemScale scale, SplittableRandom random) {
         this.routing = routing;
         this.insertion = insertion;
         this.scale = scale;
@@ -58,7 +58,7 @@ final class Moves {
         List<Integer> anchors = neighbours(seed, 1 + random.nextInt(MOST_TRAINS));
         long length = (long) ((double) scale.reach() * between(1, LONGEST_WINDOW));
         long start = routing.time[seed] - (long) ((double) length * random.nextDouble());
-        List<Remainder> cuts = new ArrayList<>();
+        List<RouteSpan> cuts = new ArrayList<>();
 
         for (int anchor : anchors) {
             cuts.add(random.nextInt(cuts.size() + 1), around(anchor, start, start + length));
@@ -167,7 +167,7 @@ final class Moves {
     }
 
     /** A train's steps in a window and at its anchor, from a fork to a join. One that starts on the line mostly keeps its place. */
-    private Remainder around(int anchor, long start, long end) {
+    private RouteSpan around(int anchor, long start, long end) {
         int train = graph.train[anchor];
         int first = graph.source(train);
         int last = graph.holdsTracks(graph.sink(train) - 1) || anchor == graph.sink(train)
@@ -193,6 +193,6 @@ final class Moves {
         for (int more = STEPS_AROUND; more > 0 && to < last && graph.predecessors[to] == 1; more--) {
             to = routing.next[to];
         }
-        return new Remainder(graph, from, to);
+        return new RouteSpan(graph, from, to);
     }
 }

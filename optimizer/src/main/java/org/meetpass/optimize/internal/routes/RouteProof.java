@@ -21,10 +21,10 @@ import org.meetpass.track.internal.RouteGraph;
  */
 final class RouteProof {
     /** A use of a track on a quickest route, with the link by which it ends. */
-    private record Stay(int use, int link) {}
+    private record Occupation(int use, int link) {}
 
     private final RouteGraph graph;
-    private final Relaxation trains;
+    private final Relaxation relaxed;
     private final boolean[] forced;
     private final LongSupplier cutoff;
     private final Consumer<Routing.Saved> found;
@@ -35,13 +35,13 @@ final class RouteProof {
         this.cutoff = cutoff;
         this.found = found;
         this.clock = clock;
-        trains = new Relaxation(graph);
-        forced = new boolean[trains.from.length];
+        relaxed = new Relaxation(graph);
+        forced = new boolean[relaxed.from.length];
     }
 
     /** True if it is proved that nothing costs less than the cutoff, as that is by then. False if the time ran out. */
     boolean search() {
-        long bound = trains.bound();
+        long bound = relaxed.bound();
         if (bound >= cutoff.getAsLong()) {
             return true;
         } else if (clock.isOver()) {
@@ -49,11 +49,11 @@ final class RouteProof {
         }
         int[] links = IntStream.range(0, graph.trains)
                 .flatMap(train -> IntStream.iterate(
-                        trains.reachedBy[graph.sink(train)],
+                        relaxed.reachedBy[graph.sink(train)],
                         link -> link != NONE,
-                        link -> trains.reachedBy[trains.from[link]]))
+                        link -> relaxed.reachedBy[relaxed.from[link]]))
                 .toArray();
-        List<Stay> clash = firstClash(links);
+        List<Occupation> clash = firstClash(links);
         if (!clash.isEmpty()) {
             return split(clash.get(0), clash.get(1));
         }
@@ -67,17 +67,17 @@ final class RouteProof {
                         .orElseThrow());
     }
 
-    private boolean split(Stay first, Stay second) {
+    private boolean split(Occupation first, Occupation second) {
         if (!forced[first.link()] || !forced[second.link()]) {
             return split(forced[first.link()] ? second.link() : first.link());
         }
         return inOrder(first, second) && inOrder(second, first);
     }
 
-    private boolean inOrder(Stay first, Stay second) {
-        IntList waits = trains.waitsFor[graph.user[second.use()]];
+    private boolean inOrder(Occupation first, Occupation second) {
+        IntList waits = relaxed.waitsFor[graph.user[second.use()]];
         waits.add(first.use());
-        waits.add(trains.to[first.link()]);
+        waits.add(relaxed.to[first.link()]);
         boolean done = search();
         waits.truncate(waits.size() - 2);
         return done;
@@ -87,71 +87,71 @@ final class RouteProof {
     private boolean split(int link) {
         int[] rivals = IntStream.range(0, forced.length)
                 .filter(other -> other != link
-                        && !trains.banned[other]
-                        && trains.from[other] < trains.to[link]
-                        && trains.to[other] > trains.from[link])
+                        && !relaxed.banned[other]
+                        && relaxed.from[other] < relaxed.to[link]
+                        && relaxed.to[other] > relaxed.from[link])
                 .toArray();
         forced[link] = true;
-        IntStream.of(rivals).forEach(other -> trains.banned[other] = true);
+        IntStream.of(rivals).forEach(other -> relaxed.banned[other] = true);
         boolean done = search();
-        IntStream.of(rivals).forEach(other -> trains.banned[other] = false);
+        IntStream.of(rivals).forEach(other -> relaxed.banned[other] = false);
         forced[link] = false;
-        trains.banned[link] = true;
+        relaxed.banned[link] = true;
         done = done && (rivals.length == 0 || search());
-        trains.banned[link] = false;
+        relaxed.banned[link] = false;
         return done;
     }
 
     /** Two stays that only touch need an order too, since trains may not swap places within a second. */
-    private List<Stay> firstClash(int[] links) {
-        List<Stay> stays = new ArrayList<>();
+    private List<Occupation> firstClash(int[] links) {
+        List<Occupation> occupations = new ArrayList<>();
         for (int link : links) {
-            IntStream.range(graph.firstUse[trains.from[link]], graph.firstUse[trains.from[link] + 1])
-                    .forEach(use -> stays.add(new Stay(use, link)));
+            IntStream.range(graph.firstUse[relaxed.from[link]], graph.firstUse[relaxed.from[link] + 1])
+                    .forEach(use -> occupations.add(new Occupation(use, link)));
         }
-        stays.sort(Comparator.comparingLong(this::start));
-        Map<Integer, List<Stay>> onTrack = new HashMap<>();
-        for (Stay stay : stays) {
-            List<Stay> earlier = onTrack.computeIfAbsent(graph.track[stay.use()], track -> new ArrayList<>());
+        occupations.sort(Comparator.comparingLong(this::start));
+        Map<Integer, List<Occupation>> onTrack = new HashMap<>();
+        for (Occupation occupation : occupations) {
+            List<Occupation> earlier = onTrack.computeIfAbsent(graph.track[occupation.use()], track -> new ArrayList<>());
             earlier.removeIf(other ->
-                    start(stay) >= trains.time[trains.to[other.link()]] + Math.max(1, graph.release[other.use()]));
-            for (Stay other : earlier) {
-                if (graph.userTrain[other.use()] != graph.userTrain[stay.use()]
-                        && !isOrdered(other, stay)
-                        && !isOrdered(stay, other)) {
-                    return List.of(other, stay);
+                    start(occupation) >= relaxed.time[relaxed.to[other.link()]] + Math.max(1, graph.release[other.use()]));
+            for (Occupation other : earlier) {
+                if (graph.userTrain[other.use()] != graph.userTrain[occupation.use()]
+                        && !isOrdered(other, occupation)
+                        && !isOrdered(occupation, other)) {
+                    return List.of(other, occupation);
                 }
             }
-            earlier.add(stay);
+            earlier.add(occupation);
         }
         return List.of();
     }
 
-    private boolean isOrdered(Stay first, Stay second) {
-        IntList waits = trains.waitsFor[graph.user[second.use()]];
+    private boolean isOrdered(Occupation first, Occupation second) {
+        IntList waits = relaxed.waitsFor[graph.user[second.use()]];
         return IntStream.range(0, waits.size() / 2).anyMatch(at -> waits.get(2 * at) == first.use());
     }
 
-    private long start(Stay stay) {
-        return trains.time[graph.user[stay.use()]];
+    private long start(Occupation occupation) {
+        return relaxed.time[graph.user[occupation.use()]];
     }
 
     private Routing.Saved solution(int[] links) {
         BitSet taken = new BitSet();
         IntStream.of(links)
-                .flatMap(link -> IntStream.of(trains.from[link], trains.to[link]))
+                .flatMap(link -> IntStream.of(relaxed.from[link], relaxed.to[link]))
                 .forEach(taken::set);
-        int[] steps = IntStream.of(trains.order.toArray())
+        int[] steps = IntStream.of(relaxed.order.toArray())
                 .filter(taken::get)
                 .boxed()
-                .sorted(Comparator.comparingLong(step -> trains.time[step]))
+                .sorted(Comparator.comparingLong(step -> relaxed.time[step]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         return new Routing.Saved(
                 IntStream.of(steps)
-                        .mapToLong(step -> graph.cost(step, trains.time[step]))
+                        .mapToLong(step -> graph.cost(step, relaxed.time[step]))
                         .sum(),
                 steps,
-                IntStream.of(steps).mapToLong(step -> trains.time[step]).toArray());
+                IntStream.of(steps).mapToLong(step -> relaxed.time[step]).toArray());
     }
 }

@@ -38,10 +38,10 @@ public final class RouteSearch extends Countdown {
     public record Found(int[] steps, long[] times, long cost) {}
 
     private final RouteGraph graph;
-    private final Scale scale;
+    private final ProblemScale scale;
     private volatile long bound;
     private final double nanos;
-    private final Pool pool = new Pool();
+    private final SolutionPool pool = new SolutionPool();
     private final CompletableFuture<Boolean> begun = new CompletableFuture<>();
     private volatile Routing.@Nullable Saved best;
     private volatile @Nullable Throwable failure;
@@ -50,7 +50,7 @@ public final class RouteSearch extends Countdown {
         super(deadline);
         this.graph = graph;
         this.bound = bound;
-        scale = Scale.of(graph);
+        scale = ProblemScale.of(graph);
         nanos = (double) nanosLeft();
     }
 

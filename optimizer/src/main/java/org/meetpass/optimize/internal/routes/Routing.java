@@ -33,7 +33,7 @@ final class Routing {
     final Retiming timing;
     long cost;
 
-    private final Journal journal = new Journal();
+    private final UndoLog undoLog = new UndoLog();
     private long oldCost;
 
     Routing(RouteGraph graph) {
@@ -81,12 +81,12 @@ final class Routing {
             }
         }
         cost = saved.cost();
-        journal.clear();
+        undoLog.clear();
         timing.reset(saved.order());
     }
 
     void begin() {
-        journal.clear();
+        undoLog.clear();
         timing.begin();
         oldCost = cost;
     }
@@ -96,15 +96,15 @@ final class Routing {
     }
 
     void undo() {
-        journal.rollBack();
+        undoLog.rollBack();
         timing.undo();
         cost = oldCost;
     }
 
     /** Takes out all between two steps, and joins them by a stub that is as quick as any route. */
-    void cut(Remainder way) {
-        int stub = graph.steps + 2 * graph.train[way.from];
-        for (int step = next[way.from]; step != way.to; ) {
+    void cut(RouteSpan span) {
+        int stub = graph.steps + 2 * graph.train[span.from];
+        for (int step = next[span.from]; step != span.to; ) {
             int onward = next[step];
             for (int use = graph.firstUse[step]; use < graph.firstUse[step + 1]; use++) {
                 timing.touchFollower(use);
@@ -112,15 +112,15 @@ final class Routing {
             }
             cost -= graph.cost(step, time[step]);
             timing.remove(step);
-            journal.set(previous, step, NONE);
+            undoLog.set(previous, step, NONE);
             step = onward;
         }
-        timing.touchAfter(way.from);
-        duration[stub] = way.least(way.from) - duration[way.from];
-        earliest[stub + 1] = way.floor(way.from);
-        append(way.from, stub);
+        timing.touchAfter(span.from);
+        duration[stub] = span.least(span.from) - duration[span.from];
+        earliest[stub + 1] = span.floor(span.from);
+        append(span.from, stub);
         append(stub, stub + 1);
-        link(stub + 1, way.to);
+        link(stub + 1, span.to);
     }
 
     /** Drops the stub after a step, whose train is then given its steps again by {@link #append} and {@link #link}. */
@@ -136,19 +136,19 @@ final class Routing {
     }
 
     void link(int one, int other) {
-        journal.set(next, one, other);
-        journal.set(previous, other, one);
+        undoLog.set(next, one, other);
+        undoLog.set(previous, other, one);
         timing.touch(other);
     }
 
     /** With no follower, the use is the last on its track. */
     void putBefore(int use, int follower) {
         int ahead = ahead(graph.track[use], follower);
-        journal.set(before, use, ahead);
-        journal.set(after, use, follower);
-        journal.set(follower == NONE ? lastOnTrack : before, follower == NONE ? graph.track[use] : follower, use);
+        undoLog.set(before, use, ahead);
+        undoLog.set(after, use, follower);
+        undoLog.set(follower == NONE ? lastOnTrack : before, follower == NONE ? graph.track[use] : follower, use);
         if (ahead != NONE) {
-            journal.set(after, ahead, use);
+            undoLog.set(after, ahead, use);
         }
         timing.touchFollower(use);
     }
@@ -181,12 +181,12 @@ final class Routing {
     }
 
     private void takeOff(int use) {
-        journal.set(
+        undoLog.set(
                 after[use] == NONE ? lastOnTrack : before,
                 after[use] == NONE ? graph.track[use] : after[use],
                 before[use]);
         if (before[use] != NONE) {
-            journal.set(after, before[use], after[use]);
+            undoLog.set(after, before[use], after[use]);
         }
     }
 

@@ -11,8 +11,8 @@ import org.meetpass.reports.internal.drawing.Shape.Point;
 /** Finds free places for text among the lines, on a coarse map of what is drawn where. */
 final class Labels {
     private static final double CELL = 3;
-    private static final int LINE = 1;
-    private static final int TEXT = 1000;
+    private static final int LINE_COST = 1;
+    private static final int TEXT_COST = 1000;
 
     /** What a cell of the map holds. A later mark gives way to a higher one. */
     private static final byte RESERVED = 1;
@@ -60,7 +60,7 @@ final class Labels {
         double width = Math.min(length, type.width(text));
         double step = Math.max(5, (length - width) / MOST_TRIES);
         Shape.Text best = null;
-        double least = TEXT;
+        double least = TEXT_COST;
         for (double from = Math.min(8, (length - width) / 2); from <= length - width && length > 0; from += step) {
             Point start = at(line, reach, from);
             Point end = at(line, reach, from + width);
@@ -135,11 +135,11 @@ final class Labels {
 
     private int weight(double x, double y, boolean mindsReserved) {
         if (x < frame.left() - 4 || x > frame.right() + 4 || y < frame.top() - 13 || y > frame.bottom() + 13) {
-            return TEXT;
+            return TEXT_COST;
         }
         byte[] column = columns.get((long) (x / CELL));
         int mark = column == null ? 0 : column[(int) (y / CELL)];
-        return mark == HAS_TEXT ? TEXT : mark == HAS_LINE || (mark == RESERVED && mindsReserved) ? LINE : 0;
+        return mark == HAS_TEXT ? TEXT_COST : mark == HAS_LINE || (mark == RESERVED && mindsReserved) ? LINE_COST : 0;
     }
 
     private void mark(double x, double y, byte mark) {

@@ -57,7 +57,7 @@ public final class TrainGraph implements Chart {
     private final Marks marks;
     private final Layovers layovers;
     private final DayMarks dayMarks;
-    private final List<Consumer<Legend>> laidKeys = new ArrayList<>();
+    private final List<Consumer<Legend>> extraKeys = new ArrayList<>();
     private final List<List<Point>> behind = new ArrayList<>();
     /** The early and the late edge of each band. */
     private final List<List<List<Point>>> spread = new ArrayList<>();
@@ -84,12 +84,12 @@ public final class TrainGraph implements Chart {
     public void layBehind(Timetable other, String name) {
         Trajectories faint = new Trajectories(other, scale, rows);
         other.plan().journeys().forEach(journey -> behind.addAll(faint.of(journey)));
-        laidKeys.add(legend -> legend.line(name, FAINT));
+        extraKeys.add(legend -> legend.line(name, FAINT));
     }
 
     public void pickOut(Roster roster) {
         palette.pickOut(roster.journeys());
-        laidKeys.add(legend -> legend.line("not " + roster, Palette.NOT_PICKED));
+        extraKeys.add(legend -> legend.line("not " + roster, Palette.NOT_PICKED));
     }
 
     /** Lays a band behind each train, as wide at each call as these seconds. */
@@ -121,7 +121,7 @@ public final class TrainGraph implements Chart {
                 }
             }
         }
-        laidKeys.add(legend -> legend.line("19 days in 20", Shape.Pen.solid(SPREAD, 10)));
+        extraKeys.add(legend -> legend.line("19 days in 20", Shape.Pen.solid(SPREAD, 10)));
     }
 
     public List<Finding> conflicts() {
@@ -251,7 +251,7 @@ public final class TrainGraph implements Chart {
         layovers.addTo(legend);
         ClosedAreas.addTo(legend, timetable.plan());
         dayMarks.addTo(legend);
-        laidKeys.forEach(key -> key.accept(legend));
+        extraKeys.forEach(key -> key.accept(legend));
         if (!inDetail) {
             legend.line("Zoom in for names, waits and meets", Shape.Pen.solid(Shape.WHITE, 1));
         }

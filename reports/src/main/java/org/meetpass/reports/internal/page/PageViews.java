@@ -116,7 +116,7 @@ public final class PageViews {
                 "day",
                 Json.object("start", day.start(), "end", day.end()),
                 "summary",
-                TimetableText.summary(timetable, graph.meets()) + " " + TimetableText.basis(plan),
+                TimetableText.summary(timetable, graph.meets()) + " " + TimetableText.latenessBasis(plan),
                 "conflicts",
                 Json.array(conflicts.subList(0, Math.min(MOST_CONFLICTS, conflicts.size())), Finding::toString),
                 "what_if",

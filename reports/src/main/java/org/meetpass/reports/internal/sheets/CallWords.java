@@ -119,8 +119,8 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
 
     /** Where a train changes line, its position on both. */
     String position(Journey journey, int call) {
-        int in = call == 0 ? Grid.rowLeft(journey, 0) : Grid.rowReached(journey, call);
-        int out = call == journey.lastCall() ? in : Grid.rowLeft(journey, call);
+        int in = call == 0 ? Grid.departureRow(journey, 0) : Grid.arrivalRow(journey, call);
+        int out = call == journey.lastCall() ? in : Grid.departureRow(journey, call);
         String line = timetable.plan().lines().stream()
                 .filter(candidate -> out <= candidate.last())
                 .findFirst()

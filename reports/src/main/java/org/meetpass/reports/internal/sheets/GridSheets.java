@@ -21,7 +21,7 @@ final class GridSheets {
         Footnotes footnotes = new Footnotes();
         for (Grid grid : Grid.of(days)) {
             boolean wide = grid.needsSeconds()
-                    || grid.columns().stream().anyMatch(column -> column.name().length() > WITH_SECONDS);
+                    || grid.columns().stream().anyMatch(column -> column.name().length() > LONGEST_NARROW_NAME);
             grid.pages(paper.across(wide ? WITH_SECONDS : TRAINS_ACROSS))
                     .forEach(page -> paper.sheet(List.of(table(page, footnotes, days.size() > 1)), ""));
         }

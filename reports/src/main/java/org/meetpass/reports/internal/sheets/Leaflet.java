@@ -64,8 +64,8 @@ final class Leaflet {
     private static Optional<List<?>> asPrinted(GridColumn column) {
         List<List<Long>> times = stops(column)
                 .mapToObj(call -> List.of(
-                        showsArrival(column, call) ? up(column.arrival(call)) : 0,
-                        showsDeparture(column, call) ? down(column.departure(call)) : 0))
+                        showsArrival(column, call) ? roundedUp(column.arrival(call)) : 0,
+                        showsDeparture(column, call) ? roundedDown(column.departure(call)) : 0))
                 .toList();
         return times.size() + (column.comesFrom().isEmpty() && column.goesTo().isEmpty() ? 0 : 1) < 2
                 ? Optional.empty()
@@ -143,7 +143,7 @@ final class Leaflet {
                                 + footnotes.mark(
                                         Footnotes.forThePublic(column.journey().note(call)))
                         : "";
-                cells.add(Words.clock(arrivals ? up(column.arrival(call)) : down(column.departure(call)))
+                cells.add(Words.clock(arrivals ? roundedUp(column.arrival(call)) : roundedDown(column.departure(call)))
                         + (marks.isEmpty() ? "" : "<sup>" + marks + "</sup>"));
                 signs.add(stop);
                 any = true;
@@ -169,11 +169,11 @@ final class Leaflet {
                 && (call == column.first() || column.journey().boarding(call) != Boarding.NO);
     }
 
-    private static long down(long time) {
+    private static long roundedDown(long time) {
         return time - time % 60;
     }
 
-    private static long up(long time) {
-        return down(time + 59);
+    private static long roundedUp(long time) {
+        return roundedDown(time + 59);
     }
 }

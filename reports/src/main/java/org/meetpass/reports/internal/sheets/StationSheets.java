@@ -83,7 +83,7 @@ final class StationSheets {
                                 ? ""
                                 : (train.runsLight() ? "light engine " : "engine ") + train.engine(),
                         ends
-                                ? words.workings().formedBy(journey).isEmpty()
+                                ? words.workings().nextTrains(journey).isEmpty()
                                         ? ""
                                         : "forms " + words.workings().forms(journey)
                                 : journey.after().isEmpty()

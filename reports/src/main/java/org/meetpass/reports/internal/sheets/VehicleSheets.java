@@ -46,11 +46,11 @@ final class VehicleSheets {
                 .toList()) {
             if (first.train().runsLight()
                     || (first.after().isPresent()
-                            && workings.formedBy(before(first)).get(0).equals(first))) {
+                            && workings.nextTrains(before(first)).get(0).equals(first))) {
                 continue;
             }
             List<Journey> trains = new ArrayList<>();
-            for (List<Journey> next = List.of(first); !next.isEmpty(); next = workings.formedBy(next.get(0))) {
+            for (List<Journey> next = List.of(first); !next.isEmpty(); next = workings.nextTrains(next.get(0))) {
                 trains.add(next.get(0));
             }
             String fleet =

@@ -66,7 +66,7 @@ public record Grid(Plan plan, Season season, Line line, int direction, List<Grid
             for (GridColumn column :
                     GridColumn.of(day, season.likeDays(day.timetable().plan()))) {
                 Journey journey = column.journey();
-                int key = 2 * lineOfRow[rowLeft(journey, column.first())]
+                int key = 2 * lineOfRow[departureRow(journey, column.first())]
                         + (journey.directionAfter(column.first()) > 0 ? 0 : 1);
                 likeness.apply(column)
                         .ifPresent(like -> byLineAndDirection
@@ -129,7 +129,7 @@ public record Grid(Plan plan, Season season, Line line, int direction, List<Grid
         Map<Integer, Row> rows = new TreeMap<>();
         for (GridColumn column : columns) {
             for (int call = column.first(); call < column.last(); call++) {
-                int from = rowLeft(column.journey(), call);
+                int from = departureRow(column.journey(), call);
                 rows.putIfAbsent(2 * from * direction + 1, new Row(Kind.DEP, from, true));
                 if (showsArrival(column, call + 1)) {
                     rows.putIfAbsent(2 * (from + direction) * direction, new Row(Kind.ARR, from + direction, true));
@@ -186,7 +186,7 @@ public record Grid(Plan plan, Season season, Line line, int direction, List<Grid
 
     /** The call that a train would make in a row. */
     public int call(Row row, GridColumn column) {
-        return column.first() + (row.station() - rowLeft(column.journey(), column.first())) * direction;
+        return column.first() + (row.station() - departureRow(column.journey(), column.first())) * direction;
     }
 
     public Optional<Entry> entry(Row row, GridColumn column) {
@@ -243,13 +243,13 @@ public record Grid(Plan plan, Season season, Line line, int direction, List<Grid
     }
 
     /** The row of the plan from which a train enters the section after a call. */
-    public static int rowLeft(Journey journey, int call) {
+    public static int departureRow(Journey journey, int call) {
         return journey.sectionAfter(call) + (journey.directionAfter(call) > 0 ? 0 : 1);
     }
 
     /** The row at which it comes to a call, which is another where it changes line. */
-    public static int rowReached(Journey journey, int call) {
-        return rowLeft(journey, call - 1) + journey.directionAfter(call - 1);
+    public static int arrivalRow(Journey journey, int call) {
+        return departureRow(journey, call - 1) + journey.directionAfter(call - 1);
     }
 
     private TimeScale.Seconds scale() {

@@ -29,7 +29,7 @@ public record GridColumn(List<Run> runs, int first, int last) {
         List<GridColumn> columns = new ArrayList<>();
         for (Journey journey : day.timetable().plan().journeys()) {
             for (int first = 0, call = 1; call <= journey.lastCall(); call++) {
-                if (call == journey.lastCall() || Grid.rowLeft(journey, call) != Grid.rowReached(journey, call)) {
+                if (call == journey.lastCall() || Grid.departureRow(journey, call) != Grid.arrivalRow(journey, call)) {
                     columns.add(new GridColumn(List.of(new Run(day, journey, days)), first, call));
                     first = call;
                 }

@@ -44,7 +44,7 @@ public final class TimetableText {
                 .append(
                         timetable.plan().isOneDay()
                                         || !timetable.plan().booked().isEmpty()
-                                ? " " + basis(timetable.plan())
+                                ? " " + latenessBasis(timetable.plan())
                                 : "")
                 .append('\n')
                 .toString();
@@ -72,7 +72,7 @@ public final class TimetableText {
     }
 
     /** On a day that is the booking, so the cost of a day and that of its plan cannot be compared. */
-    public static String basis(Plan plan) {
+    public static String latenessBasis(Plan plan) {
         long booked = plan.journeys().stream()
                 .filter(journey -> journey.isBooked() && journey.earliestArrival(1) > 0)
                 .count();

@@ -90,12 +90,12 @@ public final class Workings {
     }
 
     /** The trains that take its vehicle on: several, if it divides. */
-    public List<Journey> formedBy(Journey journey) {
+    public List<Journey> nextTrains(Journey journey) {
         return next.getOrDefault(journey.index(), List.of());
     }
 
     public String forms(Journey journey) {
-        return formedBy(journey).stream().map(Journey::name).collect(Collectors.joining(", "));
+        return nextTrains(journey).stream().map(Journey::name).collect(Collectors.joining(", "));
     }
 
     /** Such as {@code Saturdays}; the empty string for a plan that names no days. */

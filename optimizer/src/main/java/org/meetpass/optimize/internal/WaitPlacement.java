@@ -12,7 +12,7 @@ import org.meetpass.track.internal.solving.EarliestTimes;
 import org.meetpass.track.internal.solving.WaitMover;
 
 /** Puts the waits of an optimised timetable where a signaller would. It stays safe, and no train arrives later. */
-record Settling(TrackModel model, BooleanSupplier outOfTime) {
+record WaitPlacement(TrackModel model, BooleanSupplier outOfTime) {
     long[] of(Solution best) {
         EarliestTimes earliest = new EarliestTimes(model);
         ConflictFinder finder = new ConflictFinder(model);

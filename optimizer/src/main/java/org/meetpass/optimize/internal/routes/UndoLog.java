@@ -5,7 +5,7 @@ import java.util.List;
 import org.meetpass.internal.IntList;
 
 /** Writes to arrays that can be taken back. */
-final class Journal {
+final class UndoLog {
     private final List<int[]> arrays = new ArrayList<>();
     private final IntList entries = new IntList();
 

@@ -3,7 +3,7 @@ package org.meetpass.optimize.internal.routes;
 import org.meetpass.track.internal.RouteGraph;
 
 /** A train's routes from one step to a later one, with what is left of them at each step if no other train is in the way. */
-final class Remainder {
+final class RouteSpan {
     private static final long NO_WAY = Long.MAX_VALUE / 4;
 
     final int from;
@@ -11,7 +11,7 @@ final class Remainder {
     private final long[] least;
     private final long[] floor;
 
-    Remainder(RouteGraph graph, int from, int to) {
+    RouteSpan(RouteGraph graph, int from, int to) {
         this.from = from;
         this.to = to;
         least = new long[to - from + 1];

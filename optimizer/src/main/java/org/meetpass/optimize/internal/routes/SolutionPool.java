@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The best results of the runs so far, each of another cost. Thread-safe. */
-final class Pool {
+final class SolutionPool {
     private final NavigableMap<Long, Routing.Saved> byCost = new TreeMap<>();
     private static final int MOST = 16;
 

@@ -8,7 +8,7 @@ import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
 
 /** The pattern of some journeys before any conflict is resolved: their least times, their ties, and what lateness costs. */
-final class Folding {
+final class BasePattern {
     /** The last node of a row or a single train, and what each second costs by which that is after {@code due} and its offset. */
     record Charge(int node, int offset, long due, long weight) {}
 
@@ -17,7 +17,7 @@ final class Folding {
     private boolean feasible = true;
 
     /** The journeys include all the runs of their rows. */
-    Folding(Rows rows, Links links, int[] journeys, Runs runs) {
+    BasePattern(Rows rows, Links links, int[] journeys, Runs runs) {
         TrackModel part = runs.model;
         pattern = new Pattern(rows.offsets(), rows.nodes());
         long[] least = new long[rows.nodes()];
@@ -48,7 +48,7 @@ final class Folding {
                                         tie.kind(),
                                         journeys[part.trainOf(tie.from())],
                                         journeys[part.trainOf(tie.to())]))
-                        .allMatch(tie -> runs.folding(pattern::require).accept(tie.from(), tie.to(), tie.gap()));
+                        .allMatch(tie -> runs.betweenNodes(pattern::require).accept(tie.from(), tie.to(), tie.gap()));
     }
 
     boolean isFeasible() {

@@ -12,10 +12,10 @@ import org.meetpass.track.internal.RouteGraph;
  * @param weight what a typical second of lateness costs
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Scale(long reach, double weight, int[] trainsByStart) {
+record ProblemScale(long reach, double weight, int[] trainsByStart) {
     private static final int STEPS_IN_REACH = 5;
 
-    static Scale of(RouteGraph graph) {
+    static ProblemScale of(RouteGraph graph) {
         double held = IntStream.range(0, graph.user.length)
                 .filter(use -> graph.release[use] < RouteGraph.FOR_GOOD)
                 .mapToLong(use -> graph.duration[graph.user[use]] + graph.release[use])
@@ -27,7 +27,7 @@ record Scale(long reach, double weight, int[] trainsByStart) {
                 .filter(rate -> rate > 0)
                 .average()
                 .orElse(1);
-        return new Scale(
+        return new ProblemScale(
                 1 + (long) (STEPS_IN_REACH * held),
                 weight,
                 IntStream.range(0, graph.trains)
