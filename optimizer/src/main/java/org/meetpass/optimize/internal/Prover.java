@@ -3,7 +3,7 @@ package org.meetpass.optimize.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
+import org.meetpass.internal.IntList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -123,11 +123,7 @@ final class Prover {
             return false;
         }
         long[] spreads = clashes.stream().mapToLong(this::spread).toArray();
-        int[] bySpread = IntStream.range(0, spreads.length)
-                .boxed()
-                .sorted(Comparator.comparingLong(i -> spreads[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] bySpread = IntList.orderOf(spreads.length, i -> spreads[i]);
         BitSet joined = new BitSet();
         for (int i : bySpread) {
             if (spreads[i] > spreads[bySpread[0]] * 3 / 2 || incumbent.isOver()) {
@@ -199,7 +195,7 @@ final class Prover {
     }
 
     private List<Group> groups() {
-        return groupsOf(IntStream.range(0, model.trains()).toArray());
+        return groupsOf(model.allTrains());
     }
 
     private List<Group> groupsOf(int[] trains) {

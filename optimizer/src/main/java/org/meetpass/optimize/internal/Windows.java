@@ -2,7 +2,7 @@ package org.meetpass.optimize.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import org.meetpass.internal.IntList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -32,11 +32,7 @@ final class Windows {
 
     Windows(TrackModel model) {
         this.model = model;
-        inOrder = IntStream.range(0, model.trains())
-                .boxed()
-                .sorted(Comparator.comparingLong(this::middle))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        inOrder = IntList.orderOf(model.trains(), this::middle);
         long[] journeys = IntStream.of(inOrder)
                 .mapToLong(train -> end(train) - start(train))
                 .sorted()

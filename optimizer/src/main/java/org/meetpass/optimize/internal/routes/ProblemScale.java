@@ -1,6 +1,6 @@
 package org.meetpass.optimize.internal.routes;
 
-import java.util.Comparator;
+import org.meetpass.internal.IntList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.track.internal.RouteGraph;
@@ -30,11 +30,7 @@ record ProblemScale(long reach, double weight, int[] trainsByStart) {
         return new ProblemScale(
                 1 + (long) (STEPS_IN_REACH * held),
                 weight,
-                IntStream.range(0, graph.trains)
-                        .boxed()
-                        .sorted(Comparator.comparingLong(train -> start(graph, train)))
-                        .mapToInt(Integer::intValue)
-                        .toArray());
+                IntList.orderOf(graph.trains, train -> start(graph, train)));
     }
 
     /** When a train first wants a track. */

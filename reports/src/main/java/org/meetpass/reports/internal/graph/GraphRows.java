@@ -13,6 +13,7 @@ import org.meetpass.plan.Line;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Train;
+import org.meetpass.reports.internal.text.Grid;
 
 /** The stations down a graph: every line, one under another, or one way through them. Heights here count rows. */
 public final class GraphRows {
@@ -57,12 +58,11 @@ public final class GraphRows {
         Optional<BigDecimal> run = Optional.of(BigDecimal.ZERO);
         for (int call = 0; call < way.lastCall(); call++) {
             int section = way.sectionAfter(call);
-            int row = way.directionAfter(call) > 0 ? section : section + 1;
+            int row = Grid.departureRow(way, call);
             rows.add(row, oneLine ? plan.stations().get(row).km() : run, section, way.directionAfter(call), "");
             run = run.flatMap(before -> rows.length(section).map(before::add));
         }
-        int last = way.lastCall() - 1;
-        int row = way.sectionAfter(last) + (way.directionAfter(last) > 0 ? 1 : 0);
+        int row = Grid.arrivalRow(way, way.lastCall());
         rows.add(row, oneLine ? plan.stations().get(row).km() : run, NONE, 0, "");
         return rows;
     }

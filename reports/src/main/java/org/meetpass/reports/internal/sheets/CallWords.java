@@ -54,6 +54,16 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
         return call == journey.lastCall() ? "" : moment(timetable.departure(journey, call));
     }
 
+    /** A train's row in a list of trips: its name, the cells From, Dep, To and Arr, and then {@code more}. */
+    Table.Line trip(Journey journey, String... more) {
+        Stream<String> ends = Stream.of(
+                Xml.escape(journey.origin()),
+                departure(journey, 0),
+                Xml.escape(journey.terminal()),
+                arrival(journey, journey.lastCall()));
+        return new Table.Line(journey.name(), "", Stream.concat(ends, Stream.of(more)).toList());
+    }
+
     /** Only where there is a choice, or it has a name. */
     String track(Journey journey, int call) {
         Station station = timetable.plan().stations().get(journey.station(call));
@@ -73,18 +83,15 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
     }
 
     /** It names no train but those that are awaited there. */
-    String notes(Journey journey, int call, boolean forDriver) {
+    String meetsAndWaits(Journey journey, int call, List<Wait> waits, boolean forDriver) {
         List<Meet> meets = workings.meetsAt(journey, call).stream()
                 .filter(meet -> workings.awaited(journey, call).contains(Workings.other(meet, journey)))
                 .toList();
-        return Stream.of(
-                        Paper.bold(meets.stream()
+        return Table.joined("; ", outside(journey, call, waits), Paper.bold(meets.stream()
                                 .map(meet -> Workings.words(meet, journey))
                                 .collect(Collectors.joining(", "))),
                         forDriver ? loop(journey, call, meets) : "",
-                        Xml.escape(workings.waits(journey, call)))
-                .filter(note -> !note.isEmpty())
-                .collect(Collectors.joining("; "));
+                        Xml.escape(workings.waits(journey, call)));
     }
 
     /** Whether this train takes the loop, or else who does. A named track says more, and has its own column. */
@@ -103,7 +110,7 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
     }
 
     /** Where it is kept out of a station. The {@code waits} are its own. */
-    String outside(Journey journey, int call, List<Wait> waits) {
+    private String outside(Journey journey, int call, List<Wait> waits) {
         Set<Wait.Reason> onTheMove = EnumSet.of(
                 Wait.Reason.FOLLOWING,
                 Wait.Reason.ALLOWANCE,

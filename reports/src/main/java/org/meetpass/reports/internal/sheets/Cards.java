@@ -44,15 +44,7 @@ final class Cards {
         for (int i = 0; i < trains.size(); i++) {
             Journey train = trains.get(i);
             String then = i + 1 == trains.size() ? "End of " + duty : pause(train, trains.get(i + 1));
-            summary.add(new Table.Line(
-                    train.name(),
-                    "",
-                    List.of(
-                            Xml.escape(train.origin()),
-                            words.departure(train, 0),
-                            Xml.escape(train.terminal()),
-                            words.arrival(train, train.lastCall()),
-                            Xml.escape(then))));
+            summary.add(words.trip(train, Xml.escape(then)));
             cards.add(card(train, List.of(then + ".")));
         }
         long start = words.timetable().departure(trains.get(0), 0);
@@ -89,7 +81,7 @@ final class Cards {
                             words.arrival(journey, call),
                             words.departure(journey, call),
                             words.track(journey, call),
-                            Table.joined("; ", words.outside(journey, call, waits), words.notes(journey, call, true)),
+                            words.meetsAndWaits(journey, call, waits, true),
                             Table.joined(
                                     "; ",
                                     StationSheets.isShut(station) ? "box shut" : "",

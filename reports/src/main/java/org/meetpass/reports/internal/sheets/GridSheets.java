@@ -13,7 +13,8 @@ import org.meetpass.reports.internal.text.Workings;
 /** The working timetable: every train of every day, with all its times. */
 final class GridSheets {
     private static final int TRAINS_ACROSS = 12;
-    private static final int WITH_SECONDS = 9;
+    private static final int WIDE_TRAINS_ACROSS = 9;
+    private static final int LONGEST_NARROW_NAME = 9;
 
     private GridSheets() {}
 
@@ -22,7 +23,7 @@ final class GridSheets {
         for (Grid grid : Grid.of(days)) {
             boolean wide = grid.needsSeconds()
                     || grid.columns().stream().anyMatch(column -> column.name().length() > LONGEST_NARROW_NAME);
-            grid.pages(paper.across(wide ? WITH_SECONDS : TRAINS_ACROSS))
+            grid.pages(paper.across(wide ? WIDE_TRAINS_ACROSS : TRAINS_ACROSS))
                     .forEach(page -> paper.sheet(List.of(table(page, footnotes, days.size() > 1)), ""));
         }
     }

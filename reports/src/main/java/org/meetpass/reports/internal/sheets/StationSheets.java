@@ -114,7 +114,7 @@ final class StationSheets {
                         words.arrival(journey, call),
                         words.departure(journey, call),
                         words.track(journey, call),
-                        Table.joined("; ", words.outside(journey, call, waits), words.notes(journey, call, false)),
+                        words.meetsAndWaits(journey, call, waits, false),
                         Table.joined(
                                 "; ",
                                 words.work(journey, call),

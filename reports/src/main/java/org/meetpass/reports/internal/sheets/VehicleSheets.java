@@ -163,21 +163,13 @@ final class VehicleSheets {
                 remark,
                 List.of("Train", "From", "Dep", "To", "Arr", "Track", vehicle.isEngine() ? "Set" : "Engine"),
                 vehicle.trains().stream()
-                        .map(trip -> new Table.Line(
-                                trip.name(),
-                                "",
-                                List.of(
-                                        Xml.escape(trip.origin()),
-                                        words.departure(trip, 0),
-                                        Xml.escape(trip.terminal()),
-                                        words.arrival(trip, trip.lastCall()),
-                                        words.track(trip, trip.lastCall()),
+                        .map(trip -> words.trip(trip, words.track(trip, trip.lastCall()),
                                         Xml.escape(
                                                 !vehicle.isEngine()
                                                         ? trip.train().engine()
                                                         : trip.train().runsLight()
                                                                 ? "light"
-                                                                : trip.train().set()))))
+                                                                : trip.train().set())))
                         .toList(),
                 vehicle.trains().stream()
                         .filter(trip -> !trip.train().note().isEmpty())

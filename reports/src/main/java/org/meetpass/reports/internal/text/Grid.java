@@ -252,7 +252,7 @@ public record Grid(Plan plan, Season season, Line line, int direction, List<Grid
         return departureRow(journey, call - 1) + journey.directionAfter(call - 1);
     }
 
-    private TimeScale.Seconds scale() {
+    TimeScale.Seconds scale() {
         return TimeScale.onStep(plan.settings().step());
     }
 
@@ -262,8 +262,8 @@ public record Grid(Plan plan, Season season, Line line, int direction, List<Grid
                         .anyMatch(call -> column.arrival(call) % unit != 0 || column.departure(call) % unit != 0));
     }
 
-    private static Optional<Entry> named(String station) {
-        return station.isEmpty() ? Optional.empty() : Optional.of(new Entry(0, false, false, false, station));
+    private static Optional<Entry> named(String name) {
+        return name.isEmpty() ? Optional.empty() : Optional.of(new Entry(0, false, false, false, name));
     }
 
     private boolean showsArrival(GridColumn column, int call) {

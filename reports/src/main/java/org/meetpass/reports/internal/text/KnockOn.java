@@ -81,7 +81,7 @@ public record KnockOn(Timetable undisturbed, Timetable delayed, String baseline)
         return old == Seconds.UNKNOWN ? Math.min(journey.due(), delayed.arrival(journey)) : old;
     }
 
-    static boolean isDelayed(Journey journey) {
+    private static boolean isDelayed(Journey journey) {
         return IntStream.range(0, journey.lastCall()).anyMatch(call -> journey.delay(call) > 0);
     }
 }

@@ -93,7 +93,7 @@ public final class TimetableText {
     }
 
     private static boolean hasFractions(Grid grid) {
-        return TimeScale.onStep(grid.plan().settings().step()).fractions() && grid.needsSeconds();
+        return grid.scale().fractions() && grid.needsSeconds();
     }
 
     private static int trainsPerPage(Grid grid, boolean seconds) {
