@@ -21,7 +21,7 @@ import org.meetpass.track.internal.solving.ConflictFinder;
 
 /** Tries each single improvement to a railway, and ranks them by the optimised cost saved. Any thread may watch or stop it. */
 public final class Advisor {
-    /** The most of the time that the railway as it is gets at first. */
+    /** The share of the time left that each search of the unimproved railway may take. */
     private static final double SHARE_AS_IT_IS = 0.2;
 
     private static final int AT_ONCE = 2;
@@ -84,7 +84,10 @@ public final class Advisor {
         return new Advisor(plan, new Rows(plan, free).freeNames(), timeLimit).started();
     }
 
-    /** False while no regular timetable is known of the railway as it is. {@link #asItIs} is then the dispatched one, and nothing saves. */
+    /**
+     * False while no regular timetable is known of the railway as it is. {@link #asItIs} is then the dispatched one,
+     * and every saving is 0.
+     */
     public boolean isPossibleAsItIs() {
         return possible;
     }
@@ -126,7 +129,10 @@ public final class Advisor {
         return job.result();
     }
 
-    /** Every improvement gets a part of half the time. The rest goes to the open ones, in rounds, and most to the best. */
+    /**
+     * The first round shares half of the time among all improvements. Each later one takes a third as many: the
+     * cheapest that are not yet proved.
+     */
     private List<Advice> rank() {
         improveAsItIs(SHARE_AS_IT_IS);
         List<Trial> open = trials;
@@ -186,7 +192,8 @@ public final class Advisor {
         if (free == null) {
             attemptAny(trial, nanos);
         } else {
-            ClockFace search = new ClockFace(new Rows(trial.work.builtIn(unimproved.compiled.plan()), free), job.part(nanos));
+            ClockFace search =
+                    new ClockFace(new Rows(trial.work.builtIn(unimproved.compiled.plan()), free), job.part(nanos));
             search.bestIfAny().filter(found -> found.cost() < trial.cost()).ifPresent(found -> trial.best = found);
             trial.bound = Math.max(trial.bound, search.bound());
         }
@@ -204,7 +211,10 @@ public final class Advisor {
         offer(unimproved.compiled.times(found));
     }
 
-    /** A better timetable that does not use the improvement is no merit of it. */
+    /**
+     * A trial's timetable may be safe without its improvement. It then counts for the railway as it is, so that the
+     * saving is not overstated.
+     */
     private synchronized void offer(long[] times) {
         if (unimproved.compiled.model().cost(times) < best.cost() && isSafe(unimproved.compiled, times)) {
             best = unimproved.compiled.timetable(times);

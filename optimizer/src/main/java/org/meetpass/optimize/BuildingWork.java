@@ -30,7 +30,7 @@ record BuildingWork(
         UnaryOperator<List<Track>> tracks) {
     private static final int MOST_NAMED_TRACKS = 60;
 
-    /** All that some train would use. */
+    /** The improvements at the stations and on the sections that some train uses. */
     static List<BuildingWork> possibleIn(Plan plan) {
         BitSet sections = new BitSet();
         Map<Integer, BigDecimal> longest = new HashMap<>();
@@ -151,7 +151,7 @@ record BuildingWork(
         return all;
     }
 
-    /** A station's tracks count once it is a block post, and some train may then have none. */
+    /** A new block post brings its named tracks into use, and none of them may suit some train. */
     private boolean suitsEveryTrain(Plan plan) {
         try {
             builtIn(plan);

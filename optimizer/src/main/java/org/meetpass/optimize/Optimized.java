@@ -22,7 +22,7 @@ public final class Optimized {
         return timetable;
     }
 
-    /** The dispatcher's timetable, from which the search began. */
+    /** The dispatcher's timetable, to compare with. */
     public Timetable dispatched() {
         return dispatched;
     }
@@ -42,7 +42,7 @@ public final class Optimized {
         return bound == timetable.cost();
     }
 
-    /** Anything that kept the search from its best, in words. */
+    /** Warnings about the search, in words. No search gives any at present. */
     public List<String> warnings() {
         return List.of();
     }

@@ -72,16 +72,18 @@ public final class Optimizer {
             Search search = day.search(day.startFrom(planned), job, 1);
             job.show(search::cost, search::bound);
             Timetable best = day.closestTo(day.best(search), planned);
-            // What the second search has found for trains far from the trouble is no effect of it.
+            // The second search may also improve trains far from the trouble. The undisturbed day takes those gains
+            // too, so that they do not count as an effect of the trouble.
             boolean booked = !undisturbed.booked().isEmpty();
             return day.result(best, search.bound(), booked ? planned : usual.closestTo(planned, best));
         });
     }
 
     /**
-     * Starts a search among the timetables in which every run of a repeated row keeps the same minutes. The {@code free} rows may
-     * start at any minute of their first interval, and the result is then for a plan in which they are moved. Runs that a closure catches need not keep the pattern. Its {@link #result}
-     * throws {@link org.meetpass.plan.NoTimetableException} if it finds none.
+     * Starts a search among the timetables in which every run of a repeated row keeps the same minutes. The
+     * {@code free} rows may start at any minute of their first interval, and the result is then for a plan in which
+     * they are moved. Runs that a closure catches need not keep the pattern. {@link #result} throws
+     * {@link org.meetpass.plan.NoTimetableException} if the search finds no timetable.
      *
      * @throws IllegalArgumentException if the plan is too large, or a name is not that of a repeated row
      */
@@ -123,7 +125,10 @@ public final class Optimizer {
         return job.result();
     }
 
-    /** Finishing takes about as long as setting up did, which on a huge plan is seconds. On a small one, that was mostly Java's start. */
+    /**
+     * Takes the time for setting up off the limit, and keeps as much again for finishing, which on a huge plan is
+     * seconds. The first half second of setting up is Java's start, and is not needed twice.
+     */
     private static Job<Optimized> jobSince(long start, Duration timeLimit) {
         return new Job<>(Job.deadlineAfter(timeLimit)
                 - Math.max(System.nanoTime() - start, 2 * (System.nanoTime() - start) - JAVA_START_NANOS));

@@ -65,7 +65,10 @@ final class PlanSearch {
                 || new ConflictFinder(compiled.model()).isSafe(compiled.times(dispatched));
     }
 
-    /** The search takes the connections as the dispatcher decided them. One that its result holds too long is dropped, and its train let go. */
+    /**
+     * The search keeps the connections that the dispatcher kept. If its timetable holds a train past a
+     * {@code max_wait}, that connection is dropped and the day is replanned, so the search's bound no longer applies.
+     */
     Optimized result(Timetable best, long bound, Timetable undisturbed) {
         Timetable decided = Connections.decide(
                 best.plan(),
@@ -98,7 +101,7 @@ final class PlanSearch {
                 : dispatched;
     }
 
-    /** A timetable with each train as in that of another day, wherever this costs no more. */
+    /** {@code own}, with each train moved to its times in {@code other} wherever that is safe and costs no more. */
     Timetable closestTo(Timetable own, Timetable other) {
         long[] times = compiled.times(own);
 

@@ -31,10 +31,10 @@ final class Annealer {
     private static final List<Round> LATER =
             List.of(new Round(2, 12), new Round(12, 20), new Round(1, 8), new Round(2, 30, true), new Round(6, 20));
 
-    /** One part in so many of the cost. */
+    /** A downhill round starts its count of steps again whenever the cost has fallen by one part in so many. */
     private static final int WORTH_GOING_ON = 20;
 
-    /** A round on more trains than this is no longer, so that there are several. */
+    /** A round's length grows with its trains only up to this many, so that there is time for several rounds. */
     private static final int MOST_TRAINS_COUNTED = 100;
 
     private final TrackModel model;

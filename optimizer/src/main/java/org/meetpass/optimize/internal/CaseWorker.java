@@ -12,7 +12,10 @@ import org.meetpass.track.internal.solving.EarliestTimes;
 
 /** One thread's work on a {@link Proof}: takes the case with the least bound, and splits it for as long as that stays near. */
 final class CaseWorker {
-    /** A dive may go this share of the gap beyond its first bound, since moving to a far case costs more than a step. */
+    /**
+     * A dive goes on until its bound has risen by one part in so many of the way to the cutoff. Moving to a far case
+     * costs more than a step.
+     */
     private static final int SLACK = 40;
 
     private static final int LONGEST_DIVE = 100;
@@ -38,7 +41,10 @@ final class CaseWorker {
                 proof.scoring);
     }
 
-    /** Works until about so many events have been moved. With {@code depthFirst} it goes depth first, which needs no memory. */
+    /**
+     * Works until about so many events have been moved. Going {@code depthFirst} adds few open cases, and so saves
+     * memory.
+     */
     void work(long effort, boolean depthFirst, BooleanSupplier stopped) {
         probing.setGroupBounds(new GroupBounds(proof.trains, proof.groups()));
         long until = earliest.work() + effort;
@@ -109,7 +115,7 @@ final class CaseWorker {
         return true;
     }
 
-    /** Takes decisions back to where another case's part from them, and makes those. False if they cannot be kept. */
+    /** Undoes the decisions that the target does not share, and makes its own. False if those cannot be kept. */
     @SuppressWarnings("ReferenceEquality")
     private boolean moveTo(Proof.@Nullable Decision target) {
         Deque<Proof.Decision> missing = new ArrayDeque<>();

@@ -24,7 +24,7 @@ public class Countdown {
         this.whole = whole;
     }
 
-    /** One that has run out after so long, or as soon as this one has. */
+    /** A countdown that ends after so long, or when this one does. */
     public final Countdown part(long nanos) {
         return new Countdown(System.nanoTime() + Math.min(nanos, nanosLeft()), this);
     }
@@ -41,7 +41,7 @@ public class Countdown {
         over.countDown();
     }
 
-    /** Waits up to so long for the end, and says whether it has come. An interrupt brings it about. */
+    /** Waits up to so long for the end, and says whether it has come. An interrupt stops the countdown. */
     public final boolean awaitEnd(Duration wait) {
         try {
             return over.await(Math.min(TimeUnit.NANOSECONDS.convert(wait), nanosLeft()), TimeUnit.NANOSECONDS)

@@ -42,8 +42,9 @@ public final class FirstSolution {
     }
 
     /**
-     * Those with a deadline are first. The rest go by when they are due out, so one that stands for hours blocks none that it
-     * could let by. One that keeps a track for good comes late, and one that wants none last.
+     * The key by which trains are fitted in. Those with a deadline are first. The rest go by their wished arrivals, so
+     * one that stands for hours blocks none that it could let by. One that keeps a track for good comes after those,
+     * and one that needs no track last.
      */
     private static long turn(TrackModel model, int train) {
         int first = model.firstTaken(model.firstEvent(train));

@@ -7,8 +7,9 @@ import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.TrackModel;
 
 /**
- * What groups within a search cost with the railway to themselves. They cost no less among the others, so a case whose
- * bound counts less for a group may add the rest. Without this, a join would have to prove its parts all over again.
+ * What groups of trains cost with the railway to themselves. They cost no less among other trains, so where a case's
+ * bound counts less for a group, it may add the difference. Without this, a joined group would have to prove its parts
+ * again.
  */
 final class GroupBounds {
     private static final int NONE = TrackModel.NONE;

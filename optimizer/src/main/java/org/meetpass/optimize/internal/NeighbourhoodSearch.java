@@ -27,7 +27,9 @@ final class NeighbourhoodSearch {
     private final SplittableRandom random;
     private final long typicalRun;
     private final double typicalWeight;
-    /** For each kind of neighbourhood, how many trains it takes. It grows while they are solved, and else shrinks. */
+    /**
+     * For each kind of neighbourhood, how many trains it frees. That grows after a complete search, and else shrinks.
+     */
     private final double[] size;
 
     NeighbourhoodSearch(TrackModel model, SplittableRandom random, double[] size, BooleanSupplier stopped) {
@@ -92,7 +94,7 @@ final class NeighbourhoodSearch {
         return better == null || Arrays.equals(better, current.times) ? current : new Solution(model, better, finder);
     }
 
-    /** An event that some train waits for, if one turns up soon. */
+    /** An event at which a train has waited, drawn by lot; or any event, if 100 draws find none. */
     private int someWait(long[] times) {
         int event = 0;
         for (int tries = 0; tries < 100; tries++) {

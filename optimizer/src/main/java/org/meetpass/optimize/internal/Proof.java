@@ -72,7 +72,7 @@ final class Proof {
         return groups;
     }
 
-    /** Takes better floors for the same trains. */
+    /** Takes a newer grouping of the same trains, whose least costs are better known. */
     void regroup(List<Group> joined) {
         groups = joined;
     }

@@ -3,11 +3,11 @@ package org.meetpass.optimize.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.meetpass.internal.IntList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.Parts;
 import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
@@ -70,7 +70,9 @@ final class Prover {
         }
     }
 
-    /** The proof on which everything hangs, if there is one; a second thread can {@link #work} on it too. */
+    /**
+     * The one proof that the plan's bound now depends on, if there is one. A second thread can {@link #work} on it too.
+     */
     @Nullable
     Proof bottleneck() {
         return shared;
@@ -113,8 +115,8 @@ final class Prover {
     }
 
     /**
-     * Joins the groups that clash and lie closest in time. So the trains of a busy hour come together first, and the bound
-     * has cuts only where few trains meet. False if there are none.
+     * Joins the groups that clash and lie closest in time. So the trains of a busy hour come together first, and groups
+     * stay apart only where few trains meet. False if there are none to join.
      */
     private boolean join() {
         List<int[]> clashes = clashes();

@@ -14,10 +14,10 @@ import org.meetpass.track.internal.solving.Verdict;
 
 /** The search for the least cost on a track model, from a safe timetable. It has two threads; any thread may watch or stop it. */
 public final class Search {
-    /** Alone for this long, the prover gives the same timetable on every run of an easy plan. */
+    /** The prover runs alone for up to this long, so that an easy plan gets the same timetable on every run. */
     private static final long HEAD_START_NANOS = 500_000_000;
 
-    /** The bound of a small plan often rises steeply at first, so it is judged later. */
+    /** The bound of a small plan often rises steeply at first, so its prover keeps the first thread for longer. */
     private static final long SMALL_HEAD_START_NANOS = 2_500_000_000L;
 
     private static final long SETTLING_NANOS = 2_000_000_000;
@@ -25,9 +25,12 @@ public final class Search {
 
     /** While the bound is under this share of the cost, a proof is far off, and better timetables are worth more. */
     private static final double NEAR_A_PROOF = 0.85;
-    /** The share of the first thread's time that a long plan's bound gets until then. */
+    /** The share of the first thread's time that the prover gets while a proof is far off. */
     private static final double SHARE_OF_BOUND = 0.25;
-    /** So many rounds without a better timetable, and the second thread gives most of its time to the proof. */
+    /**
+     * After more rounds than this with no better timetable, the second thread helps a small plan's proof, if that is
+     * near.
+     */
     private static final int STALE_ROUNDS = 1;
 
     private final TrackModel model;

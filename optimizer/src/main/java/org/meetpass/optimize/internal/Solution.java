@@ -137,8 +137,8 @@ final class Solution {
     }
 
     /**
-     * The track that was left first binds this train least. With {@code handOver}, one that is left in this very second
-     * comes first, which keeps the other free for an opposing train.
+     * The track for a claim: the one that was left first, which holds it up least. With {@code handOver}, a track that
+     * is left in this very second is preferred, which keeps the other free for an opposing train.
      */
     private int trackFor(int claim, int[] lastOnTrack, boolean handOver) {
         int best = 0;

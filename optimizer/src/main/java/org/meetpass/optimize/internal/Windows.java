@@ -2,10 +2,10 @@ package org.meetpass.optimize.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.meetpass.internal.IntList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.TrackModel;
 
 /**
@@ -47,7 +47,7 @@ final class Windows {
         return uncut;
     }
 
-    /** Whether it has so few trains that a proof may always be near. */
+    /** Whether the plan has too few trains for two windows. A proof is then often within reach. */
     boolean isSmall() {
         return inOrder.length <= 2 * FEWEST_TRAINS;
     }

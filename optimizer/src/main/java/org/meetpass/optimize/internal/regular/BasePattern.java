@@ -9,7 +9,10 @@ import org.meetpass.track.internal.TrackModel;
 
 /** The pattern of some journeys before any conflict is resolved: their least times, their ties, and what lateness costs. */
 final class BasePattern {
-    /** The last node of a row or a single train, and what each second costs by which that is after {@code due} and its offset. */
+    /**
+     * A cost of {@code weight} for each second by which a row's last node is later than {@code due} plus the row's
+     * offset.
+     */
     record Charge(int node, int offset, long due, long weight) {}
 
     final Pattern pattern;
@@ -55,7 +58,10 @@ final class BasePattern {
         return feasible;
     }
 
-    /** To wait a whole interval is to take the next run's place, so a run leaves within its own, and waits less than one. */
+    /**
+     * Adds a run's least times. It must leave within its own interval, and each wait must be shorter than one;
+     * otherwise it would take the next run's place.
+     */
     private void chain(Runs runs, int train, long[] least, int offset, long interval) {
         TrackModel part = runs.model;
         int first = runs.node(part.firstEvent(train));

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some of the regular timetables: those of the {@code parent} that also keep these arcs and limits. None costs less than the bound.
- * If {@code linked}, all its offsets give the same links.
+ * Some of the regular timetables: those of the {@code parent} that also keep these arcs and limits. None costs less
+ * than the bound. If {@code linked}, all its offsets have the same {@link Links}, whose ties are among its arcs.
  */
 record Case(@Nullable Case parent, List<Runs.Arc> arcs, List<Offsets.Limit> limits, boolean linked, long bound) {
     static final Case ALL = new Case(null, List.of(), List.of(), false, 0);

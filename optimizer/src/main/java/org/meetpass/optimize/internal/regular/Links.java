@@ -16,8 +16,8 @@ import org.meetpass.track.internal.CompiledPlan;
 import org.meetpass.track.internal.Tie;
 
 /**
- * Which runs share a vehicle, connect or meet depends on the free rows' offsets. Between two cuts in the difference of each pair of
- * offsets, it does not change.
+ * Which runs share a vehicle, connect or meet. These links depend on the free rows' offsets. A cut is a difference
+ * between two offsets at which they may change; between two cuts, in a span, they stay the same.
  */
 final class Links {
     /** Offset {@code later} is {@code least} to {@code most} units above offset {@code earlier}. */
@@ -26,11 +26,11 @@ final class Links {
     private record Pair(int earlier, int later) {}
 
     private static final long FAR = 1L << 30;
-    /** In events of all the plans. */
+    /** The cache of plans is emptied when they have this many events in all. */
     private static final int MOST_KEPT = 2_000_000;
 
     private final Rows rows;
-    /** A cut is the first difference of a new span. A pair with none at all may change at any. */
+    /** The cuts of each pair, each the first difference of a new span. An empty set means a cut at every difference. */
     private final Map<Pair, NavigableSet<Long>> cuts = new LinkedHashMap<>();
 
     private final Set<String> fleets;
@@ -104,7 +104,10 @@ final class Links {
         return plans.computeIfAbsent(around(offsets), spans -> CompiledPlan.of(rows.moved(offsets)));
     }
 
-    /** A fleet's turns follow from the order of departures, the order of arrivals, and who is ready for whom. So does a division. */
+    /**
+     * A fleet's turns, and a train's division, depend on the order of departures, the order of arrivals, and which
+     * vehicle is ready for which train. So there is a cut wherever one of those changes.
+     */
     private void cutByFleet(Journey one, Journey other) {
         if (rows.offsetOf(one.index()) == rows.offsetOf(other.index())) {
             return;

@@ -13,7 +13,7 @@ final class Offsets {
 
     /** The {@code other} offset is at most so many units above the {@code one}. */
     record Limit(int one, int other, long most) {
-        /** Holds just where this does not. */
+        /** The limit that holds exactly when this one is broken. */
         Limit opposite() {
             return new Limit(/* one= */ other, /* other= */ one, -most - 1);
         }
@@ -29,7 +29,7 @@ final class Offsets {
     private final long[][] room;
     private final int[] charged;
     private final long[] weights;
-    /** For each charge and offset, the lateness that this causes where all offsets are 0. */
+    /** For each charge and offset, the lateness that the offset forces on it when all offsets are 0. */
     private final long[] late;
 
     Offsets(BasePattern base, long unit, List<Limit> always) {

@@ -91,7 +91,10 @@ final class Pattern {
         changed.truncate(mark.changes());
     }
 
-    /** Raising the {@code source} of the new arc shows a circle. */
+    /**
+     * Raises a node and all that follow it. False if that raises node 0, or the new arc's {@code source}, which is a
+     * cycle.
+     */
     private boolean spread(int offset, int start, long value, int source) {
         long[] own = after[offset];
         if (value <= own[start]) {

@@ -20,7 +20,7 @@ import org.meetpass.track.internal.solving.Conflicts;
 final class PatternSearch {
     /** More conflicts than this are not tried before one is chosen. */
     private static final int MOST_TRIED = 32;
-    /** Added to what each way costs, so that one that is free does not hide what the other does. */
+    /** Added to the cost of both ways out before they are multiplied, so that a free way does not make the score 0. */
     private static final double SMALL_COST = 500;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -28,6 +28,9 @@ final class PatternSearch {
 
     /** One dive in so many goes as far as it can, for the sake of good timetables. The others stop where other cases look better. */
     private static final int DIVES_PER_FULL_DIVE = 8;
+
+    /** A short dive stops once its bound has risen by one part in so many of the way to the cutoff. */
+    private static final int SLACK = 8;
 
     /** The places whose conflicts do not count. */
     final BitSet ignored = new BitSet();
@@ -39,7 +42,7 @@ final class PatternSearch {
     private final Links links;
     private final Frontier frontier;
     private final Runs loosest;
-    /** A few runs have most of the conflicts that all have, and show them sooner. */
+    /** The runs of one interval. Most conflicts recur in every interval, and are found sooner among so few. */
     private final Runs sample;
 
     private final BasePattern base;
@@ -88,7 +91,7 @@ final class PatternSearch {
     private void dive(Case start, BooleanSupplier stopped) {
         long boundLimit = dives++ % DIVES_PER_FULL_DIVE == 0
                 ? Offsets.IMPOSSIBLE
-                : start.bound() + (frontier.cutoff() - start.bound()) / DIVES_PER_FULL_DIVE;
+                : start.bound() + (frontier.cutoff() - start.bound()) / SLACK;
         for (Case at = start; ; ) {
             long bound = offsetSearch.improve(offsets, at.bound());
             if (!frontier.admits(bound)) {

@@ -13,7 +13,7 @@ import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.ConflictFinder;
 import org.meetpass.track.internal.solving.Conflicts;
 
-/** Some journeys as a track model, with the node of the pattern that each event is a run of. */
+/** Some journeys as a track model, with the node of the pattern that stands for each event. */
 final class Runs {
     /** An arc between two nodes. */
     record Arc(int from, int to, long gap) {}
@@ -63,7 +63,10 @@ final class Runs {
                 : nodes.accept(node[from], node[to], gap + shift[from] - shift[to]);
     }
 
-    /** Whether an arc starts or ends at the plan's start or end. A fixed train's deadline does too, but its gap brings it back into time. */
+    /**
+     * Whether an arc ties an event to the plan's start or end, which lie endlessly far off. A fixed train's deadline
+     * does not count, since its gap cancels that distance.
+     */
     private boolean isOutOfTime(int from, int to, long gap) {
         return Math.max(Math.abs(shift[from]), Math.abs(shift[to])) >= TrackModel.FOR_EVER
                 && gap > -TrackModel.FOR_EVER

@@ -7,7 +7,7 @@ import org.meetpass.track.internal.RouteGraph;
 
 /** One thread's runs of {@link Moves}, which take worse solutions less and less often as they cool. */
 final class Annealing {
-    /** In costs of a late train, as is the heat that a run starts with. */
+    /** The heat at the end of a run. A heat of 1 is what a late train costs on average. */
     private static final double COLD = 0.02;
 
     final FirstRouting first;
@@ -25,7 +25,10 @@ final class Annealing {
         moves = new Moves(routing, insertion, scale, random);
     }
 
-    /** The best of so many moves. It cools sooner if the time is short, and tells of each better solution on the way. */
+    /**
+     * Makes {@code length} moves, or fewer if time is short, and gives the best solution. Each new best goes to
+     * {@code found}.
+     */
     Routing.Saved run(Routing.Saved start, double heat, int length, Countdown clock, Consumer<Routing.Saved> found) {
         routing.load(start);
         Routing.Saved best = start;

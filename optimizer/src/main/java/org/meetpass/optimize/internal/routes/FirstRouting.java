@@ -44,7 +44,7 @@ record FirstRouting(Routing routing, Insertion insertion, ProblemScale scale, Sp
         return Optional.empty();
     }
 
-    /** It gives the turn at which it failed, or else their number. */
+    /** Puts the trains in by turns, and says how many went in before one failed. */
     private int attempt(List<Integer> turns, boolean inPlace, BooleanSupplier stopped) {
         RouteGraph graph = routing.graph;
         routing.clear();

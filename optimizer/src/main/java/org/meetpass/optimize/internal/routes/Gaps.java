@@ -4,7 +4,10 @@ import static org.meetpass.track.internal.RouteGraph.NONE;
 
 import org.meetpass.track.internal.RouteGraph;
 
-/** The places in each track's order where one train may go in. A gap goes by the use that follows it, and the last by none. */
+/**
+ * The gaps in each track's order, where one train may go in. A gap is named by the use that follows it, and the last by
+ * {@code NONE}.
+ */
 final class Gaps {
     /** A train goes ahead of at most so many that are on a track before it could be. */
     private static final int MOST_PASSED = 3;

@@ -83,7 +83,7 @@ final class Insertion {
         span = new RouteSpan(graph, 0, 0);
     }
 
-    /** Until this is called again, prices are cut by chance, down to some share. */
+    /** Until the next call, each train's prices are multiplied by a random factor from {@code least} to 1. */
     void discount(double least) {
         prices.discount(least, random);
     }

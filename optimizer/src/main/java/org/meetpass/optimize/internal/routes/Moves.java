@@ -15,7 +15,7 @@ final class Moves {
     private static final double SHARE_ON_CRITICAL_PATHS = 0.3;
 
     private static final int STEPS_AROUND = 6;
-    /** In reaches. */
+    /** As a multiple of {@link ProblemScale#reach}. */
     private static final double LONGEST_WINDOW = 33;
 
     private static final double LEAST_HURRY = 0.003;
@@ -78,7 +78,7 @@ final class Moves {
         }
     }
 
-    /** Each doubling is as likely as another. */
+    /** A random number that is spread evenly on a logarithmic scale. */
     private double between(double least, double most) {
         return least * Math.pow(most / least, random.nextDouble());
     }

@@ -67,12 +67,12 @@ final class Prices {
         nothing = new Bill(new int[width], 0);
     }
 
-    /** Makes each train's lateness count for less, by chance, down to some share.  */
+    /** Multiplies each column's prices by a random factor from {@code least} to 1. */
     void discount(double least, SplittableRandom random) {
         Arrays.setAll(bias, at -> Math.pow(least, random.nextDouble()));
     }
 
-    /** For new times. */
+    /** Forgets all slack, which is stale once the routing's times have changed. */
     void forget() {
         round++;
         used = 0;
@@ -163,7 +163,7 @@ final class Prices {
         int at = column[graph.train[step]];
         long rate = 0;
         for (RouteGraph.Charge charge : graph.charges[step]) {
-            // A lump that is yet to fall due is spread over a typical wait.
+            // A one-off charge that is not yet due is spread over a typical wait.
             long own = charge.perSecond() + (time < charge.threshold() ? (charge.once() * 4 + reach - 1) / reach : 0);
             slack[at] = own == 0
                     ? slack[at]

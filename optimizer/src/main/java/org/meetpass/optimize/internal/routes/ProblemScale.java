@@ -1,8 +1,8 @@
 package org.meetpass.optimize.internal.routes;
 
-import org.meetpass.internal.IntList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.RouteGraph;
 
 /**

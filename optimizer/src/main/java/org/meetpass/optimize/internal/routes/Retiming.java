@@ -10,8 +10,8 @@ import org.meetpass.track.internal.RouteGraph;
  * works only on the steps that a change has touched, and on those that they move.
  */
 final class Retiming {
-    // The marks of steps. Other values are the number of the pass that timed one, or one less while that is at work on
-    // it.
+    // The marks of steps. Any other mark is the number of the pass that timed the step, or one less while the step is
+    // being timed.
     private static final int STALE = -1;
     private static final int NEW = -2;
     private static final int GONE = -3;

@@ -102,7 +102,7 @@ final class RouteProof {
         return done;
     }
 
-    /** Two stays that only touch need an order too, since trains may not swap places within a second. */
+    /** Two occupations that only touch need an order too, since trains may not swap places within a second. */
     private List<Occupation> firstClash(int[] links) {
         List<Occupation> occupations = new ArrayList<>();
         for (int link : links) {
@@ -112,9 +112,10 @@ final class RouteProof {
         occupations.sort(Comparator.comparingLong(this::start));
         Map<Integer, List<Occupation>> onTrack = new HashMap<>();
         for (Occupation occupation : occupations) {
-            List<Occupation> earlier = onTrack.computeIfAbsent(graph.track[occupation.use()], track -> new ArrayList<>());
-            earlier.removeIf(other ->
-                    start(occupation) >= relaxed.time[relaxed.to[other.link()]] + Math.max(1, graph.release[other.use()]));
+            List<Occupation> earlier =
+                    onTrack.computeIfAbsent(graph.track[occupation.use()], track -> new ArrayList<>());
+            earlier.removeIf(other -> start(occupation)
+                    >= relaxed.time[relaxed.to[other.link()]] + Math.max(1, graph.release[other.use()]));
             for (Occupation other : earlier) {
                 if (graph.userTrain[other.use()] != graph.userTrain[occupation.use()]
                         && !isOrdered(other, occupation)

@@ -2,7 +2,10 @@ package org.meetpass.optimize.internal.routes;
 
 import org.meetpass.track.internal.RouteGraph;
 
-/** A train's routes from one step to a later one, with what is left of them at each step if no other train is in the way. */
+/**
+ * A train's routes from one step to a later one, with the least time that is left at each step if no other train is in
+ * the way.
+ */
 final class RouteSpan {
     private static final long NO_WAY = Long.MAX_VALUE / 4;
 
@@ -39,7 +42,7 @@ final class RouteSpan {
         return least[step - from];
     }
 
-    /** The last step starts no sooner, for the earliest times of the steps on the way. */
+    /** The soonest that the last step can start, given the earliest times of the steps after this one. */
     long floor(int step) {
         return floor[step - from];
     }

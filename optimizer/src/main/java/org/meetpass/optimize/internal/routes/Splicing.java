@@ -7,13 +7,16 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.meetpass.track.internal.RouteGraph;
 
-/** Joins the beginning of one solution to the end of another. Each train changes over at the first step after some moment that both give it. */
+/**
+ * Joins the beginning of one solution to the end of another. After some moment, each train changes over at the first
+ * step that it takes in both.
+ */
 record Splicing(Routing routing, SplittableRandom random) {
     private static final int MOMENTS = 40;
     /** Near either end of the day, the result is only one of the two again. */
     private static final double MARGIN = 0.12;
 
-    /** The cheapest of some moments that can be run. */
+    /** Tries the splice at some random moments, and gives the cheapest that can be run. */
     Optional<Routing.Saved> of(Routing.Saved early, Routing.Saved late) {
         long[] times = LongStream.of(early.times()).sorted().toArray();
         BitSet inLate = new BitSet();

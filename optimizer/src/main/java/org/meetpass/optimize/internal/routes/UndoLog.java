@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.meetpass.internal.IntList;
 
-/** Writes to arrays that can be taken back. */
+/** A log of writes to arrays, so that they can be undone. */
 final class UndoLog {
     private final List<int[]> arrays = new ArrayList<>();
     private final IntList entries = new IntList();

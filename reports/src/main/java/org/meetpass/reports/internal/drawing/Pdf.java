@@ -52,7 +52,7 @@ public final class Pdf {
                         new Pdf(content, font, lettering).draw(picture, sheet.getMediaBox());
                     }
                 }
-                // The library closes its stream.
+                // PDFBox closes the stream that it saves to, and the caller's must stay open.
                 ByteArrayOutputStream buffer = new ByteArrayOutputStream();
                 document.save(buffer);
                 buffer.writeTo(out);

@@ -14,13 +14,13 @@ final class Labels {
     private static final int LINE_COST = 1;
     private static final int TEXT_COST = 1000;
 
-    /** What a cell of the map holds. A later mark gives way to a higher one. */
+    /** What a cell of the map holds. Where two marks fall on one cell, the higher stays. */
     private static final byte RESERVED = 1;
 
     private static final byte HAS_LINE = 2;
     private static final byte HAS_TEXT = 3;
     private static final int MOST_TRIES = 80;
-    /** Clear of its own line. */
+    /** The room between a name and its own line. */
     private static final double GAP = 2.6;
 
     private final Frame frame;

@@ -41,7 +41,7 @@ final class Legend {
         }
     }
 
-    /** Beside a piece of line, a tick can be told from a bar. */
+    /** A halt's symbol gets a piece of line, without which a tick cannot be told from a bar. */
     private static List<Shape> symbol(int tracks, Point at) {
         List<Shape> shapes = new ArrayList<>(StationAxis.symbol(tracks, at));
         if (tracks <= 1) {

@@ -43,7 +43,7 @@ final class Marks {
         meets = Meet.in(timetable);
     }
 
-    /** They take longer to work out than all the rest, so that is done only when they are drawn. */
+    /** The waits take longer to work out than all the rest, so that is done only when they are drawn. */
     private List<Stretch> waits() {
         if (explained) {
             return waits;
@@ -156,7 +156,7 @@ final class Marks {
                 .toList();
     }
 
-    /** On a section, that is all of the way on which the train is held below its speed. */
+    /** Where a wait is drawn. On a section, that is all of the way on which the train is held below its speed. */
     private List<Point> where(Wait wait) {
         if (wait.isOnSection()) {
             List<Point> way = trajectories.onSection(wait.journey(), wait.call());

@@ -19,8 +19,9 @@ import org.meetpass.plan.Train;
 import org.meetpass.reports.internal.drawing.Shape.Pen;
 
 /**
- * A pen for each train. Classes differ in dashes as well as in colours that colour-blind readers can tell apart, so they
- * also differ in grey. Red is kept for conflicts, and amber for waits.
+ * A pen for each train. Classes differ in dashes or width as well as in colours that colour-blind readers can tell
+ * apart, so they also differ in grey. The pens repeat after seven classes. Red is kept for conflicts, and amber for
+ * waits.
  */
 final class Palette {
     static final int INK = 0x1c2530;
@@ -54,7 +55,8 @@ final class Palette {
         Map<String, List<Journey>> members = plan.journeys().stream()
                 .collect(Collectors.groupingBy(this::classOf, LinkedHashMap::new, Collectors.toList()));
         members.entrySet().stream()
-                // Classes go by their first rows, so that no colour changes when trains are added.
+                // Classes keep the order of their first rows, so that no colour changes when trains are added. Without
+                // classes, Down comes first.
                 .sorted(Comparator.comparing(
                         entry -> classed ? 0 : -entry.getValue().get(0).direction()))
                 .forEachOrdered(entry -> {

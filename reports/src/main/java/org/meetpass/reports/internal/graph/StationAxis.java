@@ -95,7 +95,10 @@ final class StationAxis {
         return Math.max(headings + 24, nameWidth() + kmWidth() + DIAGRAM + 6);
     }
 
-    /** The least height of plot, from this one up, at which names stay by their stations; within reason. */
+    /**
+     * The plot's height: {@code wanted}, or more if the names need it to stay by their stations. It stops growing at
+     * about twice the room for the names.
+     */
     double heightFrom(double wanted) {
         double least = room(stations.size() - 1);
         double height = Math.max(wanted, least);

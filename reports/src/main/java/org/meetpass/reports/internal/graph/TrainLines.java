@@ -157,7 +157,9 @@ final class TrainLines {
         return figures.stream();
     }
 
-    /** Elsewhere a standing vehicle is drawn beyond the end of the train's line. */
+    /**
+     * Only then is there room for the minute beyond the end of the train's line; otherwise its vehicle is drawn there.
+     */
     private static boolean isYard(Journey journey, int call) {
         return journey.layover(call) == Station.Layover.YARD;
     }

@@ -60,7 +60,7 @@ public final class PageViews {
         plan = timetable.plan();
     }
 
-    /** The graph as a file with this ending. */
+    /** The graph as a file in this format. */
     public OutputFiles.Content graphFile(Drawing drawing, Graph.Format format) {
         TrainGraph graph = graph(drawing);
         return GraphFile.valueOf(format.name()).of(graph, window(graph, drawing), 0, notes);

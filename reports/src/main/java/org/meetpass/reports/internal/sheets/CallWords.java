@@ -21,7 +21,7 @@ import org.meetpass.reports.internal.text.Footnotes;
 import org.meetpass.reports.internal.text.Grid;
 import org.meetpass.reports.internal.text.Workings;
 
-/** How the sheets spell what a train does at a call. Each gives HTML. */
+/** How the sheets spell what a train does at a call. The text of a cell is given as HTML. */
 record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks) {
     CallWords(Timetable timetable) {
         this(timetable, new Workings(timetable), new TrackAllocation(timetable));
@@ -61,10 +61,11 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 departure(journey, 0),
                 Xml.escape(journey.terminal()),
                 arrival(journey, journey.lastCall()));
-        return new Table.Line(journey.name(), "", Stream.concat(ends, Stream.of(more)).toList());
+        return new Table.Line(
+                journey.name(), "", Stream.concat(ends, Stream.of(more)).toList());
     }
 
-    /** Only where there is a choice, or it has a name. */
+    /** The track at a call, if the station has several or it has a name; else the empty string. */
     String track(Journey journey, int call) {
         Station station = timetable.plan().stations().get(journey.station(call));
         if (journey.train().runsLight() && tracks.of(journey, call) == 0) {
@@ -82,16 +83,22 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 : "";
     }
 
-    /** It names no train but those that are awaited there. */
+    /**
+     * The cell "Meets and waits". It names only the trains that are awaited there. The {@code waits} are the train's
+     * own.
+     */
     String meetsAndWaits(Journey journey, int call, List<Wait> waits, boolean forDriver) {
         List<Meet> meets = workings.meetsAt(journey, call).stream()
                 .filter(meet -> workings.awaited(journey, call).contains(Workings.other(meet, journey)))
                 .toList();
-        return Table.joined("; ", outside(journey, call, waits), Paper.bold(meets.stream()
-                                .map(meet -> Workings.words(meet, journey))
-                                .collect(Collectors.joining(", "))),
-                        forDriver ? loop(journey, call, meets) : "",
-                        Xml.escape(workings.waits(journey, call)));
+        return Table.joined(
+                "; ",
+                outside(journey, call, waits),
+                Paper.bold(meets.stream()
+                        .map(meet -> Workings.words(meet, journey))
+                        .collect(Collectors.joining(", "))),
+                forDriver ? loop(journey, call, meets) : "",
+                Xml.escape(workings.waits(journey, call)));
     }
 
     /** Whether this train takes the loop, or else who does. A named track says more, and has its own column. */
@@ -109,7 +116,7 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 .collect(Collectors.joining(", ")));
     }
 
-    /** Where it is kept out of a station. The {@code waits} are its own. */
+    /** Says until when the train is kept outside the station, if it is. */
     private String outside(Journey journey, int call, List<Wait> waits) {
         Set<Wait.Reason> onTheMove = EnumSet.of(
                 Wait.Reason.FOLLOWING,

@@ -28,7 +28,7 @@ final class Leaflet {
     /** A stand of this length has its arrival shown too. */
     private static final long LONG_STAND = 300;
 
-    /** Light tints for the days, which are often named for theirs. */
+    /** A day that is named for a colour, as in a green timetable, gets a light tint of it. */
     private static final Map<String, String> NAMED_TINTS = Map.of(
             "green", "bfe3c0", "red", "f5bcbc", "blue", "bcd7f5", "yellow", "f7efa8", "orange", "fad2a0", "purple",
             "dcc6ef", "pink", "f9d0e4", "gold", "ecd68c");
@@ -60,7 +60,7 @@ final class Leaflet {
         }
     }
 
-    /** Empty for a train that serves no passengers on this line. */
+    /** A column's times as the leaflet rounds them; empty for a train that serves no passengers on this line. */
     private static Optional<List<?>> asPrinted(GridColumn column) {
         List<List<Long>> times = stops(column)
                 .mapToObj(call -> List.of(

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meetpass.formats.internal.io.Xml;
 
-/** Tables on their way to an HTML page. A short one stays in one piece, and shares its page with others unless they are to be apart. */
+/**
+ * An HTML page of tables. In print, a short table stays in one piece, and shares a page unless the sheets are to be
+ * apart.
+ */
 final class Paper {
     private static final int ROWS_ON_A_PAGE = 55;
     private static final int ROWS_ON_A_SMALL_PAGE = 36;
@@ -26,7 +29,7 @@ final class Paper {
     private final String railway;
     private final String warning;
 
-    /** As a style sheet names it. */
+    /** The paper's size as CSS names it, such as {@code a4}. */
     private final String size;
 
     private final boolean apart;

@@ -163,13 +163,15 @@ final class VehicleSheets {
                 remark,
                 List.of("Train", "From", "Dep", "To", "Arr", "Track", vehicle.isEngine() ? "Set" : "Engine"),
                 vehicle.trains().stream()
-                        .map(trip -> words.trip(trip, words.track(trip, trip.lastCall()),
-                                        Xml.escape(
-                                                !vehicle.isEngine()
-                                                        ? trip.train().engine()
-                                                        : trip.train().runsLight()
-                                                                ? "light"
-                                                                : trip.train().set())))
+                        .map(trip -> words.trip(
+                                trip,
+                                words.track(trip, trip.lastCall()),
+                                Xml.escape(
+                                        !vehicle.isEngine()
+                                                ? trip.train().engine()
+                                                : trip.train().runsLight()
+                                                        ? "light"
+                                                        : trip.train().set())))
                         .toList(),
                 vehicle.trains().stream()
                         .filter(trip -> !trip.train().note().isEmpty())

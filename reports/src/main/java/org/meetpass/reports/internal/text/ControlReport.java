@@ -44,7 +44,7 @@ public final class ControlReport {
                 + (positions.isEmpty() ? "" : "\n" + paragraph("Where the trains are taken to be", positions));
     }
 
-    /** How many fall due within an hour: of now, or of the first order if none is due by then. */
+    /** How many orders fall due within an hour of now. If none does, the hour starts at the first order. */
     public int soon() {
         long first = orders.isEmpty() ? 0 : orders.get(0).time();
         long now = day.plan().now().orElse(first);

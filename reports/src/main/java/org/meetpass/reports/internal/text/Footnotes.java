@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Gives each note a letter, the same in all tables, and keeps track of those that one table has used. */
 public final class Footnotes {
-    /** Some letters look like figures, or are the signs of a leaflet. */
+    /** Leaves out the letters that look like figures, or are the signs of a leaflet. */
     private static final String LETTERS = "ABCDEFGHJKLMNQRTVWYZ";
 
     private static final Pattern FOR_STAFF = Pattern.compile("(?i)^staff ?: ?");

@@ -22,7 +22,10 @@ import org.meetpass.plan.internal.days.Season;
 
 /** The classic timetable of one line and direction: stations down, trains across. It may hold several days. */
 public record Grid(Plan plan, Season season, Line line, int direction, List<GridColumn> columns) {
-    /** What a row holds. From and to name the ends of trains that run through to another line, and forms the vehicle's next train. */
+    /**
+     * What a row holds. {@code FROM} and {@code TO} name the ends of a train that runs through to another line, and
+     * {@code FORMS} the next train of its vehicle.
+     */
     public enum Kind {
         FROM,
         ARR,
@@ -40,7 +43,10 @@ public record Grid(Plan plan, Season season, Line line, int direction, List<Grid
     /** {@code station} is a row of the plan. */
     public record Row(Kind kind, int station, boolean firstOfStation) {}
 
-    /** A time, or else a name. It is {@code held} if other trains made this one stand until then, and {@code crosses} at a meet or an overtake. */
+    /**
+     * A time, or else a name. It is {@code held} if the train leaves later than it could alone, and {@code crosses} at
+     * a meet or an overtake.
+     */
     public record Entry(long time, boolean held, boolean passes, boolean crosses, String name) {}
 
     /** A grid for each line and direction that has trains. */
@@ -53,7 +59,7 @@ public record Grid(Plan plan, Season season, Line line, int direction, List<Grid
         return of(days, column -> Optional.of(column.times()));
     }
 
-    /** With only the columns that have a {@code likeness}. Those of one train that have the same are one. */
+    /** The same with only the columns that have a {@code likeness}. A train's columns of equal likeness are merged. */
     public static List<Grid> of(List<Workings> days, Function<GridColumn, Optional<List<?>>> likeness) {
         Plan plan = days.get(0).timetable().plan();
         Season season = Season.of(plan);
@@ -237,7 +243,7 @@ public record Grid(Plan plan, Season season, Line line, int direction, List<Grid
         return anyTimeIsOff(60);
     }
 
-    /** The same, where people read quarters and halves of a minute as fractions. */
+    /** Whether times need seconds even so, where the plan shows quarters and halves of a minute as fractions. */
     public boolean showsSeconds() {
         return anyTimeIsOff(scale().fractions() ? 15 : 60);
     }

@@ -68,7 +68,9 @@ public record GridColumn(List<Run> runs, int first, int last) {
                 .toList();
     }
 
-    /** Its named track, or the empty string. A day on which the box is shut has none to differ in. */
+    /**
+     * Its named track, or the empty string. Days on which it has no track there, as when the box is shut, are left out.
+     */
     String track(int call, Season season) {
         return byDays(
                 runs.stream().filter(run -> run.track(call) > 0),

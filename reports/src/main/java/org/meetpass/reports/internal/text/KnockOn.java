@@ -12,7 +12,7 @@ import org.meetpass.plan.Event;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
 
-/** What befalls each train's arrival, against the same day undisturbed. {@code baseline} says how that day was made. */
+/** How each train's arrival differs from the same day undisturbed. {@code baseline} says how that day was made. */
 public record KnockOn(Timetable undisturbed, Timetable delayed, String baseline) {
     private record Change(Journey journey, long seconds) {}
 
@@ -67,7 +67,7 @@ public record KnockOn(Timetable undisturbed, Timetable delayed, String baseline)
                 .toList();
     }
 
-    /** By a delay or a failure of its own, or in what has happened already. */
+    /** Whether it has a delay, a failure or a report of its own, so that its lateness does not count as knock-on. */
     private boolean isLateItself(Journey journey) {
         return isDelayed(journey)
                 || journey.isReported()

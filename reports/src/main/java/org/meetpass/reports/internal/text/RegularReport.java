@@ -66,7 +66,7 @@ public record RegularReport(Improvement improvement) {
         return patterns().stream().map(runs -> runs.get(0)).toList();
     }
 
-    /** The runs that a closure has put off their row's minutes. */
+    /** The runs that do not have their row's commonest minutes, which only a closure allows. */
     private List<String> irregular() {
         Set<Journey> regular = patterns().stream().flatMap(List::stream).collect(Collectors.toSet());
         return repeated()

@@ -71,7 +71,9 @@ public final class TimetableText {
                 + " Cost " + timetable.cost() + "." + vehicles(timetable.plan());
     }
 
-    /** On a day that is the booking, so the cost of a day and that of its plan cannot be compared. */
+    /**
+     * Says what lateness counts from. A day counts from its booking, so its cost cannot be compared with the plan's.
+     */
     public static String latenessBasis(Plan plan) {
         long booked = plan.journeys().stream()
                 .filter(journey -> journey.isBooked() && journey.earliestArrival(1) > 0)

@@ -17,7 +17,7 @@ import org.meetpass.plan.Timetable;
 public final class TimetableWorkbook {
     private TimetableWorkbook() {}
 
-    /** The grids and the meets have all the days.  The plain rows have a sheet for each. */
+    /** The grids and the meets have all the days. The plain rows have a sheet for each. */
     public static OutputFiles.Content write(List<Timetable> timetables) {
         List<WorkbookWriter.Tab> tabs = new ArrayList<>();
         List<Workings> days = timetables.stream()

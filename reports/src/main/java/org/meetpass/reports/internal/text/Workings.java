@@ -55,7 +55,10 @@ public final class Workings {
         return awaits.at(journey, call);
     }
 
-    /** Whether it changes places with another train at a call. At its origin, the train that brings its vehicle is none. */
+    /**
+     * Whether it meets or overtakes a train at a call. At its origin, an awaited train that comes off the line ahead
+     * counts too, unless it brings this train's vehicle.
+     */
     public boolean crosses(Journey journey, int call) {
         return !meetsAt(journey, call).isEmpty()
                 || (call == 0
@@ -67,7 +70,10 @@ public final class Workings {
                                                         == journey.sectionAfter(0)));
     }
 
-    /** What a driver is told at a call: whom it awaits, or else until when it is kept there (O1). The empty string if neither. */
+    /**
+     * What a driver is told at a call: whom the train awaits, or else until when it is held. The empty string if
+     * neither.
+     */
     public String waits(Journey journey, int call) {
         List<Journey> awaited = awaited(journey, call);
         if (awaited.isEmpty()) {

@@ -1,4 +1,4 @@
-/** Results as text, CSV and JSON. Not part of the API. */
+/** Results as text, JSON and workbooks. Not part of the API. */
 @NullMarked
 package org.meetpass.reports.internal.text;
 
