@@ -33,7 +33,7 @@ public final class DisplibReader {
         json = Json.parse(decoder.decode(unzipped(file), source), source);
     }
 
-    /** Whether a file goes by a name that no plan has, and a problem does. */
+    /** Whether a file's name ends in .json or .json.gz, which no plan's does. */
     public static boolean isProblem(Path file) {
         return InputFiles.name(file).toLowerCase(Locale.ROOT).matches(".*\\.json(\\.gz)?") && !Files.isDirectory(file);
     }

@@ -65,7 +65,7 @@ public final class Consequences {
         return draft;
     }
 
-    /** One at a time, each from the plan as it was with that one still in it. */
+    /** Removes the stations one at a time, as joining the running times around one needs a plan that still has it. */
     private static Draft withoutStations(Draft edited, Set<String> gone, Sheet before) {
         Map<String, Sheet> sheets = new LinkedHashMap<>(edited.sheets());
         Sheet stations = sheets.getOrDefault(PlanTables.STATIONS.name(), before);
@@ -100,7 +100,7 @@ public final class Consequences {
         });
     }
 
-    /** A train that leaves at another time takes all its other times along, as in a drag; but not those that were typed with it. */
+    /** A new departure shifts the train's other times too, as a drag in the graph does. Times that were typed in the same edit stay as typed. */
     private static Draft withNewDepartures(Map<String, Sheet> sheets, List<Draft.Cursor> old, List<Draft.Cursor> now) {
         Map<String, Integer> moved = new LinkedHashMap<>();
         IntStream.range(0, old.size())

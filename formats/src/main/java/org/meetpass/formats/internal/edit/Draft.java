@@ -140,7 +140,7 @@ public final class Draft {
         return Spellings.fold(cell).equals(Spellings.fold(name));
     }
 
-    /** The same, or one of that row's runs. */
+    /** Whether a cell names a row of the trains, or one of its runs, such as {@code Coast/2}. */
     static boolean namesRunOf(String cell, String row) {
         return names(cell, row) || names(cell.replaceFirst("/\\d+$", ""), row);
     }

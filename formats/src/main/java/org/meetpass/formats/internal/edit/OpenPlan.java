@@ -105,7 +105,7 @@ public final class OpenPlan {
         return decoder.notes();
     }
 
-    /** The plan's own, and all that were read for it. */
+    /** The plan's own files, and any log or timetable that was read with it. */
     public List<Path> files() {
         return path == null
                 ? filesRead
@@ -134,7 +134,7 @@ public final class OpenPlan {
                 .apply(everyDay, notes());
     }
 
-    /** One log with all that befalls a day: the rows that were typed, and then its delays, cancellations and reported times. */
+    /** One log with all of a day's events: the rows that were typed, and then its delays, cancellations and reported times. */
     public OutputFiles.Content log(@Nullable Object events, Plan day) {
         return Csv.write(LogRows.of(events == null ? null : table(events, PlanTables.EVENTS), day, notes()), ',');
     }
@@ -148,7 +148,10 @@ public final class OpenPlan {
         return new InputException(PlanReader.locate(clash, sheets()));
     }
 
-    /** What will book a timetable in the plan's files, unless they change from now on. It gives what the user should know. */
+    /**
+     * A function that books a timetable in the plan's files and gives a remark for the user. It refuses if the files
+     * have changed since this call.
+     */
     public Function<Timetable, String> booking() {
         SavedPlan saved = new SavedPlan(requireNonNull(path));
         String version = Files.exists(saved.path()) ? saved.version() : "";

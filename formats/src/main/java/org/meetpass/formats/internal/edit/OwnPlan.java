@@ -164,7 +164,7 @@ public final class OwnPlan {
                         && InputFiles.list(plan.path()).isEmpty());
     }
 
-    /** It names the place too, so that a page which still has another plan cannot save over this one. */
+    /** The version includes the path, so that a page which still shows another plan cannot save over this one. */
     private static String version(SavedPlan plan) {
         return key(plan.path()) + (isNew(plan) ? "" : plan.version());
     }

@@ -56,7 +56,7 @@ public record PageEdits(OpenPlan open) {
         return answer(draft);
     }
 
-    /** The plan with the stations of a timetable, which has an improvement built, and with that timetable booked. */
+    /** Builds an improvement: copies the stations and tracks of the timetable's plan into the tables, and books that timetable. */
     public Object build(Timetable improved) {
         Draft draft = new Draft(open.sheets());
         List<Draft.Cursor> rows = draft.rows(PlanTables.STATIONS).stream()
@@ -180,7 +180,7 @@ public record PageEdits(OpenPlan open) {
         }
     }
 
-    /** A time typed into the timetable becomes a wish. At the origin, it moves the whole row, unless it is for one run. */
+    /** Writes a time that was typed into the timetable back to the plan. At the origin, it moves the whole row, unless it is for one run. */
     public Object time(
             Journey journey,
             int call,

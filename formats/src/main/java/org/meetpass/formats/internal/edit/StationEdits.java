@@ -30,7 +30,7 @@ import org.meetpass.plan.Timing;
 
 /** Keeps the trains' times when a station comes or goes. {@code plan} is the plan as it was before. */
 record StationEdits(Draft draft, Plan plan) {
-    /** A row that has been put between those of the plan before {@code below} and at it. */
+    /** Divides the running times at a new station, whose row lies between the plan's stations {@code below - 1} and {@code below}. */
     void insert(Draft.Cursor row, int below) {
         String name = row.get("name");
         Station above = plan.stations().get(below - 1);
@@ -149,7 +149,7 @@ record StationEdits(Draft draft, Plan plan) {
         }
     }
 
-    /** The next station may have had no running time of its own, or no row. */
+    /** Adds the run to a deleted station onto the next station's row in stops, which is made if there is none. */
     private void passOnRun(Draft.Cursor stop, Journey journey, int call) {
         if (call > 0 && call < journey.lastCall()) {
             draft.rows(PlanTables.STOPS).stream()
@@ -164,7 +164,7 @@ record StationEdits(Draft draft, Plan plan) {
         }
     }
 
-    /** Gives it a position half way if it has none, and says how far along it is. */
+    /** How far a new station lies from {@code above} to {@code next}, from 0 to 1. One with no position is put half way. */
     private double place(Draft.Cursor row, Station above, Station next) {
         Settings.Unit unit = plan.settings().unit();
         if (above.km().isEmpty() || next.km().isEmpty()) {

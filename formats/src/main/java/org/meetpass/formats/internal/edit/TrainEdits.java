@@ -29,7 +29,7 @@ import org.meetpass.plan.Train;
 public record TrainEdits(Draft draft, Plan plan) {
     private static final long USUAL_TURNAROUND = 600;
 
-    /** A run as the stops table would give it. */
+    /** The running time to a call as the stops table gives it: without recovery time. */
     static long leastRun(Journey journey, int call) {
         return journey.run(call) - journey.recovery(call);
     }
@@ -214,7 +214,7 @@ public record TrainEdits(Draft draft, Plan plan) {
                         : "Pinned " + users.get(0) + " to track " + track + " at " + station + ".");
     }
 
-    /** What is set for all runs replaces what was set for one. */
+    /** Sets one cell in stops. A value for all runs replaces those that were set for single runs. */
     private void refine(Journey journey, int call, boolean allRuns, String column, String text) {
         String name = allRuns ? journey.train().name() : asOneRun(journey);
         List<Draft.Cursor> rows = draft.rows(PlanTables.STOPS).stream()
@@ -230,7 +230,7 @@ public record TrainEdits(Draft draft, Plan plan) {
                 .set(column, text);
     }
 
-    /** The first run of a numbered row has the name of the whole row, so it goes by its count. */
+    /** A name for just this run. The first run of the numbered row 101 is also called 101, so it is written 101/1. */
     private static String asOneRun(Journey journey) {
         return journey.name()
                 + (journey.train().every().isPresent()

@@ -51,7 +51,7 @@ enum FileKind {
     private static final int PEEK = 4000;
     private static final String NOT_READ =
             "Meetpass does not read that; give it GTFS, XPLN, OuDia, jTrainGraph or qETRC, or a timetable in CSV, .xlsx or .ods";
-    /** The start of the bytes, or with {@code text} of the text, in the order in which they are tried. */
+    /** How a kind of file starts: as decoded text if {@code text}, and else as raw bytes. The first sign that matches wins. */
     private record Sign(FileKind kind, boolean text, Pattern pattern) {
         Sign(FileKind kind, boolean text, String pattern) {
             this(kind, text, Pattern.compile(pattern, Pattern.DOTALL));

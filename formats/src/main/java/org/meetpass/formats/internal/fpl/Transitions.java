@@ -57,7 +57,7 @@ final class Transitions {
         }
     }
 
-    /** The train that stands to one as a linked train does to its parent. */
+    /** The key of the train that a linked copy forms: the matching copy of the train that its parent forms. */
     private static String counterpart(String key, int link, int n) {
         int last = key.lastIndexOf(';');
         return key.matches(".*;.*;\\d{1,8}")

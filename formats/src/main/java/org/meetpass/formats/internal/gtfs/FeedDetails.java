@@ -25,7 +25,7 @@ import org.meetpass.internal.Words;
 
 /** What a GTFS feed needs beyond the timetable, from the plan's optional columns and settings. */
 record FeedDetails(List<String> agency, LocalDate start, LocalDate end, List<List<String>> coordinates) {
-    /** Reports everything that is missing at once. The feed runs daily for a year, from {@code today} if no date is set. */
+    /** Reports everything that is missing at once. With no dates set, the feed runs for a year from {@code today}. */
     static FeedDetails read(Map<String, Sheet> sheets, LocalDate today) {
         Notes notes = new Notes();
         Sheet settingsSheet =

@@ -41,7 +41,7 @@ final class FeedTerms {
             row.whole("route_type").ifPresent(type -> types.put(row.text("name"), type));
         }
         for (Row row : rows(sheets, PlanTables.STOPS, notes)) {
-            // The plan only warns of a word that it does not know. A feed would publish its guess.
+            // Reading the plan only warns of an unknown word. Here it is an error, as the feed would publish a guess.
             Stream.of("boarding", "alighting")
                     .filter(column -> Row.answer(row.text(column)).isEmpty())
                     .forEach(column -> row.keyword(column, Boarding.values()));

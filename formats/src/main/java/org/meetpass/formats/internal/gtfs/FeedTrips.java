@@ -30,7 +30,7 @@ final class FeedTrips {
         return weekdays == Weekdays.ALL ? "daily" : String.join("_", Weekdays.items(weekdays));
     }
 
-    /** Trains that are not public are left out. A single day of the plan's own kind is taken to be run daily. */
+    /** Trains that are not public are left out. A day such as Gala, exported alone, is taken to run daily. */
     static List<Trip> of(List<Timetable> days, Notes notes) {
         Season season = Season.of(days.get(0).plan());
         Map<String, Trip> trips = new LinkedHashMap<>();

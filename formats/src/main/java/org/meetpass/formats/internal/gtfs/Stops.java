@@ -127,7 +127,7 @@ final class Stops {
                 .collect(Collectors.toSet());
     }
 
-    /** Whether any of these stops is part of a station. */
+    /** Whether any of these stops belongs to one of these stations. */
     boolean isAny(Set<String> ids, Set<Integer> stationNumbers) {
         return ids.stream().anyMatch(id -> stationNumbers.contains(numbers.getOrDefault(id, -1)));
     }

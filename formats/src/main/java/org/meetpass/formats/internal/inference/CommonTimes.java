@@ -39,7 +39,7 @@ final class CommonTimes {
 
     private CommonTimes() {}
 
-    /** The same plan, whose trains have a stop for every call. {@code standard} times serve for trains of no known class. */
+    /** The given plan must have a stop for every call but the first. {@code standard} times serve for trains of no known class. */
     static Plan of(Plan plan, List<Timing> standard) {
         List<Leg> legs = new ArrayList<>();
         Map<Leg, Tally> tallies = new LinkedHashMap<>();

@@ -24,7 +24,7 @@ final class DoubleTrack {
     private static final double LONGEST_GAP = 20 * 60;
     /** A slight overlap this near to double track is more of it. */
     private static final double NEAR = 5 * 60;
-    /** A section that takes this long has room for a loop of its own, and so many trains that cross at one spot show one. */
+    /** A section that takes this long has room for a loop of its own, which {@link #ALWAYS} crossings at one spot suggest. */
     private static final double ROOM_FOR_A_LOOP = 3.5 * 60;
 
     private static final int ALWAYS = 6;

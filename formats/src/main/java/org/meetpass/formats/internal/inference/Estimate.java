@@ -130,7 +130,7 @@ final class Estimate {
                 && visit.stops()
                 && to < lastCall()
                 && IntStream.range(from, to).allMatch(call -> running.isObserved(section(call)))) {
-            // What it takes beyond the usual time, it stands in the station.
+            // Any time beyond the usual run is taken as a stay in the station.
             total = Math.min(total, usual);
         }
         double done = 0;

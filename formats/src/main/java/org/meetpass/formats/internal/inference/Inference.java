@@ -15,7 +15,7 @@ import org.meetpass.plan.Settings;
 
 /** Makes a plan from a published timetable: the track for which there is evidence, and the clashes that are left. */
 public final class Inference {
-    /** One in so many. */
+    /** The source is taken to give one time for each stop if at most one stop in so many has two. */
     private static final long ALMOST_NEVER = 20;
 
     private Inference() {}

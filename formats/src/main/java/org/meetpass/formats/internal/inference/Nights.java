@@ -8,7 +8,7 @@ import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Trip;
 import org.meetpass.formats.internal.published.Visit;
 
-/** A plan is one run of time, but trains that are out at the turn of the day meet those of the next. */
+/** Handles trains that are out at midnight. They meet the next day's trains, but a plan does not repeat. */
 final class Nights {
     /** So much of the morning may move to the end of the day. */
     private static final long SMALL_HOURS = 4 * 3600;

@@ -101,7 +101,7 @@ final class PlanDraft {
         for (int i = 0; i < times.length; i++) {
             Trip trip = estimates.get(i).trip;
             long[] own = times[i];
-            // A train that beats the allowances has none.
+            // A train gets no braking and starting allowances if they would use up the whole of one of its runs.
             boolean allowed =
                     IntStream.range(1, trip.visits().size()).allMatch(call -> run(trip.details(), own, call) > 0);
             Trip.Details allowances = allowed ? trip.details() : Trip.Details.NONE;

@@ -21,7 +21,7 @@ import org.meetpass.plan.Timetable;
 /** Finds the least tracks in each station with which the dispatcher keeps an import's times. */
 final class StationTracks {
     private static final int MOST_PASSES = 30;
-    /** A follower that comes in no more than this before the train ahead leaves may be a slip, unless it happens so often. */
+    /** A follower that arrives up to this long before the train ahead leaves may be a slip, unless the station is overfull {@link #OFTEN} times. */
     private static final long SLIP = 60;
 
     private static final int OFTEN = 3;

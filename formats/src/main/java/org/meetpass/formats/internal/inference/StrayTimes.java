@@ -43,7 +43,10 @@ final class StrayTimes {
         runs.values().forEach(Collections::sort);
     }
 
-    /** The visits with times that never go back; or none, if too many do. A leap is marked as a visit elsewhere. */
+    /**
+     * The visits with times that never go back; or none, if too many do. A gap of over 12 hours gets a visit
+     * {@link Visit#ELSEWHERE}, which cuts the train there.
+     */
     List<Visit> mended(String train, List<Visit> visits) {
         int[] at = IntStream.range(0, visits.size())
                 .filter(i -> visits.get(i).isTimed())
@@ -148,7 +151,7 @@ final class StrayTimes {
         return sum + (timed.get(0).isTimed() ? 0 : SOME_RUN);
     }
 
-    /** Nothing comes after a last time or before a first to show it up, and a train needs both. */
+    /** Estimates a first or last time that is missing or far too slow. A slip there need not make the times run backwards. */
     private List<Visit> withBelievableEnds(List<Visit> timed) {
         List<Visit> ends = new ArrayList<>(timed);
         for (int end : timed.size() < 2 ? new int[0] : new int[] {timed.size() - 1, 0}) {

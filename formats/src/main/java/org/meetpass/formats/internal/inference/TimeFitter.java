@@ -57,7 +57,7 @@ final class TimeFitter {
 
     /** Each trip's times. */
     long[][] fit(DoubleTrack doubleTrack) {
-        // First what needs no fitting to be sure of, so that no train is bent to meet where the line is double.
+        // Start with the crossings that no fitting could avoid, so that no times are moved for a meet where the line is double.
         doubleTrack.weigh(clashes().stream()
                 .filter(clash -> areOpposed(clash) && !canMeetAlone(clash))
                 .map(this::crossing)
@@ -108,7 +108,7 @@ final class TimeFitter {
                 .toArray(long[][]::new);
     }
 
-    /** With every station a halt, so that a follower who only seems to share one shows too. */
+    /** Checked with one track at every station, so that a follower that catches up in a station shows as a clash too. */
     private List<Clash> clashes() {
         List<Clash> clashes = new ArrayList<>();
         for (Finding finding : Checker.check(Timetable.wished(draft.withHalts(rows())))) {
@@ -130,7 +130,7 @@ final class TimeFitter {
         return clashes;
     }
 
-    /** Those with the least room go first, so that the rest can use the loops that they prove. Stations come after the line. */
+    /** Resolves the clashes on the line, or else those in stations. Trains with the least slack go first, so that the rest can reuse their loops. */
     private boolean resolve(Set<Clash> tried) {
         List<Clash> open =
                 clashes().stream().filter(clash -> !tried.contains(clash)).toList();

@@ -77,7 +77,7 @@ final class TripCutter {
         return kept;
     }
 
-    /** A few trains that cannot be are slips. If most are so, it is the source that has been misread. */
+    /** A few impossible trains are slips in the source. If most are impossible, the source has been misread. */
     private void requireBelievable(List<Trip> trips) {
         List<String> faults = trips.stream()
                 .flatMap(trip -> Belief.inTrain(trip, layout::km).stream())

@@ -19,7 +19,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 
 /** Guesses the legacy code page of text, which is often too short for the detector alone. */
 final class CodePages {
-    /** With fewer bytes outside ASCII than this, the detector's word counts for little. */
+    /** With fewer bytes outside ASCII than this, the detector is too unreliable to ask. */
     private static final int ENOUGH_FOR_THE_DETECTOR = 200;
 
     private static final int MANY_LETTERS = 8;
@@ -78,7 +78,7 @@ final class CodePages {
         return best;
     }
 
-    /** The cells of a table that an encoding has a part in. */
+    /** The cells with letters outside ASCII, as only those depend on the encoding. */
     static Set<String> cells(String text) {
         return CELL.matcher(text)
                 .results()
@@ -130,7 +130,7 @@ final class CodePages {
                 .sum();
     }
 
-    /** A Latin word with an accent in it may pass for a wide letter among plain ones. */
+    /** The bytes that make usual two-byte letters. One beside a small Latin letter does not count: it is more likely a misread accent. */
     private static int wide(String text, Predicate<String> isUsual) {
         Map<Character, Boolean> usual = new HashMap<>();
         int bytes = 0;

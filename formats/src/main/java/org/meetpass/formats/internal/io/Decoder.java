@@ -40,8 +40,7 @@ public final class Decoder {
         }
     }
 
-    /** Where this decoder's warnings go. */
-    /** One for the same code page, for files whose warnings have been given. */
+    /** A decoder for the same code page that warns no one, for files that are read a second time. */
     public Decoder quiet() {
         return new Decoder(chosen, new Notes());
     }
@@ -98,7 +97,7 @@ public final class Decoder {
         return text.substring(start, text.endsWith("\u001a") ? text.length() - 1 : text.length());
     }
 
-    /** A few Chinese or Korean letters can be valid UTF-8 by chance. The files that are not then show it. */
+    /** A few Chinese or Korean letters can be valid UTF-8 by chance. It shows when the legacy reading shares more names with the other files. */
     private boolean passesForUtf8(byte[] bytes, String asUtf8) {
         if (evidence.size() == 0 || bytes.length > MOST_EVIDENCE) {
             return false;

@@ -24,7 +24,7 @@ public final class Notes {
         this.listener = listener;
     }
 
-    /** Errors are listed in the order in which their sources were begun, as one in an early table explains later ones. */
+    /** Errors are listed by source, in the order of these calls, because an error in an early table often causes those in later ones. */
     public void begin(String source) {
         order.putIfAbsent(source, order.size());
     }

@@ -62,7 +62,7 @@ final class Block {
     /** The value, or the empty string. */
     String get(String key) {
         Value value = values.get(key);
-        // Old versions also put a backslash after each character whose second byte in Shift JIS is one.
+        // Old versions also put a backslash after each character whose second byte in Shift JIS is that of a backslash.
         return value == null
                 ? ""
                 : ESCAPE.matcher(value.text())

@@ -44,14 +44,14 @@ public final class BookedSheet {
         return booked;
     }
 
-    /** What booking a timetable changes besides, in words. */
+    /** Names the departures that booking this timetable changes. */
     public static String remark(Plan plan, Timetable timetable) {
         return moves(plan, timetable).entrySet().stream()
                 .map(move -> "The departure of " + move.getKey() + " is now " + Words.clock(move.getValue()) + ".")
                 .collect(Collectors.joining(" "));
     }
 
-    /** The new departures: a free row's, and that of a train whose path is earlier than it was wished. */
+    /** The rows whose departure changes: a repeated one that the optimiser has shifted, and a single train that now leaves earlier. */
     private static Map<Train, Long> moves(Plan plan, Timetable timetable) {
         Map<String, Journey> firstRuns = timetable.plan().journeys().stream()
                 .collect(Collectors.toMap(

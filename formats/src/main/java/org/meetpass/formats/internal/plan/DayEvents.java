@@ -14,7 +14,7 @@ import org.meetpass.plan.Day;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Times;
 
-/** What has befallen a day, as people type it. {@code prefix} goes before each name in a message. */
+/** A day's delays, cancellations and tables, as people type them. {@code prefix} goes before an option's name in a message. */
 public record DayEvents(
         List<String> delays,
         List<String> cancelled,
@@ -23,7 +23,7 @@ public record DayEvents(
         @Nullable Sheet log,
         @Nullable Sheet previous,
         String prefix) {
-    /** The plan on this day. Where times are reported, it is by default the moment of the latest. */
+    /** The plan on this day. Without {@code now}, it is the time of the latest report. */
     public Plan apply(Plan plan, Notes notes) {
         if (now == null
                 && delays.isEmpty()

@@ -66,7 +66,7 @@ public final class DayTables {
         return this;
     }
 
-    /** The plan on the day that these tables tell of. */
+    /** The plan as it is run on the day of these tables. */
     public Plan plan() {
         notes.throwIfErrors();
         try {
@@ -96,7 +96,10 @@ public final class DayTables {
         notes.throwIfErrors();
     }
 
-    /** A time before the first train is in the night after, if trains run then; or in the small hours, if they run until late. */
+    /**
+     * Puts a typed time on its day. One before the first train means the next day if trains still run then, or if it is
+     * before 6:00 and nearer the last train than the first.
+     */
     static LongUnaryOperator moments(Plan plan) {
         Timetable booked = Timetable.booked(plan);
         long first = plan.journeys().stream()

@@ -64,7 +64,7 @@ record EventRows(Plan plan, LongUnaryOperator moment) {
         };
     }
 
-    /** A cell that the event has no use for has probably slipped, or was meant to say something that would go unheard. */
+    /** A cell that the event has no use for gets a warning, as it is probably in the wrong column. */
     private static boolean hasItsCells(Row row, Event.Kind kind) {
         List<String> needed = needs(kind);
         boolean mayHaveStation = kind == Event.Kind.LATE || kind == Event.Kind.CANCELLED || kind == Event.Kind.DROPPED;

@@ -54,7 +54,7 @@ public final class PlanEdits {
         });
     }
 
-    /** Sets one cell in the rows of a name. The table has that column. */
+    /** Sets the column {@code changed} in the rows of this name. The table must have that column. */
     public static Map<String, Sheet> set(
             Map<String, Sheet> sheets, Schema schema, String name, String changed, String text) {
         return edit(
@@ -94,7 +94,7 @@ public final class PlanEdits {
         });
     }
 
-    /** The names that a table gives, and one that it may have lost by now. */
+    /** The names in a table, and {@code old}, which an edit may have replaced there already. */
     private static Spellings names(Map<String, Sheet> sheets, Schema schema, String old) {
         Table table = new Table(sheets.getOrDefault(schema.name(), Sheet.of("", List.of())), schema, new Notes());
         return new Spellings(Stream.concat(table.rows().stream().map(row -> row.text("name")), Stream.of(old))

@@ -108,7 +108,7 @@ record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains, Map<St
         return row.clock("departure").map(stop::withDeparture).orElse(stop);
     }
 
-    /** Earlier releases read these cells only for GTFS, so a word that is not known stops nothing. */
+    /** An unknown word is only a warning, because plans in a released format may hold one. */
     private static Boarding boarding(Row row, String column) {
         Optional<Boarding> known = Stream.of(Boarding.values())
                 .filter(each -> Row.spell(each).equals(Cells.keyword(row.text(column))))
@@ -200,7 +200,7 @@ record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains, Map<St
         return row.clock(column).orElse(0L);
     }
 
-    /** A model may well be 1.200 m long, and a real siding 1200 m. */
+    /** Warns of {@code 1.200}, which may be a model train of 1.2 m or a real siding of 1200 m. */
     private static Optional<Double> metres(Row row, String column) {
         String text = row.text(column);
         if (text.matches("[1-9]\\d?\\.\\d{3}")) {

@@ -92,7 +92,7 @@ public final class PlanWriter {
         }
         Map<String, Path> existing = PlanStore.files(target);
         Map<Path, OutputFiles.Content> files = new LinkedHashMap<>();
-        // A table of the plan that is replaced must not live on in the new one.
+        // Empty the old plan's tables, so that none that the new plan lacks is read with it.
         PlanTables.ALL.stream()
                 .filter(schema -> existing.containsKey(schema.name()))
                 .forEach(schema -> files.put(

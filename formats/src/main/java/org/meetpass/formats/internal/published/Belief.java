@@ -24,7 +24,10 @@ public final class Belief {
 
     private Belief() {}
 
-    /** Why these cannot be a line's stations, in words; empty if they can. A real one may be called Arrivals, so it takes half of them. */
+    /**
+     * Why these cannot be a line's stations, in words; empty if they can. A real station may be called Arrivals, so
+     * half of the names must look like headings.
+     */
     public static Optional<String> inStations(List<String> names) {
         List<String> headings = names.stream()
                 .filter(name -> HEADING.matcher(plain(name)).matches())

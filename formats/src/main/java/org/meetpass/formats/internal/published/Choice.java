@@ -29,7 +29,7 @@ public record Choice(
         @Nullable String unit,
         @Nullable String reading,
         @Nullable String columns) {
-    /** As a timetable, this is every one that the source has. */
+    /** The value of {@code --timetable} that takes every timetable of the source. */
     public static final String ALL = "all";
 
     private static final int MOST_LISTED = 200;

@@ -19,7 +19,7 @@ public final class LineFinder {
     /** Stations lie on the way between two others if going by them is no longer than this times the direct distance. */
     private static final double DETOUR = 1.5;
 
-    /** A longer way round is believed if at least one train takes it for so many that go direct. */
+    /** Twice that detour is allowed if at least one train goes round for every so many that go direct. */
     private static final int DIRECT_TRAINS = 4;
 
     /** A way round that takes so many times as long as the trains that go direct is other track. */
@@ -105,7 +105,7 @@ public final class LineFinder {
         return branch;
     }
 
-    /** This train may pass the junction without a call, where another does not. */
+    /** The junction for a branch station. This train may pass it without a call, so a nearer station that another train comes from is preferred. */
     private int junctionBeside(int station, int called) {
         return map.neighboursOf(station).stream()
                 .filter(other -> placed.contains(other) && km(station, other) < km(station, called))
@@ -163,7 +163,7 @@ public final class LineFinder {
                 : slower > SLOWER && length(way) > DETOUR * km(from, to);
     }
 
-    /** The way of the through trains that make the most calls, or else the shortest way with changes. */
+    /** The way of the through pattern with the most calls, summed over its trains; or else the shortest way with changes. */
     private List<Integer> firstDraft(int from, int to) {
 
         for (List<Integer> pattern : patterns) {

@@ -9,8 +9,7 @@ import org.meetpass.plan.Settings;
 import org.meetpass.plan.Timing;
 
 /**
- * A published timetable on the lines that were chosen. Its trips call at stations by the source's numbers. Trips that say the same
- * {@code days} are all that run on those days. {@code settings} are more rows for the plan's settings, and {@code timings} the source's
+ * A published timetable on the lines that were chosen. Its trips call at stations by the source's numbers. The trips with the same {@code days} cell make one kind of day. {@code settings} are more rows for the plan's settings, and {@code timings} the source's
  * standard running times. The plan gives its distances in the {@code unit}.
  */
 public record Published(

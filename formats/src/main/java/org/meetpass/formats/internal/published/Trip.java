@@ -14,7 +14,10 @@ public record Trip(String name, String trainClass, String colour, String vehicle
     /** No train takes this long from one time to its next. */
     public static final long LEAP = Midnight.DAY / 2;
 
-    /** What few sources say. The {@code length} is in metres, or 0; {@code extras} are more cells of the train's row; an {@code id} tells trains of one name apart. */
+    /**
+     * What only some sources give. The {@code length} is in metres, or 0; {@code extras} are more cells of the train's
+     * row; an {@code id} tells trains of one name apart.
+     */
     public record Details(long braking, long starting, double length, Map<String, String> extras, String id) {
         public Details(long braking, long starting, double length, Map<String, String> extras) {
             this(braking, starting, length, extras, "");
@@ -56,7 +59,7 @@ public record Trip(String name, String trainClass, String colour, String vehicle
         return with(name, visits.stream().map(visit -> visit.shifted(seconds)).toList());
     }
 
-    /** Whether it is still out after a time, and not just by a time that has strayed. */
+    /** Whether it is still out after a time, and not just because one of its times is mistyped. */
     public boolean runsPast(long time) {
         long[] times =
                 visits.stream().filter(Visit::isTimed).mapToLong(Visit::first).toArray();
@@ -65,7 +68,7 @@ public record Trip(String name, String trainClass, String colour, String vehicle
                 && IntStream.range(1, times.length).allMatch(i -> times[i] - times[i - 1] <= LEAP);
     }
 
-    /** By the key of each train that shares a vehicle, the key of the first that it works, given which train follows which. */
+    /** Names each train's vehicle after the first train that it works. {@code next} gives, for a train, the one that its vehicle works next. */
     public static Map<String, String> vehicles(Map<String, String> next) {
         Set<String> followers = new HashSet<>(next.values());
         Map<String, String> vehicles = new HashMap<>();

@@ -6,7 +6,7 @@ import org.meetpass.internal.Midnight;
 
 /** A published call. Either time may be {@link #UNKNOWN}. {@code stops} is false where the train only passes. */
 public record Visit(int station, long arrival, long departure, boolean stops, Terms terms) {
-    /** Apart from any time, even one of the day before. */
+    /** Far below any real time, as those of the day before are negative. */
     public static final long UNKNOWN = Integer.MIN_VALUE;
     /** The station of a call somewhere off the line. */
     public static final int ELSEWHERE = -1;

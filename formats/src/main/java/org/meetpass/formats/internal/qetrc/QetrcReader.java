@@ -94,7 +94,7 @@ public final class QetrcReader {
 
     private QetrcLine addLine(Object line) {
         List<Object> stations = Json.items(Json.get(line, "stations"));
-        // The mark for single track came late, so a file without any may only be older.
+        // Older files have no mark for single track, so an unmarked section is double only if some other is marked.
         boolean marked = stations.stream()
                 .anyMatch(station -> Json.text(station, "prevSingle").equals("true"));
         Map<Integer, QetrcLine.Entry> entries = new LinkedHashMap<>();

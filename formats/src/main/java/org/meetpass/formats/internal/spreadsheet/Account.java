@@ -22,7 +22,7 @@ import org.meetpass.formats.internal.published.Visit;
 
 /** One way to read a page, held against all that the page has. It passes if it makes a believable railway, and uses most of the times. */
 final class Account {
-    /** One in so many times may be left over, and is then named. */
+    /** At most one time in so many may go unread. The report names those. */
     private static final int LEFT_OVER = 3;
 
     final List<Block> blocks;

@@ -12,7 +12,10 @@ import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.internal.Spellings;
 import org.meetpass.plan.internal.days.Weekdays;
 
-/** Di is Tuesday in German and Sunday in French, and so is Sunday or Saturdays only. A table has its days made plain before it is read. */
+/**
+ * Settles ambiguous days before a table is read. "Di" is Tuesday in German and Sunday in French; "So" is Sunday in
+ * German, and "SO" is Saturdays only.
+ */
 final class DayLanguage {
     private static final List<String> DAYS = List.of(
             "lu|lun|lundis?",

@@ -40,7 +40,7 @@ final class Days {
             return Weekdays.ofCode(text, ALL);
         }
         String folded = Spellings.fold(text);
-        // So and Do are days only among days.
+        // "So" and "Do" are words too, so short names count only in a text of nothing but days.
         boolean onlyShort = folded.replaceAll("\\b(werktags|täglich|außer|ausser|nur|nicht|und|bis)\\b ?", "")
                 .matches("(?:(?:" + String.join("|", SHORT) + ")\\b[-–+,./ ]*){1,7}");
         int[] named = new int[2];

@@ -80,7 +80,7 @@ final class GridReader {
                 : "";
     }
 
-    /** Train numbers look like times, but not like those that come next. */
+    /** Whether a row holds train numbers. 1015 looks like a time, but a number is seldom near the time below it. */
     private boolean holdsNumbers(int row) {
         int far = 0;
         int compared = 0;
@@ -262,7 +262,7 @@ final class GridReader {
                 }
             }
         }
-        // What heads two columns stands over either.
+        // The heading of a pair of columns may be in either one.
         IntFunction<Entry> cell = row -> own.stream()
                 .map(column -> panel.at(row, column))
                 .filter(entry -> !entry.isEmpty())

@@ -108,7 +108,7 @@ final class Misreadings {
                 .count();
     }
 
-    /** The trains of a list of calls, taken for stations, have more than an arrival and a departure each. */
+    /** A station has at most two rows of times. With more, it is probably a train's name in a list of calls. */
     private static Optional<String> crowdedStation(List<Block> blocks, Reading way) {
         return blocks.stream()
                 .flatMap(block -> block.trains().stream()
@@ -130,7 +130,7 @@ final class Misreadings {
                         + station.getValue().size() + " sets of times");
     }
 
-    /** Two headings make a line of two stations, and leave the real ones over. */
+    /** If there are just two stations and a longer list of names is unread, two headings were probably taken for stations. */
     private static Optional<String> betterStations(List<Entry> unread, int stations) {
         return Stream.<Function<Entry, Integer>>of(Entry::row, Entry::column)
                 .flatMap(line -> unread.stream()

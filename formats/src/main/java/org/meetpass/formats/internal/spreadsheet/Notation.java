@@ -235,7 +235,10 @@ final class Notation {
                 .sum();
     }
 
-    /** Hours past 12 rule it out. A leading 0 does too, unless 1 follows 12, since a spreadsheet adds that itself. */
+    /**
+     * Hours past 12 rule it out, but for a single slip. A leading 0 does too, unless 1 follows 12 or a train has am or
+     * pm: a spreadsheet may have added the 0.
+     */
     private boolean hasTwelveHours(List<Clock> all) {
         if (readings.contains(Reading.AS_WRITTEN) || readings.contains(Reading.AM) || readings.contains(Reading.PM)) {
             return !readings.contains(Reading.AS_WRITTEN);
@@ -257,7 +260,7 @@ final class Notation {
                 || (all.stream().noneMatch(Clock::padded) && blocks.stream().allMatch(Block::inOrder));
     }
 
-    /** One table may, where others of the file count to 24, or where a formula has given it a 13. */
+    /** Whether one table has a twelve-hour clock, although the file as a whole has hours past 12. */
     private boolean showsTwelveHours(List<Column> trains) {
         List<Clock> firsts = trains.stream().map(this::first).toList();
         return !readings.contains(Reading.AS_WRITTEN)
@@ -295,7 +298,7 @@ final class Notation {
         }
     }
 
-    /** Each train starts at the first time that fits its own figures and comes about after the train to its left. */
+    /** Chooses the day, and the half of it, in which each train starts, so that it follows the train to its left. */
     private void place(List<Column> trains) {
         long before = -1;
         for (Column train : trains) {

@@ -63,7 +63,7 @@ final class Panel {
         }
     }
 
-    /** Each has the times to its right, and the first also those to its left. */
+    /** The panels of a page. Each has the times to the right of its names, and the first also those to the left. */
     static List<Panel> on(Page page, boolean turned) {
         int[] names = new int[page.columns(turned)];
         List<Set<String>> texts = Stream.<Set<String>>generate(LinkedHashSet::new)
@@ -228,7 +228,7 @@ final class Panel {
     private static @Nullable Word markOf(Entry name) {
         Matcher marked = MARKED.matcher(name.text());
         Word word = name.isName() && marked.matches() ? Word.of(marked.group(marked.group(1) == null ? 4 : 2)) : null;
-        // A pass may well be a place.
+        // Not "pass", which may end a name such as Kicking Horse Pass.
         return word == Word.ARRIVAL || word == Word.DEPARTURE ? word : null;
     }
 

@@ -100,7 +100,7 @@ final class Stations {
         return ends;
     }
 
-    /** Where a list ends that goes on from a station into ones that are new, and which then become known; or else that station. */
+    /** Extends the line past {@code end} if the pattern goes on to new stations only. Adds them to {@code known}, and gives the new end. */
     private static int beyond(int end, List<Integer> pattern, Set<Integer> known) {
         int at = pattern.indexOf(end);
         for (List<Integer> side : at < 0

@@ -22,7 +22,7 @@ import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.internal.Spellings;
 import org.meetpass.plan.internal.days.Weekdays;
 
-/** The timetables that a file holds: one for each kind of day, and for tables that would run over each other. */
+/** The timetables that a file holds: one for each kind of day, and separate ones for tables whose trains would run over each other. */
 final class Timetables {
 
     private static final Pattern DIRECTION = Pattern.compile(

@@ -124,13 +124,16 @@ final class OdsEditor {
         edit.changes.forEach(
                 change -> write(cell(rows.get(change.row()), change.column()), change, styled.get(change.column())));
         edit.merges.forEach(merge -> span(rows, merge, true));
-        // Rows that were added only to be on the safe side.
+        // Drop the spare empty rows that were added at the end.
         for (int row = rows.size() - 1; row > 0 && rows.get(row).isEqualNode(newRow()); row--) {
             rows.get(row).getParentNode().removeChild(rows.get(row));
         }
     }
 
-    /** Puts the rows in their new order, from the bottom up. One that is in its place stays in its group. A new one is checked as its neighbour is. */
+    /**
+     * Puts the rows in their new order, from the bottom up. One that is in its place stays in its group. A new one
+     * takes its neighbour's validation rules.
+     */
     private List<Element> arranged(List<Element> old, SheetEdit edit) {
         int[] origins = edit.origins();
         Deque<Element> rows = new ArrayDeque<>(old.subList(edit.oldRows(), old.size()));
@@ -264,7 +267,7 @@ final class OdsEditor {
                 .get(column);
     }
 
-    /** The first so many rows or cells, each an element of its own, where one may stand for many. */
+    /** The first {@code count} rows or cells, each as an element of its own. The file may store equal ones as one element that repeats. */
     private static List<Element> singled(List<Element> elements, int count, String repeated, Supplier<Element> blank) {
         List<Element> singles = new ArrayList<>();
         for (int i = 0; singles.size() < count; i++) {

@@ -66,7 +66,7 @@ final class OdsFormulas {
                             new Recalculation.Cell(sheet, row + i / width, column + i % width), value.get());
                 }
                 if (cell.hasAttributeNS(OdsEditor.TABLE, "formula")) {
-                    // One element for many cells could hold only one result.
+                    // A repeated or array formula has no room for each cell's result. The brace marks it as unsure.
                     boolean isSingle =
                             height * width == 1 && !cell.hasAttributeNS(OdsEditor.TABLE, "number-matrix-rows-spanned");
                     Recalculation.Cell at = new Recalculation.Cell(sheet, row, column);

@@ -45,7 +45,7 @@ final class Recalculation {
     /** The library rounds times wrongly with these. */
     static final Pattern WRONG = Pattern.compile("(?i)\\b(FLOOR|CEILING|MROUND)[\\w.]*\\(");
 
-    /** These also hang on the user's language, on the hour, or on chance. */
+    /** Those, and the formulas that depend on the user's language, the time or chance, or that use arrays or hidden references. */
     static final Pattern UNSURE = Pattern.compile(WRONG.pattern()
             + "|\\b(TEXT|(TIME|DATE|NUMBER)?VALUE|NOW|TODAY|RAND\\w*|INDIRECT|OFFSET|CELL|INFO)\\(|[{\\[]");
 

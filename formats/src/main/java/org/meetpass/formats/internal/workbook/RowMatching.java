@@ -57,7 +57,7 @@ final class RowMatching {
         }
     }
 
-    /** It looks on from the row above, and then from the top. */
+    /** Matches each edited row to the most similar old one that is still free, looking first below the last match and then from the top. */
     private void matchEdited() {
         for (int row = 0, next = 0; row < origins.length; row++) {
             List<String> cells = after.get(row);

@@ -106,7 +106,7 @@ final class SheetEdit {
         return row < destinations.length ? destinations[row] : row + origins.length - destinations.length;
     }
 
-    /** A merge holds for each run of its rows that still show one text. */
+    /** Keeps a merge over those of its rows that still stand together and show one text, splitting it if need be. */
     private void keep(Merge old) {
         int[] rows = IntStream.rangeClosed(old.firstRow(), Math.min(old.lastRow(), Tab.MOST_ROWS - 1))
                 .map(this::destination)

@@ -173,7 +173,7 @@ final class XlsxEditor {
                 new CellRangeAddress(merge.firstRow(), merge.lastRow(), merge.firstColumn(), merge.lastColumn())));
     }
 
-    /** The cell keeps its format, or takes that of the one above, if that shows the new value as it was typed. */
+    /** A new cell takes the format of the one above. A format is replaced only if it would not show the value as typed. */
     private void write(XSSFSheet sheet, SheetEdit.Change change) {
         XSSFRow row = sheet.getRow(change.row()) == null ? sheet.createRow(change.row()) : sheet.getRow(change.row());
         XSSFCell cell = row.getCell(change.column());

@@ -37,7 +37,7 @@ final class XlsxReader {
         this.source = source;
     }
 
-    /** Whether a formula that was read has never been worked out. It is read as its own text, so that it passes for no blank. */
+    /** Whether a formula that was read has never been worked out. It is read as its own text, so that it is not taken for a blank. */
     boolean foundUncalculated() {
         return uncalculated;
     }

@@ -89,7 +89,7 @@ final class XlsxRows {
         String sheet = element.getLocalName().equals("worksheetSource") ? element.getAttribute("sheet") : ownSheet;
         int inner = shift;
         for (String attribute : List.of("ref", "sqref")) {
-            // The merges are made anew, and the others are no more than hints.
+            // Merges are made anew later, and the dimension and the selection are only hints.
             if (element.hasAttribute(attribute) && !element.getLocalName().matches("mergeCell|dimension|selection")) {
                 String now = ranges(element.getAttribute(attribute), sheet);
                 if (now.isEmpty()
