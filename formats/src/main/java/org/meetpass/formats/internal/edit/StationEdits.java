@@ -67,8 +67,8 @@ record StationEdits(Draft draft, Plan plan) {
                 }
             }
         }
-        lead(above.name(), next.name(), name);
-        lead(next.name(), above.name(), name);
+        redirectTracks(above.name(), next.name(), name);
+        redirectTracks(next.name(), above.name(), name);
         draft.remark(name + " divides the running times between " + above + " and " + next + ".");
     }
 
@@ -106,11 +106,11 @@ record StationEdits(Draft draft, Plan plan) {
         for (Line line : plan.lines()) {
             for (int row = line.first() + 1; row < line.last(); row++) {
                 if (plan.stations().get(row).name().equals(name)) {
-                    lead(
+                    redirectTracks(
                             plan.stations().get(row - 1).name(),
                             name,
                             plan.stations().get(row + 1).name());
-                    lead(
+                    redirectTracks(
                             plan.stations().get(row + 1).name(),
                             name,
                             plan.stations().get(row - 1).name());
@@ -120,7 +120,7 @@ record StationEdits(Draft draft, Plan plan) {
     }
 
     /** A station's tracks that led to one neighbour now lead to the one that has taken its place. */
-    private void lead(String station, String old, String neighbour) {
+    private void redirectTracks(String station, String old, String neighbour) {
         for (Draft.Cursor track : draft.rows(PlanTables.TRACKS)) {
             for (String column :
                     Draft.names(track.get("station"), station) ? List.of("from", "to") : List.<String>of()) {

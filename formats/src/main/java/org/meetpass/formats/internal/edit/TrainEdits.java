@@ -148,7 +148,7 @@ public record TrainEdits(Draft draft, Plan plan) {
         long run = BigDecimal.valueOf(time - least)
                 .divide(whole, 0, RoundingMode.FLOOR)
                 .longValue();
-        refine(
+        setInStops(
                 journey,
                 call,
                 allRuns,
@@ -174,9 +174,9 @@ public record TrainEdits(Draft draft, Plan plan) {
             throw new InputException(journey + " reaches " + station(journey, call) + " only at " + Words.clock(least)
                     + "; change an earlier time first");
         } else if (call > 0 && time < least + journey.dwell(call)) {
-            refine(journey, call, allRuns, "dwell", PlanSheets.duration(time - least));
+            setInStops(journey, call, allRuns, "dwell", PlanSheets.duration(time - least));
         }
-        refine(journey, call, allRuns, "departure", Words.clock(time - (allRuns ? shift : 0)));
+        setInStops(journey, call, allRuns, "departure", Words.clock(time - (allRuns ? shift : 0)));
         release(journey, allRuns);
     }
 
@@ -200,7 +200,7 @@ public record TrainEdits(Draft draft, Plan plan) {
         String station = plan.stations().get(site).name();
         for (Journey user : users) {
             if (user.equals(users.get(0)) || !user.stopsTrack(user.callAt(site)).isEmpty()) {
-                refine(user, user.callAt(site), false, "track", track);
+                setInStops(user, user.callAt(site), false, "track", track);
             }
             draft.rows(PlanTables.BOOKED).stream()
                     .filter(row -> !track.isEmpty()
@@ -215,7 +215,7 @@ public record TrainEdits(Draft draft, Plan plan) {
     }
 
     /** Sets one cell in stops. A value for all runs replaces those that were set for single runs. */
-    private void refine(Journey journey, int call, boolean allRuns, String column, String text) {
+    private void setInStops(Journey journey, int call, boolean allRuns, String column, String text) {
         String name = allRuns ? journey.train().name() : asOneRun(journey);
         List<Draft.Cursor> rows = draft.rows(PlanTables.STOPS).stream()
                 .filter(row -> Draft.names(row.get("station"), station(journey, call)))

@@ -104,7 +104,7 @@ public final class FplReader {
                 rows.stream().filter(row -> row.size() > 1).findFirst().orElse(List.of(0, stations.size() - 1));
         survey.setMainLine(main);
         List<Place> places = survey.choose(choice, main.get(0), main.get(main.size() - 1), source, report);
-        report.left("details", "line speeds, locomotives, shunting and styles");
+        report.leftOut("details", "line speeds, locomotives, shunting and styles");
         return new Published(Cells.tidy(root.getAttribute("name")), places, trips(choice));
     }
 
@@ -158,7 +158,7 @@ public final class FplReader {
         int chosen = choice.takesAllDays() ? -1 : chooseDay(trains, choice);
         trains.stream()
                 .filter(train -> chosen >= 0 && !runsOn(train, "d", chosen))
-                .forEach(train -> report.left(
+                .forEach(train -> report.leftOut(
                         "trains that do not run on " + WEEKDAYS.get(chosen)
                                 + "; --timetable or --date chooses another day, and --timetable all takes every day",
                         train.getAttribute("name")));
@@ -184,8 +184,8 @@ public final class FplReader {
                                 colour(train.getAttribute("cl")),
                                 transitions.vehicle(train),
                                 Visit.unwrapped(visits(train), dayStart))
-                        .saying("days", days == Weekdays.ALL ? "" : String.join(";", Weekdays.items(days)))
-                        .saying("note", Cells.tidy(train.getAttribute("cm"))));
+                        .withCell("days", days == Weekdays.ALL ? "" : String.join(";", Weekdays.items(days)))
+                        .withCell("note", Cells.tidy(train.getAttribute("cm"))));
             }
         }
         return trips;

@@ -136,8 +136,8 @@ final class FeedDay {
                 notRail.merge(route.name(), 1, Integer::sum);
             }
         });
-        notRail.forEach(
-                (route, count) -> report.left("buses and other trips that are not rail", count + " on route " + route));
+        notRail.forEach((route, count) ->
+                report.leftOut("buses and other trips that are not rail", count + " on route " + route));
         if (railServices.isEmpty()) {
             throw new InputException(feed.source, "it has no rail trips; routes.txt gives other route types only");
         }

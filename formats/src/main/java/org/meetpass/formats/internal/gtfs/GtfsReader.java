@@ -66,15 +66,15 @@ public final class GtfsReader {
                         IntStream.range(0, trip.size()).map(trip::station).anyMatch(onLine::contains))
                 .toList();
         if (calling.size() < trips.size()) {
-            report.left("trains that never call on this line", (trips.size() - calling.size()) + " in all");
+            report.leftOut("trains that never call on this line", (trips.size() - calling.size()) + " in all");
         }
         calling.stream()
                 .filter(trip -> !trip.starts.isEmpty() && !trip.block.isEmpty())
-                .forEach(trip -> report.left("the block_id of trips that repeat by frequency", trip.name));
+                .forEach(trip -> report.leftOut("the block_id of trips that repeat by frequency", trip.name));
         feed.fileNames().stream()
                 .filter(name -> name.endsWith(".txt") && !name.matches(FILES_READ))
-                .forEach(name -> report.left("files", name));
-        report.left("details", "headsigns and other facts for passengers");
+                .forEach(name -> report.leftOut("files", name));
+        report.leftOut("details", "headsigns and other facts for passengers");
         List<Place> rows = rows(day.stops, lines, new FeedLengths(day.stops, lines, calling, unit, report), report);
         return new Published(
                 rows.get(0).name() + " - " + rows.get(lines.get(0).size() - 1).name(),
@@ -145,7 +145,7 @@ public final class GtfsReader {
                                 heavy.stream().anyMatch(trip -> trip.stations().contains(end)))) {
             return List.copyOf(trips);
         }
-        report.left("tram and metro trips", (trips.size() - heavy.size()) + " in all");
+        report.leftOut("tram and metro trips", (trips.size() - heavy.size()) + " in all");
         return heavy;
     }
 

@@ -33,7 +33,7 @@ public final class GtfsWriter {
         FeedDetails details = FeedDetails.read(sheets, today);
         Plan plan = days.get(0).plan();
         FeedTerms terms = new FeedTerms(sheets);
-        List<FeedTrips.Trip> trips = FeedTrips.of(days, notes);
+        List<ExportedTrips.Trip> trips = ExportedTrips.of(days, notes);
         Map<FeedTerms.Route, String> ways = ways(plan, trips, terms);
         Map<String, OutputFiles.Content> files = new LinkedHashMap<>();
         add(
@@ -72,10 +72,10 @@ public final class GtfsWriter {
                 "calendar",
                 "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date",
                 trips.stream()
-                        .map(FeedTrips.Trip::weekdays)
+                        .map(ExportedTrips.Trip::weekdays)
                         .distinct()
                         .map(weekdays -> Stream.of(
-                                        Stream.of(FeedTrips.service(weekdays)),
+                                        Stream.of(ExportedTrips.service(weekdays)),
                                         IntStream.range(0, Weekdays.NAMES.size())
                                                 .mapToObj(day -> Integer.toString(weekdays >> day & 1)),
                                         Stream.of(details.start(), details.end())
@@ -105,7 +105,7 @@ public final class GtfsWriter {
         return Archives.pack(files);
     }
 
-    private static List<String> stopTime(FeedTrips.Trip trip, int call) {
+    private static List<String> stopTime(ExportedTrips.Trip trip, int call) {
         Timetable timetable = trip.timetable();
         Journey journey = trip.journey();
         if (timetable.departure(journey, call) < timetable.arrival(journey, call)
@@ -126,10 +126,10 @@ public final class GtfsWriter {
     }
 
     /** A route is named after its longest run. */
-    private static Map<FeedTerms.Route, String> ways(Plan plan, List<FeedTrips.Trip> trips, FeedTerms terms) {
+    private static Map<FeedTerms.Route, String> ways(Plan plan, List<ExportedTrips.Trip> trips, FeedTerms terms) {
         Map<FeedTerms.Route, String> ways = new HashMap<>();
         trips.stream()
-                .map(FeedTrips.Trip::journey)
+                .map(ExportedTrips.Trip::journey)
                 .sorted(Comparator.comparingInt((Journey journey) -> -journey.lastCall())
                         .thenComparingInt(journey -> -journey.direction()))
                 .forEachOrdered(journey ->

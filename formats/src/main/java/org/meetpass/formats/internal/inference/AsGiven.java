@@ -46,8 +46,8 @@ public final class AsGiven {
     /** The plan's sheets. */
     public static Map<String, Sheet> plan(Published published, String source, ImportReport report) {
         AsGiven given = new AsGiven(published, source, report);
-        given.breakWhereElsewhere(Roster.Kind.SET);
-        given.breakWhereElsewhere(Roster.Kind.ENGINE);
+        given.renameAfterUnplannedMoves(Roster.Kind.SET);
+        given.renameAfterUnplannedMoves(Roster.Kind.ENGINE);
         try {
             Plan plan = given.plan(published);
             given.account(plan);
@@ -64,12 +64,12 @@ public final class AsGiven {
     }
 
     /** A vehicle that is moved by hand between two trains, or a set that is shunted, goes on under another name. */
-    private void breakWhereElsewhere(Roster.Kind kind) {
+    private void renameAfterUnplannedMoves(Roster.Kind kind) {
         Map<String, Trip> last = new HashMap<>();
         Map<String, Integer> parts = new HashMap<>();
         for (int row = 0; row < trips.size(); row++) {
             Trip trip = trips.get(row);
-            String name = trip.says(kind.column());
+            String name = trip.cell(kind.column());
             Trip before = name.isEmpty() ? null : last.put(Spellings.fold(name), trip);
             if (before != null && !place(before, false, kind).equals(place(trip, true, kind))) {
                 parts.merge(Spellings.fold(name), 1, Integer::sum);
@@ -79,7 +79,7 @@ public final class AsGiven {
                                 + trip.name() + " starts at " + place(trip, true, kind));
             }
             int part = parts.getOrDefault(Spellings.fold(name), 0);
-            trips.set(row, part == 0 ? trip : trip.saying(kind.column(), name + " (" + (part + 1) + ")"));
+            trips.set(row, part == 0 ? trip : trip.withCell(kind.column(), name + " (" + (part + 1) + ")"));
         }
     }
 
@@ -139,9 +139,9 @@ public final class AsGiven {
         return Train.of(trip.name(), layout.name(trip.origin()), layout.name(trip.terminal()), trip.start())
                 .withVia(layout.via(trip.visits()))
                 .withTrainClass(trip.trainClass())
-                .withSet(trip.says("set"))
-                .withEngine(trip.says("engine"))
-                .withDuty(trip.says("duty"));
+                .withSet(trip.cell("set"))
+                .withEngine(trip.cell("engine"))
+                .withDuty(trip.cell("duty"));
     }
 
     /** Estimated times fall on the minute where the published ones do. */

@@ -70,7 +70,7 @@ public final class Inference {
         StationTracks tracks = new StationTracks(draft, times);
         tracks.fit(fitter.crossings());
         Plan plan = draft.plan(times);
-        InferenceAccount account = new InferenceAccount(estimates, draft, times, report);
+        InferenceReport account = new InferenceReport(estimates, draft, times, report);
         List<String> evidence = account.addTrack(doubleTrack, tracks);
         account.addTimes(Dispatcher.schedule(plan));
         return new InferredDay(plan, trips, evidence);

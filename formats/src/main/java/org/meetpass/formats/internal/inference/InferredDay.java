@@ -41,10 +41,10 @@ record InferredDay(Plan plan, List<Trip> trips, List<String> evidence) {
                         List.of(trip.name(), trip.visits(), Arrays.toString(journey.timesAlone()), before),
                         key -> trains.size());
                 if (row < trains.size()) {
-                    trips.set(row, trip.saying("days", trips.get(row).says("days") + ";" + trip.says("days")));
+                    trips.set(row, trip.withCell("days", trips.get(row).cell("days") + ";" + trip.cell("days")));
                 } else {
                     String name =
-                            names.of(trip.name() + (used.add(trip.name()) ? "" : " (" + trip.says("days") + ")"), "");
+                            names.of(trip.name() + (used.add(trip.name()) ? "" : " (" + trip.cell("days") + ")"), "");
                     trains.add(renamed(journey.train(), name, before));
                     trips.add(trip);
                     stopsOf.getOrDefault(trip.name(), List.of()).forEach(stop -> stops.add(renamed(stop, name)));

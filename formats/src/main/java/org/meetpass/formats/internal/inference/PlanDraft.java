@@ -60,7 +60,7 @@ final class PlanDraft {
             if (before != null && before.terminal() == trip.origin() && before.end() <= trip.start()) {
                 previous.put(trip.name(), before);
             } else if (before != null) {
-                report.left("turnarounds that do not join up on this line", before.name() + " to " + trip.name());
+                report.leftOut("turnarounds that do not join up on this line", before.name() + " to " + trip.name());
             }
         }
     }

@@ -71,7 +71,7 @@ final class Platforms {
             if (pins.containsKey(leaves)
                     && pins.containsKey(came)
                     && !Objects.equals(pins.get(leaves), pins.get(came))) {
-                report.left(
+                report.leftOut(
                         LEFT, came.get(0) + " on " + pins.remove(came) + " at " + train.from() + ", which is shunted");
             }
         }
@@ -93,7 +93,7 @@ final class Platforms {
         for (Station station : finding.stations()) {
             String track = pins.remove(List.of(last.name(), station.name()));
             if (track != null) {
-                report.left(LEFT, last + " on " + track + " at " + station);
+                report.leftOut(LEFT, last + " on " + track + " at " + station);
             }
         }
     }
@@ -101,7 +101,7 @@ final class Platforms {
     private void leave(String station, String why) {
         if (names.remove(station) != null) {
             pins.keySet().removeIf(call -> call.get(1).equals(station));
-            report.left(LEFT, "all at " + station + " (" + why + ")");
+            report.leftOut(LEFT, "all at " + station + " (" + why + ")");
         }
     }
 

@@ -30,7 +30,7 @@ final class PublishedSheets {
                 .withStops(withTerms(timed, trips))
                 .withTrains(IntStream.range(0, trips.size())
                         .mapToObj(row ->
-                                timed.trains().get(row).withDays(trips.get(row).says("days")))
+                                timed.trains().get(row).withDays(trips.get(row).cell("days")))
                         .toList())
                 .build();
         return of(new Platforms(plan, layout, trips, report).named(), layout, trips, whole.evidence(), published);

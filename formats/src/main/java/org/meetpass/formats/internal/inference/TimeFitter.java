@@ -38,7 +38,7 @@ final class TimeFitter {
 
     private final List<Crossing> crossings = new ArrayList<>();
     /** With no demands, for what two trains could do alone. */
-    private TimeWindows alone;
+    private TimeWindows unconstrained;
 
     private TimeWindows windows;
     private long[] times;
@@ -50,14 +50,15 @@ final class TimeFitter {
         for (int i = 0; i < estimates.size(); i++) {
             firstEvent[i + 1] = firstEvent[i] + estimates.get(i).guess.length;
         }
-        alone = new TimeWindows(estimates);
+        unconstrained = new TimeWindows(estimates);
         windows = new TimeWindows(estimates);
         times = windows.times();
     }
 
     /** Each trip's times. */
     long[][] fit(DoubleTrack doubleTrack) {
-        // Start with the crossings that no fitting could avoid, so that no times are moved for a meet where the line is double.
+        // Start with the crossings that no fitting could avoid, so that no times are moved for a meet where the line is
+        // double.
         doubleTrack.weigh(clashes().stream()
                 .filter(clash -> areOpposed(clash) && !canMeetAlone(clash))
                 .map(this::crossing)
@@ -93,7 +94,7 @@ final class TimeFitter {
 
     /** New double track may have made earlier changes needless. */
     private void startAgain() {
-        alone = new TimeWindows(estimates);
+        unconstrained = new TimeWindows(estimates);
         windows = new TimeWindows(estimates);
         times = windows.times();
         loops.clear();
@@ -202,7 +203,7 @@ final class TimeFitter {
     }
 
     private boolean canMeetAlone(Clash clash) {
-        return meetings(clash).stream().anyMatch(meeting -> alone.allows(meeting.demands()));
+        return meetings(clash).stream().anyMatch(meeting -> unconstrained.allows(meeting.demands()));
     }
 
     private Crossing crossing(Clash clash) {

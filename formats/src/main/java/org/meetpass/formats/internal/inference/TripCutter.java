@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.published.Belief;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Place;
+import org.meetpass.formats.internal.published.Plausibility;
 import org.meetpass.formats.internal.published.Published;
 import org.meetpass.formats.internal.published.Trip;
 import org.meetpass.formats.internal.published.UniqueNames;
@@ -80,9 +80,9 @@ final class TripCutter {
     /** A few impossible trains are slips in the source. If most are impossible, the source has been misread. */
     private void requireBelievable(List<Trip> trips) {
         List<String> faults = trips.stream()
-                .flatMap(trip -> Belief.inTrain(trip, layout::km).stream())
+                .flatMap(trip -> Plausibility.faultInTrain(trip, layout::km).stream())
                 .toList();
-        Optional<String> fault = Belief.inStations(
+        Optional<String> fault = Plausibility.faultInStations(
                         layout.rows.stream().map(Place::name).distinct().toList())
                 .or(() -> faults.stream().findFirst().filter(first -> 2 * faults.size() > trips.size()));
         if (fault.isPresent()) {
@@ -114,7 +114,7 @@ final class TripCutter {
         if (visits.size() < trip.visits().size()) {
             report.lost("trains left out, as several of their times run backwards", label(trip));
         } else if (pieces.isEmpty()) {
-            report.left("trains with no two times on this line", label(trip));
+            report.leftOut("trains with no two times on this line", label(trip));
         } else if (visits.size() > trip.visits().size()) {
             report.inferred("trains split at a stray time", label(trip));
         } else if (leavesAndRejoins(pieces)) {
@@ -125,7 +125,7 @@ final class TripCutter {
             report.inferred("trains split where they reverse", label(trip));
         } else if (pieces.get(0).get(0).station() != trip.origin()
                 || trip.with("", pieces.get(0)).terminal() != trip.terminal()) {
-            report.left("the rest of trains that go on off this line, or have no time at one end", label(trip));
+            report.leftOut("the rest of trains that go on off this line, or have no time at one end", label(trip));
         }
         return pieces.stream().map(piece -> trip.with(trip.name(), piece)).toList();
     }

@@ -72,7 +72,7 @@ public final class Decoder {
     public String decode(byte[] bytes, String source, @Nullable Charset usual) {
         Charset marked = Unicode.marked(bytes);
         String text = CodePages.strictly(bytes, marked == null ? UTF_8 : marked);
-        if (text != null && marked == null && passesForUtf8(bytes, text)) {
+        if (text != null && marked == null && isUtf8OnlyByChance(bytes, text)) {
             return new String(bytes, codePage(bytes));
         }
         if (text == null && marked == null && chosen == null && usual != null) {
@@ -98,7 +98,7 @@ public final class Decoder {
     }
 
     /** A few Chinese or Korean letters can be valid UTF-8 by chance. It shows when the legacy reading shares more names with the other files. */
-    private boolean passesForUtf8(byte[] bytes, String asUtf8) {
+    private boolean isUtf8OnlyByChance(byte[] bytes, String asUtf8) {
         if (evidence.size() == 0 || bytes.length > MOST_EVIDENCE) {
             return false;
         }

@@ -90,7 +90,7 @@ public final class OuDiaReader {
                                     .flatMap(list -> list.all("Ressya").stream())
                                     .flatMap(train ->
                                             trip(train, direction.equals("Kudari"), runOver, workings).stream()))
-                            .map(trip -> trip.saying("days", name))
+                            .map(trip -> trip.withCell("days", name))
                             .toList());
         });
         findUnmarkedBranches(runOver);
@@ -193,7 +193,7 @@ public final class OuDiaReader {
                 : train.get("Ressyabangou");
         List<Visit> visits = visits(train, down, runOver);
         if (train.get("Canceled").equals("1")) {
-            report.left("cancelled trains", name);
+            report.leftOut("cancelled trains", name);
         }
         if (visits.isEmpty() || train.get("Canceled").equals("1")) {
             return Optional.empty();
@@ -204,7 +204,7 @@ public final class OuDiaReader {
                     (name + " (" + train.get("Bikou") + ")").strip());
         }
         if (Workings.hasMoreThanTurns(train)) {
-            report.left("the shunting, coupling and depot moves of trains", name);
+            report.leftOut("the shunting, coupling and depot moves of trains", name);
         }
         int index = classes.isEmpty() ? -1 : Math.max(0, train.index("Syubetsu", classes.size(), source));
         String bgr = index < 0 ? "" : classes.get(index).get("DiagramSenColor");
@@ -218,7 +218,7 @@ public final class OuDiaReader {
                 "",
                 Visit.unwrapped(visits, dayStart));
         workings.add(train, trip, row -> down ? row : stations.size() - 1 - row);
-        return Optional.of(trip.saying("note", Cells.tidy(train.get("Bikou"))));
+        return Optional.of(trip.withCell("note", Cells.tidy(train.get("Bikou"))));
     }
 
     private List<Visit> visits(Block train, boolean down, BitSet runOver) {

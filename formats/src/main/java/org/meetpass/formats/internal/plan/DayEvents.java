@@ -47,7 +47,7 @@ public record DayEvents(
                 prefix + "delay");
         Day day = known.day();
         if (now != null) {
-            long time = DayTables.moments(plan).applyAsLong(refusedAs("now", () -> Times.clock(Cells.tidy(now))));
+            long time = DayTables.onItsDay(plan).applyAsLong(refusedAs("now", () -> Times.clock(Cells.tidy(now))));
             tables.requireNoReportAfter(time);
             day = day.withNow(time);
         }

@@ -48,7 +48,7 @@ public final class DayTables {
     }
 
     public DayTables withEvents(Sheet sheet) {
-        EventRows events = new EventRows(plan, moments(plan));
+        EventRows events = new EventRows(plan, onItsDay(plan));
         day = day.withEvents(rows(sheet, PlanTables.EVENTS).stream()
                 .map(events::event)
                 .flatMap(Optional::stream)
@@ -100,7 +100,7 @@ public final class DayTables {
      * Puts a typed time on its day. One before the first train means the next day if trains still run then, or if it is
      * before 6:00 and nearer the last train than the first.
      */
-    static LongUnaryOperator moments(Plan plan) {
+    static LongUnaryOperator onItsDay(Plan plan) {
         Timetable booked = Timetable.booked(plan);
         long first = plan.journeys().stream()
                 .mapToLong(Journey::wishedDeparture)

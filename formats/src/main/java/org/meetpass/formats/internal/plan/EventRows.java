@@ -12,13 +12,13 @@ import org.meetpass.plan.Delay;
 import org.meetpass.plan.Event;
 import org.meetpass.plan.Plan;
 
-/** Makes the events of a day from the rows of its log. {@code moment} puts a typed time on its day. */
-record EventRows(Plan plan, LongUnaryOperator moment) {
+/** Makes the events of a day from the rows of its log. {@code onItsDay} puts a typed time on its day. */
+record EventRows(Plan plan, LongUnaryOperator onItsDay) {
     private static final List<String> DETAILS = List.of("train", "station", "to", "until", "value");
 
     /** Empty if the row has an error. */
     Optional<Event> event(Row row) {
-        long time = moment.applyAsLong(PlanRows.requiredClock(row, "time"));
+        long time = onItsDay.applyAsLong(PlanRows.requiredClock(row, "time"));
         String typed = Cells.keyword(row.text("event")).replace("canceled", "cancelled");
         List<String> kinds = Stream.of(Event.Kind.values()).map(Row::spell).toList();
         if (!kinds.contains(typed)) {

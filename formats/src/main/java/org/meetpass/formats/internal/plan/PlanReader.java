@@ -100,7 +100,7 @@ public final class PlanReader {
                         rows(PlanTables.CONNECTIONS).map(parts::connection).toList())
                 .withMeets(rows(PlanTables.MEETS).map(parts::meet).toList())
                 .withBooked(rows(PlanTables.BOOKED).map(PlanRows::call).toList());
-        if (!tables.values().stream().allMatch(Table::isWhole)) {
+        if (!tables.values().stream().allMatch(Table::hasRequiredColumns)) {
             notes.throwIfErrors();
         }
         try {

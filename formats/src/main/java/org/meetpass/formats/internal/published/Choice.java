@@ -71,7 +71,7 @@ public record Choice(
         report.remark("Timetable: " + names.get(chosen) + ".");
         IntStream.range(0, names.size())
                 .filter(i -> i != chosen)
-                .forEach(i -> report.left(
+                .forEach(i -> report.leftOut(
                         "other timetables, which --timetable chooses by name or number, or takes with 'all'",
                         names.get(i) + " (" + (i + 1) + ")"));
         return chosen;

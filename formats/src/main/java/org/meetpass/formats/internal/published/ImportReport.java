@@ -55,7 +55,7 @@ public final class ImportReport {
     }
 
     /** Adds an item to a list of things that the plan lacks. An empty one is only counted. */
-    public void left(String kind, String item) {
+    public void leftOut(String kind, String item) {
         add(left, kind, item);
     }
 

@@ -38,7 +38,7 @@ public record Published(
     /** One timetable for each kind of day. */
     public List<Published> byDays() {
         return trips.stream()
-                .collect(Collectors.groupingBy(trip -> trip.says("days"), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(trip -> trip.cell("days"), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(this::with)

@@ -88,7 +88,7 @@ public final class Survey {
         Set<Integer> taken = lines.stream().flatMap(List::stream).collect(Collectors.toSet());
         stations.stream()
                 .filter(station -> !taken.contains(station))
-                .forEach(station -> report.left("stations off this line, which --network brings", name(station)));
+                .forEach(station -> report.leftOut("stations off this line, which --network brings", name(station)));
         return rows(lines);
     }
 

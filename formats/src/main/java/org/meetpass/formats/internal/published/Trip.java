@@ -39,7 +39,7 @@ public record Trip(String name, String trainClass, String colour, String vehicle
     }
 
     /** With another cell in its row. */
-    public Trip saying(String column, String text) {
+    public Trip withCell(String column, String text) {
         Map<String, String> extras = new HashMap<>(details.extras());
         extras.put(column, text);
         return new Trip(
@@ -51,7 +51,7 @@ public record Trip(String name, String trainClass, String colour, String vehicle
                 new Details(details.braking(), details.starting(), details.length(), extras, details.id()));
     }
 
-    public String says(String column) {
+    public String cell(String column) {
         return details.extras().getOrDefault(column, "");
     }
 

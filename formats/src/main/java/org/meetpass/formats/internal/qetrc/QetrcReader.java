@@ -81,7 +81,7 @@ public final class QetrcReader {
         List<Trip> trips = Json.items(Json.get(json, "trains")).stream()
                 .map(train -> trip(train, line, details))
                 .toList();
-        report.left("details", "maintenance windows and styles");
+        report.leftOut("details", "maintenance windows and styles");
         return new Published(
                 Cells.tidy(Json.text(first, "name")),
                 rows,
@@ -104,7 +104,7 @@ public final class QetrcReader {
                     ? Integer.parseInt(Json.text(station, "direction"))
                     : 3;
             if (direction == 0) {
-                report.left("stations that no train passes", name);
+                report.leftOut("stations that no train passes", name);
                 continue;
             }
             int number = numbers.computeIfAbsent(name, key -> numbers.size());
@@ -202,7 +202,7 @@ public final class QetrcReader {
             int last = visits.size() - unlisted - 1;
             if (visit.station() != Visit.ELSEWHERE && last >= 0 && unlisted <= mostUnlisted) {
                 if (unlisted > 0) {
-                    report.left("timing points that no line lists, which were skipped", train);
+                    report.leftOut("timing points that no line lists, which were skipped", train);
                 }
                 visits.subList(last + 1, visits.size()).clear();
                 main.between(visits.get(last).station(), visit.station())

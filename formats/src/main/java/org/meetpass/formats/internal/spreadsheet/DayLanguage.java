@@ -34,23 +34,23 @@ final class DayLanguage {
 
     private DayLanguage() {}
 
-    static List<List<String>> inEnglish(Sheet sheet, Set<Reading> readings) {
+    static List<List<String>> inEnglish(Sheet sheet, Set<ReadAs> readings) {
         Set<String> texts = sheet.lines().stream()
                 .flatMap(line -> line.cells().stream())
                 .filter(cell -> !cell.isEmpty() && !Character.isDigit(cell.charAt(0)))
                 .map(cell -> Spellings.fold(Cells.tidy(cell)))
                 .collect(Collectors.toSet());
-        boolean french = readings.contains(Reading.FRENCH)
-                || (!readings.contains(Reading.GERMAN) && texts.stream().anyMatch(FRENCH.asMatchPredicate()));
+        boolean french = readings.contains(ReadAs.FRENCH)
+                || (!readings.contains(ReadAs.GERMAN) && texts.stream().anyMatch(FRENCH.asMatchPredicate()));
         if (!french
                 && texts.contains("di")
-                && !readings.contains(Reading.GERMAN)
+                && !readings.contains(ReadAs.GERMAN)
                 && texts.stream().noneMatch(GERMAN.asMatchPredicate())) {
             throw new InputException(
                     sheet.source(),
                     "'Di' is Tuesday in German, and Sunday in French; give --read-as german or --read-as french");
         }
-        boolean german = readings.contains(Reading.GERMAN)
+        boolean german = readings.contains(ReadAs.GERMAN)
                 || texts.stream()
                         .anyMatch(text -> text.equals("sa")
                                 || (!text.matches("so\\b.*only|so")

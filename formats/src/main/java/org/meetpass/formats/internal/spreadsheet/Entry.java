@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.table.Cells;
 
 /** What a cell of a timetable holds: no time, one, or an arrival and a departure; or a word. */
-record Entry(String text, List<Clock> clocks, @Nullable Word word, int row, int column) {
+record Entry(
+        String text, List<PrintedTime> clocks, @Nullable Word word, int row, int column) {
     static final Entry NONE = new Entry("", List.of(), null, 0, 0);
 
     private static final Pattern PASSES = Pattern.compile("[|¦｜│┃↓↑⇓⇑↧レﾚ≀⌇~/]|[xXrR×]");
@@ -23,7 +24,7 @@ record Entry(String text, List<Clock> clocks, @Nullable Word word, int row, int 
         if (NOTHING.matcher(text).matches()) {
             return NONE;
         }
-        List<Clock> clocks =
+        List<PrintedTime> clocks =
                 text.length() > LONGEST_TIME || text.chars().noneMatch(Character::isDigit) ? List.of() : clocks(text);
         return new Entry(text, clocks, clocks.isEmpty() ? Word.of(text) : null, row, column);
     }
@@ -49,7 +50,7 @@ record Entry(String text, List<Clock> clocks, @Nullable Word word, int row, int 
 
     /** Whether it is a time by its own looks. */
     boolean isTime() {
-        return !clocks.isEmpty() && clocks.get(0).style() != Clock.Style.BARE;
+        return !clocks.isEmpty() && clocks.get(0).style() != PrintedTime.Style.BARE;
     }
 
     boolean passes() {
@@ -78,15 +79,15 @@ record Entry(String text, List<Clock> clocks, @Nullable Word word, int row, int 
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
-    private static List<Clock> clocks(String text) {
-        Optional<Clock> one = Clock.of(text);
+    private static List<PrintedTime> clocks(String text) {
+        Optional<PrintedTime> one = PrintedTime.of(text);
         Matcher two = TWO_TIMES.matcher(text);
         if (one.isPresent() || !two.matches()) {
             return one.stream().toList();
         }
-        Optional<Clock> first = Clock.of(two.group(two.group(1) == null ? 3 : 1));
-        Optional<Clock> second = two.group(1) != null
-                ? Clock.of(two.group(2))
+        Optional<PrintedTime> first = PrintedTime.of(two.group(two.group(1) == null ? 3 : 1));
+        Optional<PrintedTime> second = two.group(1) != null
+                ? PrintedTime.of(two.group(2))
                 : first.filter(clock -> Integer.parseInt(two.group(4)) < 60).map(clock -> {
                     int minute = Integer.parseInt(two.group(4));
                     return clock.at(clock.hour() + (minute < clock.minute() ? 1 : 0), minute);

@@ -26,7 +26,7 @@ final class GridReader {
     private record Stop(int row, String station) {}
 
     private final Panel panel;
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<PrintedTable> blocks = new ArrayList<>();
     private final List<Integer> heads = new ArrayList<>();
     private final List<Stop> stops = new ArrayList<>();
     private final List<Stop> trackRows = new ArrayList<>();
@@ -36,7 +36,7 @@ final class GridReader {
         this.panel = panel;
     }
 
-    static List<Block> read(Panel panel) {
+    static List<PrintedTable> read(Panel panel) {
         GridReader reader = new GridReader(panel);
         List<Integer> between = new ArrayList<>();
         boolean parted = false;
@@ -91,13 +91,15 @@ final class GridReader {
                     .filter(Entry::isTime)
                     .findFirst();
             if (!own.isEmpty() && next.isPresent()) {
-                Clock after = next.get().clocks().get(0);
+                PrintedTime after = next.get().clocks().get(0);
                 compared++;
                 far += own.clocks().isEmpty()
-                                || (own.clocks().get(0).style() == Clock.Style.DIGITS)
-                                        != (after.style() == Clock.Style.DIGITS)
-                                || (after.style() == Clock.Style.DIGITS
-                                        && Math.abs(Column.step(own.clocks().get(0), after)) > LONGEST_FIRST_RUN)
+                                || (own.clocks().get(0).style() == PrintedTime.Style.DIGITS)
+                                        != (after.style() == PrintedTime.Style.DIGITS)
+                                || (after.style() == PrintedTime.Style.DIGITS
+                                        && Math.abs(PrintedTrain.step(
+                                                        own.clocks().get(0), after))
+                                                > LONGEST_FIRST_RUN)
                                 || (!own.isTime() && !isHourBefore(own.clocks().get(0), after))
                         ? 1
                         : 0;
@@ -107,9 +109,9 @@ final class GridReader {
     }
 
     /** Among dotted times, a spreadsheet shows 7.00 as 7. */
-    private static boolean isHourBefore(Clock bare, Clock after) {
-        return after.style() != Clock.Style.PARTED
-                && Math.abs(Column.step(bare.at(bare.minute(), 0), after)) <= LONGEST_FIRST_RUN;
+    private static boolean isHourBefore(PrintedTime bare, PrintedTime after) {
+        return after.style() != PrintedTime.Style.PARTED
+                && Math.abs(PrintedTrain.step(bare.at(bare.minute(), 0), after)) <= LONGEST_FIRST_RUN;
     }
 
     /** A new table starts where the stations do again, or after a new row of train names. */
@@ -137,7 +139,7 @@ final class GridReader {
     }
 
     private void finish(List<Integer> feet) {
-        List<Column> trains = new ArrayList<>();
+        List<PrintedTrain> trains = new ArrayList<>();
         int nameRow = nameRow();
         List<Integer> sides = new ArrayList<>();
         Set<Entry> read = new HashSet<>();
@@ -147,7 +149,7 @@ final class GridReader {
                     && headed(column) != headed(column + 1);
             List<Integer> own =
                     paired ? List.of(column, ++column) : panel.trains.contains(column) ? List.of(column) : List.of();
-            Column train = own.isEmpty() ? new Column() : column(own, nameRow, feet);
+            PrintedTrain train = own.isEmpty() ? new PrintedTrain() : column(own, nameRow, feet);
             if (train.isATrain()) {
                 trains.add(train);
                 sides.add(column);
@@ -160,7 +162,7 @@ final class GridReader {
             }
         }
         stops.forEach(stop -> panel.labels(stop.row()).forEach(read::add));
-        int[] trends = trains.stream().mapToInt(Column::trend).toArray();
+        int[] trends = trains.stream().mapToInt(PrintedTrain::trend).toArray();
         Map<Boolean, Integer> ofSide = IntStream.range(0, trends.length)
                 .boxed()
                 .collect(Collectors.partitioningBy(
@@ -217,17 +219,18 @@ final class GridReader {
                 .collect(Collectors.joining(" "));
     }
 
-    private static void turnRound(Column train, boolean keepMarks) {
+    private static void turnRound(PrintedTrain train, boolean keepMarks) {
         Collections.reverse(train.calls);
         if (train.isInPairs) {
             train.arrivalsFirst();
             return;
         }
-        train.calls.replaceAll(call ->
-                keepMarks || call.event() == Word.PASSING ? call : new Column.Call(call.station(), call.entry(), null));
+        train.calls.replaceAll(call -> keepMarks || call.event() == Word.PASSING
+                ? call
+                : new PrintedTrain.Call(call.station(), call.entry(), null));
     }
 
-    private Block block(List<Column> trains, Set<Entry> read) {
+    private PrintedTable block(List<PrintedTrain> trains, Set<Entry> read) {
         Map<String, String> distances = new HashMap<>();
         stops.stream()
                 .filter(stop -> !panel.distance(stop.row()).isEmpty())
@@ -237,7 +240,7 @@ final class GridReader {
         String layout = panel.turned
                 ? "a row for each train, and the stations across row " + (first.row() + 1)
                 : "a column for each train, and the stations down from " + first.place();
-        return new Block(
+        return new PrintedTable(
                 panel.page.source,
                 panel.page.titleOver(first),
                 stops.stream().map(Stop::station).distinct().toList(),
@@ -250,14 +253,14 @@ final class GridReader {
     }
 
     /** A train has one column, or one for its arrivals and one for its departures. */
-    private Column column(List<Integer> own, int nameRow, List<Integer> feet) {
-        Column train = new Column();
+    private PrintedTrain column(List<Integer> own, int nameRow, List<Integer> feet) {
+        PrintedTrain train = new PrintedTrain();
         train.isInPairs = own.size() > 1;
         for (Stop stop : stops) {
             for (int column : own) {
                 Entry entry = panel.at(stop.row(), column);
                 if (!entry.isEmpty()) {
-                    train.calls.add(new Column.Call(
+                    train.calls.add(new PrintedTrain.Call(
                             stop.station(), entry, own.size() > 1 ? headed(column) : panel.event(stop.row(), column)));
                 }
             }

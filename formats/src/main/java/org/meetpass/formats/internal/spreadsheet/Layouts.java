@@ -9,7 +9,7 @@ import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.ImportReport;
 
-/** Tries each way in which a sheet may be laid out. Where none passes its {@link Account}, or two do, it asks. */
+/** Tries each way in which a sheet may be laid out. Where none passes its {@link TriedLayout}, or two do, it asks. */
 final class Layouts {
     /** Stations are taken to be nearer each other in time than trains, if they are by this factor. */
     private static final int CLEARLY_NEARER = 3;
@@ -26,36 +26,37 @@ final class Layouts {
                 || !grids(page, true).isEmpty();
     }
 
-    static List<Block> read(List<Page> all, Choice choice, Set<Reading> readings, ImportReport report) {
+    static List<PrintedTable> read(List<Page> all, Choice choice, Set<ReadAs> readings, ImportReport report) {
         // A list of calls has every time exactly, so the grids that an export has beside it are not needed.
         List<Page> exported = all.stream()
                 .filter(page -> page.name.matches("(?i)timetable( .+)?")
                         && !ListReader.read(page).isEmpty())
                 .toList();
-        List<Block> blocks = new ArrayList<>();
+        List<PrintedTable> blocks = new ArrayList<>();
         List<InputException> refusals = new ArrayList<>();
         for (Page page : exported.isEmpty() ? all : exported) {
-            List<Account> tried = tried(page, choice, readings);
-            List<Account> passed =
+            List<TriedLayout> tried = tried(page, choice, readings);
+            List<TriedLayout> passed =
                     tried.stream().filter(account -> account.fault().isEmpty()).toList();
             if (passed.isEmpty()) {
                 String why = tried.stream()
                         .sorted(Comparator.comparing(account -> account.blocks.isEmpty()))
                         .findFirst()
-                        .flatMap(Account::fault)
+                        .flatMap(TriedLayout::fault)
                         .orElse("");
                 refusals.add(
                         tried.stream().anyMatch(account -> !account.blocks.isEmpty()) ? 0 : refusals.size(),
                         new InputException(
                                 page.source,
                                 "this is a table, but no timetable was found in it: " + why + SAY_WHICH
-                                        + Roles.firstRows(page)));
+                                        + ColumnRoles.firstRows(page)));
                 leave(page, why, report);
             } else {
-                Account chosen = passed.size() == 1 ? passed.get(0) : oneOf(passed.get(0), passed.get(1), page, report);
+                TriedLayout chosen =
+                        passed.size() == 1 ? passed.get(0) : oneOf(passed.get(0), passed.get(1), page, report);
                 chosen.report(report);
                 blocks.addAll(chosen.blocks);
-                page.daysOfNothing().forEach(note -> report.doubt("notes about days that were not applied", note));
+                page.unusedDayNotes().forEach(note -> report.doubt("notes about days that were not applied", note));
             }
         }
         if (blocks.isEmpty() && !refusals.isEmpty()) {
@@ -68,26 +69,27 @@ final class Layouts {
         if (looksLikeOne(page)) {
             report.lost("sheets with times that make no timetable", page.name + ": " + why);
         } else if (page.rows(false) > 0) {
-            report.left("sheets with no timetable", page.name);
+            report.leftOut("sheets with no timetable", page.name);
         }
     }
 
     /** A header that names the columns, or the user, leaves just one way. Else the stations may run down or across. */
-    private static List<Account> tried(Page page, Choice choice, Set<Reading> readings) {
+    private static List<TriedLayout> tried(Page page, Choice choice, Set<ReadAs> readings) {
         String columns = choice.columns();
-        List<Block> list = columns == null ? ListReader.read(page) : ListReader.read(page, Roles.of(columns, page));
+        List<PrintedTable> list =
+                columns == null ? ListReader.read(page) : ListReader.read(page, ColumnRoles.of(columns, page));
         if (columns != null || !list.isEmpty()) {
-            return List.of(new Account(page, list, null));
+            return List.of(new TriedLayout(page, list, null));
         }
-        List<Reading> ways = List.of(Reading.STATIONS_DOWN, Reading.STATIONS_ACROSS);
+        List<ReadAs> ways = List.of(ReadAs.STATIONS_DOWN, ReadAs.STATIONS_ACROSS);
         boolean isTold = ways.stream().anyMatch(readings::contains);
         return ways.stream()
                 .filter(way -> !isTold || readings.contains(way))
-                .map(way -> new Account(page, grids(page, way == Reading.STATIONS_ACROSS), isTold ? null : way))
+                .map(way -> new TriedLayout(page, grids(page, way == ReadAs.STATIONS_ACROSS), isTold ? null : way))
                 .toList();
     }
 
-    private static Account oneOf(Account down, Account across, Page page, ImportReport report) {
+    private static TriedLayout oneOf(TriedLayout down, TriedLayout across, Page page, ImportReport report) {
         int lead = evidence(page, false) - evidence(page, true);
         long stepDown = Misreadings.usualStep(down.blocks);
         long stepAcross = Misreadings.usualStep(across.blocks);
@@ -100,16 +102,16 @@ final class Layouts {
                     page.source,
                     "the stations may be " + some(down) + ", or they may be " + some(across)
                             + "; give --read-as stations-down for the first, or --read-as stations-across"
-                            + Roles.firstRows(page));
+                            + ColumnRoles.firstRows(page));
         }
-        Account nearer = stepDown < stepAcross ? down : across;
+        TriedLayout nearer = stepDown < stepAcross ? down : across;
         report.remark("The table does not say which names are the stations. " + some(nearer)
                 + " were taken, as their times lie nearer together; if that is wrong, give --read-as "
                 + (stepDown < stepAcross ? "stations-across." : "stations-down."));
         return nearer;
     }
 
-    private static List<Block> grids(Page page, boolean turned) {
+    private static List<PrintedTable> grids(Page page, boolean turned) {
         return Panel.on(page, turned).stream()
                 .flatMap(panel -> GridReader.read(panel).stream())
                 .toList();
@@ -119,7 +121,7 @@ final class Layouts {
         return Panel.on(page, turned).stream().mapToInt(Panel::evidence).max().orElse(0);
     }
 
-    private static String some(Account account) {
+    private static String some(TriedLayout account) {
         return account.blocks.get(0).stations().stream().limit(3).collect(Collectors.joining(", "));
     }
 }

@@ -21,7 +21,7 @@ final class ListReader {
 
     private final Page page;
     private final Map<Word, Integer> columns = new EnumMap<>(Word.class);
-    private final Map<List<String>, Column> trains = new LinkedHashMap<>();
+    private final Map<List<String>, PrintedTrain> trains = new LinkedHashMap<>();
     private final Map<String, String> distances = new HashMap<>();
 
     private final Set<Entry> read = new HashSet<>();
@@ -42,7 +42,7 @@ final class ListReader {
     }
 
     /** Empty if the page has no such table. */
-    static List<Block> read(Page page) {
+    static List<PrintedTable> read(Page page) {
         for (int row = 0; row < Math.min(HEADER_WITHIN, page.rows(false)); row++) {
             ListReader reader = new ListReader(page, row);
             if (suffices(reader.columns, false)) {
@@ -52,14 +52,14 @@ final class ListReader {
                         page.source,
                         1,
                         "the header has train, arrival and departure, but no column 'station'; say which it is with --columns, such as train,station,arrival,departure"
-                                + Roles.firstRows(page));
+                                + ColumnRoles.firstRows(page));
             }
         }
         return List.of();
     }
 
     /** With the columns that the user has named. The table starts at the first row that has a time in them. */
-    static List<Block> read(Page page, Map<Word, Integer> columns) {
+    static List<PrintedTable> read(Page page, Map<Word, Integer> columns) {
         ListReader reader = new ListReader(page, columns);
         int first = IntStream.range(0, page.rows(false))
                 .filter(row -> Stream.of(Word.ARRIVAL, Word.DEPARTURE, Word.TIME)
@@ -87,13 +87,13 @@ final class ListReader {
         return entry;
     }
 
-    private List<Block> readBelow(int header) {
+    private List<PrintedTable> readBelow(int header) {
         Word heading =
                 columns.keySet().stream().filter(Word::isDistance).findFirst().orElse(null);
         List<String> key = List.of("", "", "");
         for (int row = header + 1; row < page.rows(false); row++) {
             if (!has(Word.STATION)) {
-                Column train = train(List.of(at(row, Word.TRAIN).text(), Integer.toString(row)), row);
+                PrintedTrain train = train(List.of(at(row, Word.TRAIN).text(), Integer.toString(row)), row);
                 call(train, at(row, Word.FROM), at(row, Word.DEPARTURE), Word.DEPARTURE);
                 call(train, at(row, Word.TO), at(row, Word.ARRIVAL), Word.ARRIVAL);
             } else if (!at(row, Word.STATION).isEmpty() && at(row, Word.STATION).word() != Word.STATION) {
@@ -114,7 +114,8 @@ final class ListReader {
         trains.values().stream()
                 .filter(train -> !train.isATrain())
                 .forEach(train -> train.calls.forEach(call -> read.remove(call.entry())));
-        List<Column> found = trains.values().stream().filter(Column::isATrain).toList();
+        List<PrintedTrain> found =
+                trains.values().stream().filter(PrintedTrain::isATrain).toList();
         found.forEach(ListReader::turnRound);
         if (found.isEmpty() && has(Word.STATION, Word.ARRIVAL, Word.DEPARTURE)) {
             throw new InputException(
@@ -123,12 +124,13 @@ final class ListReader {
         String layout = has(Word.STATION) ? "a row for each call" : "a row for each train, with its two ends";
         return found.isEmpty()
                 ? List.of()
-                : List.of(new Block(page.source, page.name, List.of(), distances, heading, found, false, layout, read));
+                : List.of(new PrintedTable(
+                        page.source, page.name, List.of(), distances, heading, found, false, layout, read));
     }
 
-    private Column train(List<String> key, int row) {
+    private PrintedTrain train(List<String> key, int row) {
         return trains.computeIfAbsent(key, any -> {
-            Column train = new Column();
+            PrintedTrain train = new PrintedTrain();
             train.name = key.get(0);
             train.tableDays = page.daysOver(new Entry("", List.of(), null, row, 0));
             Stream.of(Word.CLASS, Word.LENGTH, Word.DAYS)
@@ -137,7 +139,7 @@ final class ListReader {
         });
     }
 
-    private void readCall(Column train, int row) {
+    private void readCall(PrintedTrain train, int row) {
         Entry station = at(row, Word.STATION);
         train.tracks.putIfAbsent(station.text(), at(row, Word.TRACK).text());
         train.remarks.putIfAbsent(station.text(), at(row, Word.NOTE).text());
@@ -154,19 +156,19 @@ final class ListReader {
         call(train, station, at(row, Word.TIME), marked);
         call(train, station, at(row, Word.DEPARTURE), Word.DEPARTURE);
         if (train.calls.size() == before) {
-            train.calls.add(new Column.Call(station.text(), Entry.of("|", row, station.column()), Word.PASSING));
+            train.calls.add(new PrintedTrain.Call(station.text(), Entry.of("|", row, station.column()), Word.PASSING));
         }
     }
 
-    private static void call(Column train, Entry station, Entry time, @Nullable Word event) {
+    private static void call(PrintedTrain train, Entry station, Entry time, @Nullable Word event) {
         if (!time.isEmpty() && !station.isEmpty()) {
-            train.calls.add(new Column.Call(station.text(), time, event));
+            train.calls.add(new PrintedTrain.Call(station.text(), time, event));
         }
     }
 
     /** A list in the order of the stations has the trains of one direction backwards. */
-    private static void turnRound(Column train) {
-        List<Clock> firsts = train.calls.stream()
+    private static void turnRound(PrintedTrain train) {
+        List<PrintedTime> firsts = train.calls.stream()
                 .filter(call -> call.entry().isTime())
                 .collect(Collectors.toMap(
                         call -> call.entry().row(),
@@ -177,7 +179,7 @@ final class ListReader {
                 .stream()
                 .toList();
         if (IntStream.range(1, firsts.size())
-                        .map(i -> Long.signum(Column.step(firsts.get(i - 1), firsts.get(i))))
+                        .map(i -> Long.signum(PrintedTrain.step(firsts.get(i - 1), firsts.get(i))))
                         .sum()
                 < 0) {
             train.calls.sort(Comparator.comparingInt(call -> -call.entry().row()));

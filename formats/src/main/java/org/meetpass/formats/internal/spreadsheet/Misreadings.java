@@ -34,7 +34,7 @@ final class Misreadings {
     private Misreadings() {}
 
     /** The first sign in words; empty if there is none. */
-    static Optional<String> in(List<Block> blocks, Reading way, List<Entry> unread, int stations) {
+    static Optional<String> in(List<PrintedTable> blocks, ReadAs way, List<Entry> unread, int stations) {
         return disorder(blocks)
                 .or(() -> crowdedStation(blocks, way))
                 .or(() -> betterStations(unread, stations))
@@ -42,19 +42,19 @@ final class Misreadings {
     }
 
     /** From each time of a train to its next. Figures that may be read in two ways say nothing. */
-    private static List<Step> steps(List<Block> blocks) {
+    private static List<Step> steps(List<PrintedTable> blocks) {
         List<Step> steps = new ArrayList<>();
         blocks.forEach(block -> block.trains().forEach(train -> {
-            Clock before = null;
+            PrintedTime before = null;
             String from = "";
-            for (Column.Call call : train.calls) {
-                for (Clock clock : call.entry().clocks()) {
-                    if (clock.style() != Clock.Style.BARE) {
+            for (PrintedTrain.Call call : train.calls) {
+                for (PrintedTime clock : call.entry().clocks()) {
+                    if (clock.style() != PrintedTime.Style.BARE) {
                         if (before != null
-                                && before.style() != Clock.Style.DOTTED_SHORT
-                                && clock.style() != Clock.Style.DOTTED_SHORT) {
-                            steps.add(
-                                    new Step(new TreeSet<>(List.of(from, call.station())), Column.step(before, clock)));
+                                && before.style() != PrintedTime.Style.DOTTED_SHORT
+                                && clock.style() != PrintedTime.Style.DOTTED_SHORT) {
+                            steps.add(new Step(
+                                    new TreeSet<>(List.of(from, call.station())), PrintedTrain.step(before, clock)));
                         }
                         before = clock;
                         from = call.station();
@@ -65,7 +65,7 @@ final class Misreadings {
         return steps;
     }
 
-    static long usualStep(List<Block> blocks) {
+    static long usualStep(List<PrintedTable> blocks) {
         return usual(steps(blocks));
     }
 
@@ -80,7 +80,7 @@ final class Misreadings {
     }
 
     /** In a table of prices or of opening hours, the figures leap up and down. */
-    private static Optional<String> disorder(List<Block> blocks) {
+    private static Optional<String> disorder(List<PrintedTable> blocks) {
         List<Step> steps = steps(blocks);
         long back = steps.stream().filter(step -> step.seconds() < 0).count();
         long unlike = steps.stream()
@@ -109,16 +109,16 @@ final class Misreadings {
     }
 
     /** A station has at most two rows of times. With more, it is probably a train's name in a list of calls. */
-    private static Optional<String> crowdedStation(List<Block> blocks, Reading way) {
+    private static Optional<String> crowdedStation(List<PrintedTable> blocks, ReadAs way) {
         return blocks.stream()
                 .flatMap(block -> block.trains().stream()
                         .flatMap(train -> train.calls.stream())
                         .filter(call -> call.entry().isTime())
                         .collect(Collectors.groupingBy(
-                                Column.Call::station,
+                                PrintedTrain.Call::station,
                                 LinkedHashMap::new,
                                 Collectors.mapping(
-                                        call -> way == Reading.STATIONS_DOWN
+                                        call -> way == ReadAs.STATIONS_DOWN
                                                 ? call.entry().row()
                                                 : call.entry().column(),
                                         Collectors.toSet())))
@@ -147,9 +147,9 @@ final class Misreadings {
                         + Words.list(names.stream().limit(3).toList()));
     }
 
-    private static Optional<String> unmarkedPairs(List<Block> blocks) {
+    private static Optional<String> unmarkedPairs(List<PrintedTable> blocks) {
         return blocks.stream()
-                .map(Block::trains)
+                .map(PrintedTable::trains)
                 .filter(trains -> trains.size() % 2 == 0
                         && IntStream.range(0, trains.size() / 2)
                                 .allMatch(i -> areOneTrain(trains.get(2 * i), trains.get(2 * i + 1))))
@@ -160,23 +160,25 @@ final class Misreadings {
     }
 
     /** One has no time at the origin and the other none at the terminal, and they are a stay apart between. */
-    private static boolean areOneTrain(Column one, Column other) {
-        Map<String, Clock> own = byStation(one);
-        Map<String, Clock> others = byStation(other);
+    private static boolean areOneTrain(PrintedTrain one, PrintedTrain other) {
+        Map<String, PrintedTime> own = byStation(one);
+        Map<String, PrintedTime> others = byStation(other);
         List<String> both = own.keySet().stream().filter(others::containsKey).toList();
         return !both.isEmpty()
                 && own.size() == both.size() + 1
                 && others.size() == own.size()
                 && own.entrySet().stream()
-                        .allMatch(call -> Math.abs(Column.step(
+                        .allMatch(call -> Math.abs(PrintedTrain.step(
                                         call.getValue(), others.getOrDefault(call.getKey(), call.getValue())))
                                 <= LONGEST_STAY);
     }
 
-    private static Map<String, Clock> byStation(Column train) {
+    private static Map<String, PrintedTime> byStation(PrintedTrain train) {
         return train.calls.stream()
                 .filter(call -> call.entry().isTime())
                 .collect(Collectors.toMap(
-                        Column.Call::station, call -> call.entry().clocks().get(0), (one, other) -> one));
+                        PrintedTrain.Call::station,
+                        call -> call.entry().clocks().get(0),
+                        (one, other) -> one));
     }
 }

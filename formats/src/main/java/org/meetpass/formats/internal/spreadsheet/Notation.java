@@ -27,27 +27,28 @@ final class Notation {
     /** Before this, a time is more likely to end a day, or on a twelve-hour clock to be in the afternoon. */
     private static final long DAWN = 4 * 3600;
 
-    private final Set<Reading> readings;
-    private final List<Block> blocks;
+    private final Set<ReadAs> readings;
+    private final List<PrintedTable> blocks;
     private final boolean dotted;
     private final boolean lettersAreHalves;
     /** The trains that are printed by a twelve-hour clock. */
-    private final Set<Column> twelveHours = new HashSet<>();
+    private final Set<PrintedTrain> twelveHours = new HashSet<>();
 
     private final boolean droppedZero;
-    private final Map<Column, Long> starts = new HashMap<>();
+    private final Map<PrintedTrain, Long> starts = new HashMap<>();
 
-    Notation(List<Block> blocks, Set<Reading> readings, ImportReport report) {
+    Notation(List<PrintedTable> blocks, Set<ReadAs> readings, ImportReport report) {
         this.blocks = blocks;
         this.readings = readings;
-        List<Clock> all = trains().flatMap(train -> train.clocks().stream()).toList();
+        List<PrintedTime> all =
+                trains().flatMap(train -> train.clocks().stream()).toList();
         dotted = 2
                         * all.stream()
-                                .filter(clock -> clock.style() == Clock.Style.DOTTED
-                                        || clock.style() == Clock.Style.DOTTED_SHORT)
+                                .filter(clock -> clock.style() == PrintedTime.Style.DOTTED
+                                        || clock.style() == PrintedTime.Style.DOTTED_SHORT)
                                 .count()
                 > all.stream()
-                        .filter(clock -> clock.style() != Clock.Style.BARE)
+                        .filter(clock -> clock.style() != PrintedTime.Style.BARE)
                         .count();
         lettersAreHalves = 4
                         * all.stream()
@@ -56,9 +57,9 @@ final class Notation {
                 > 3L * all.size();
         droppedZero = dropsZeros(all);
 
-        Map<List<Object>, List<Column>> sequences = new LinkedHashMap<>();
-        for (Block block : blocks) {
-            for (Column train : block.trains()) {
+        Map<List<Object>, List<PrintedTrain>> sequences = new LinkedHashMap<>();
+        for (PrintedTable block : blocks) {
+            for (PrintedTrain train : block.trains()) {
                 List<Object> key = block.inOrder()
                         ? List.of(block.title(), block.stations(), train.upwards, train.tableDays)
                         : List.of(sequences.size());
@@ -88,17 +89,17 @@ final class Notation {
     }
 
     /** A train's calls, with stations by the numbers that {@code station} gives. */
-    List<Visit> visits(Column train, ToIntFunction<String> station) {
+    List<Visit> visits(PrintedTrain train, ToIntFunction<String> station) {
         List<Visit> visits = new ArrayList<>();
         long before = start(train);
         long dayShift = before - first(train).seconds();
-        for (Column.Call call : train.calls) {
+        for (PrintedTrain.Call call : train.calls) {
             int number = station.applyAsInt(call.station());
             if (call.entry().passes()) {
                 add(visits, Visit.passing(number));
             }
             for (int i = 0; i < call.entry().clocks().size(); i++) {
-                Clock clock = plain(call.entry().clocks().get(i));
+                PrintedTime clock = plain(call.entry().clocks().get(i));
                 long time = twelveHours.contains(train)
                         ? before + Math.floorMod(clock.seconds() - before + FACE / 4, FACE) - FACE / 4
                         : clock.seconds() + dayShift;
@@ -137,7 +138,7 @@ final class Notation {
     }
 
     /** The usual letters for a request stop, and for one that only sets down or picks up. */
-    private static Visit withSign(Visit visit, Clock clock) {
+    private static Visit withSign(Visit visit, PrintedTime clock) {
         return switch (clock.letter()) {
             case 'x', 'r', 'f' -> visit.forPassengers(Visit.Terms.REQUEST, Visit.Terms.REQUEST);
             case 's' -> visit.forPassengers(Visit.Terms.NO, 0);
@@ -146,7 +147,7 @@ final class Notation {
         };
     }
 
-    private @Nullable Word event(Column.Call call, Clock clock) {
+    private @Nullable Word event(PrintedTrain.Call call, PrintedTime clock) {
         return switch (lettersAreHalves ? ' ' : clock.letter()) {
             case 'a' -> Word.ARRIVAL;
             case 'd' -> Word.DEPARTURE;
@@ -155,29 +156,29 @@ final class Notation {
         };
     }
 
-    private Stream<Column> trains() {
+    private Stream<PrintedTrain> trains() {
         return blocks.stream().flatMap(block -> block.trains().stream());
     }
 
-    private long start(Column train) {
+    private long start(PrintedTrain train) {
         return starts.getOrDefault(train, 0L);
     }
 
-    private Clock first(Column train) {
+    private PrintedTime first(PrintedTrain train) {
         return plain(train.clocks().get(0));
     }
 
-    private Clock plain(Clock clock) {
-        if (clock.style() == Clock.Style.BARE && dotted) {
+    private PrintedTime plain(PrintedTime clock) {
+        if (clock.style() == PrintedTime.Style.BARE && dotted) {
             return clock.at(clock.minute(), 0);
         }
-        return clock.style() == Clock.Style.DOTTED_SHORT && droppedZero && clock.minute() < 6
+        return clock.style() == PrintedTime.Style.DOTTED_SHORT && droppedZero && clock.minute() < 6
                 ? clock.at(clock.hour(), 10 * clock.minute())
                 : clock;
     }
 
-    private @Nullable Word half(Column train) {
-        Clock first = first(train);
+    private @Nullable Word half(PrintedTrain train) {
+        PrintedTime first = first(train);
         if (first.hour() > 12 && first.hour() < 24) {
             return Word.PM;
         }
@@ -188,26 +189,24 @@ final class Notation {
     }
 
     /** 6.30 anywhere shows that zeros are kept; and 6.05 or a bare 7, that the cells are numbers. */
-    private boolean dropsZeros(List<Clock> all) {
+    private boolean dropsZeros(List<PrintedTime> all) {
         Optional<Entry> doubtful = trains().flatMap(train -> train.calls.stream())
-                .map(Column.Call::entry)
+                .map(PrintedTrain.Call::entry)
                 .filter(entry -> entry.clocks().stream()
-                        .anyMatch(clock -> clock.style() == Clock.Style.DOTTED_SHORT
+                        .anyMatch(clock -> clock.style() == PrintedTime.Style.DOTTED_SHORT
                                 && clock.minute() % 10 < 6
                                 && clock.minute() > 0))
                 .findFirst();
-        if (doubtful.isEmpty()
-                || readings.contains(Reading.DROPPED_ZERO)
-                || readings.contains(Reading.SINGLE_MINUTES)) {
-            return readings.contains(Reading.DROPPED_ZERO);
+        if (doubtful.isEmpty() || readings.contains(ReadAs.DROPPED_ZERO) || readings.contains(ReadAs.SINGLE_MINUTES)) {
+            return readings.contains(ReadAs.DROPPED_ZERO);
         }
         boolean padded = all.stream()
-                .anyMatch(clock -> (clock.style() == Clock.Style.DOTTED && clock.minute() < 10)
-                        || clock.style() == Clock.Style.BARE);
+                .anyMatch(clock -> (clock.style() == PrintedTime.Style.DOTTED && clock.minute() < 10)
+                        || clock.style() == PrintedTime.Style.BARE);
         boolean kept = all.stream()
-                .anyMatch(
-                        clock -> (clock.style() == Clock.Style.DOTTED && clock.minute() % 10 == 0 && clock.minute() > 0)
-                                || (clock.style() == Clock.Style.DOTTED_SHORT && clock.minute() > 5));
+                .anyMatch(clock ->
+                        (clock.style() == PrintedTime.Style.DOTTED && clock.minute() % 10 == 0 && clock.minute() > 0)
+                                || (clock.style() == PrintedTime.Style.DOTTED_SHORT && clock.minute() > 5));
         int order = Long.compare(stepsBack(false), stepsBack(true));
         if (padded == kept && order == 0) {
             String time = doubtful.get().text().replaceAll("[.,]", ":");
@@ -222,14 +221,14 @@ final class Notation {
 
     private long stepsBack(boolean withZero) {
         return trains().mapToLong(train -> {
-                    List<Clock> clocks = train.clocks().stream()
-                            .filter(clock -> clock.style() != Clock.Style.BARE)
-                            .map(clock -> withZero && clock.style() == Clock.Style.DOTTED_SHORT
+                    List<PrintedTime> clocks = train.clocks().stream()
+                            .filter(clock -> clock.style() != PrintedTime.Style.BARE)
+                            .map(clock -> withZero && clock.style() == PrintedTime.Style.DOTTED_SHORT
                                     ? clock.at(clock.hour(), 10 * clock.minute())
                                     : clock)
                             .toList();
                     return IntStream.range(1, clocks.size())
-                            .filter(i -> Column.step(clocks.get(i - 1), clocks.get(i)) < 0)
+                            .filter(i -> PrintedTrain.step(clocks.get(i - 1), clocks.get(i)) < 0)
                             .count();
                 })
                 .sum();
@@ -239,9 +238,9 @@ final class Notation {
      * Hours past 12 rule it out, but for a single slip. A leading 0 does too, unless 1 follows 12 or a train has am or
      * pm: a spreadsheet may have added the 0.
      */
-    private boolean hasTwelveHours(List<Clock> all) {
-        if (readings.contains(Reading.AS_WRITTEN) || readings.contains(Reading.AM) || readings.contains(Reading.PM)) {
-            return !readings.contains(Reading.AS_WRITTEN);
+    private boolean hasTwelveHours(List<PrintedTime> all) {
+        if (readings.contains(ReadAs.AS_WRITTEN) || readings.contains(ReadAs.AM) || readings.contains(ReadAs.PM)) {
+            return !readings.contains(ReadAs.AS_WRITTEN);
         }
         long late = all.stream()
                 .map(this::plain)
@@ -257,37 +256,38 @@ final class Notation {
                                         block.trains().stream().map(this::first).toList()));
         return passesNoon
                 || trains().anyMatch(this::isMarked)
-                || (all.stream().noneMatch(Clock::padded) && blocks.stream().allMatch(Block::inOrder));
+                || (all.stream().noneMatch(PrintedTime::padded)
+                        && blocks.stream().allMatch(PrintedTable::inOrder));
     }
 
     /** Whether one table has a twelve-hour clock, although the file as a whole has hours past 12. */
-    private boolean showsTwelveHours(List<Column> trains) {
-        List<Clock> firsts = trains.stream().map(this::first).toList();
-        return !readings.contains(Reading.AS_WRITTEN)
+    private boolean showsTwelveHours(List<PrintedTrain> trains) {
+        List<PrintedTime> firsts = trains.stream().map(this::first).toList();
+        return !readings.contains(ReadAs.AS_WRITTEN)
                 && (trains.stream().anyMatch(this::isMarked)
                         || (firsts.stream().allMatch(clock -> clock.hour() > 0 && clock.hour() <= 12 && !clock.padded())
                                 && passesNoon(firsts)));
     }
 
-    private boolean isMarked(Column train) {
+    private boolean isMarked(PrintedTrain train) {
         return first(train).hour() <= 12 && half(train) != null;
     }
 
-    private boolean passesNoon(List<Clock> clocks) {
+    private boolean passesNoon(List<PrintedTime> clocks) {
         return IntStream.range(1, clocks.size())
                 .anyMatch(i -> plain(clocks.get(i - 1)).hour() >= 10
                         && plain(clocks.get(i)).hour() < 4);
     }
 
-    private void requireAKnownHalf(Collection<List<Column>> sequences) {
+    private void requireAKnownHalf(Collection<List<PrintedTrain>> sequences) {
         boolean open = trains().allMatch(twelveHours::contains)
-                && !readings.contains(Reading.AM)
-                && !readings.contains(Reading.PM)
+                && !readings.contains(ReadAs.AM)
+                && !readings.contains(ReadAs.PM)
                 && trains().allMatch(train -> half(train) == null)
                 && sequences.stream().allMatch(trains -> first(trains.get(0)).hour() < 4);
         if (open) {
             Entry first = blocks.get(0).trains().get(0).calls.stream()
-                    .map(Column.Call::entry)
+                    .map(PrintedTrain.Call::entry)
                     .filter(entry -> !entry.clocks().isEmpty())
                     .findFirst()
                     .orElseThrow();
@@ -299,9 +299,9 @@ final class Notation {
     }
 
     /** Chooses the day, and the half of it, in which each train starts, so that it follows the train to its left. */
-    private void place(List<Column> trains) {
+    private void place(List<PrintedTrain> trains) {
         long before = -1;
-        for (Column train : trains) {
+        for (PrintedTrain train : trains) {
             boolean twelve = twelveHours.contains(train);
             Word half = twelve ? half(train) : null;
             long period = twelve && half == null ? FACE : Midnight.DAY;
@@ -320,9 +320,9 @@ final class Notation {
         }
     }
 
-    private boolean startsAfterNoon(List<Column> trains, long start) {
-        if (readings.contains(Reading.AM) || readings.contains(Reading.PM)) {
-            return readings.contains(Reading.PM)
+    private boolean startsAfterNoon(List<PrintedTrain> trains, long start) {
+        if (readings.contains(ReadAs.AM) || readings.contains(ReadAs.PM)) {
+            return readings.contains(ReadAs.PM)
                     || (start < DAWN && starts.values().stream().anyMatch(other -> other < FACE && other >= DAWN));
         }
         return start < DAWN

@@ -38,7 +38,7 @@ final class Page {
 
     private final NavigableMap<Integer, List<Entry>> daysTitles = new TreeMap<>();
 
-    Page(String name, Sheet sheet, Set<Reading> readings) {
+    Page(String name, Sheet sheet, Set<ReadAs> readings) {
         this.name = name;
         source = sheet.source();
         List<List<String>> grid = DayLanguage.inEnglish(sheet, readings);
@@ -103,7 +103,7 @@ final class Page {
     }
 
     /** Notes that name days, but stand below all the times. */
-    List<String> daysOfNothing() {
+    List<String> unusedDayNotes() {
         int last = IntStream.range(0, entries.length)
                 .filter(row -> Stream.of(entries[row]).anyMatch(Entry::isTime))
                 .max()

@@ -35,7 +35,7 @@ final class Repeats {
     }
 
     /** A table's trips, with those between. The trains of the last interval before the words repeat up to the train after them. */
-    static List<Trip> writtenOut(List<Column> trains, List<Trip> trips, ImportReport report) {
+    static List<Trip> writtenOut(List<PrintedTrain> trains, List<Trip> trips, ImportReport report) {
         List<Trip> all = new ArrayList<>();
         for (int i = 0; i < trips.size(); i++) {
             all.add(trips.get(i));

@@ -25,12 +25,12 @@ public final class SpreadsheetReader {
 
     /** Whether the sheets, by their names, hold anything that {@link #read} would take for trains. */
     public static boolean recognises(Map<String, Sheet> sheets) {
-        return pages(sheets, Set.of(Reading.GERMAN)).stream().anyMatch(Layouts::looksLikeOne);
+        return pages(sheets, Set.of(ReadAs.GERMAN)).stream().anyMatch(Layouts::looksLikeOne);
     }
 
     public static Published read(Map<String, Sheet> sheets, String source, Choice choice, ImportReport report) {
-        Set<Reading> readings = Reading.of(choice.reading(), source);
-        List<Block> blocks = Layouts.read(pages(sheets, readings), choice, readings, report);
+        Set<ReadAs> readings = ReadAs.of(choice.reading(), source);
+        List<PrintedTable> blocks = Layouts.read(pages(sheets, readings), choice, readings, report);
         if (blocks.isEmpty() || blocks.size() > MOST_TABLES) {
             throw new InputException(
                     source,
@@ -40,31 +40,31 @@ public final class SpreadsheetReader {
         }
         Notation notation = new Notation(blocks, readings, report);
         Stations stations = new Stations();
-        Map<Column, List<Visit>> visits = new HashMap<>();
+        Map<PrintedTrain, List<Visit>> visits = new HashMap<>();
         blocks.forEach(block -> block.stations().forEach(stations::number));
         blocks.forEach(block ->
                 block.trains().forEach(train -> visits.put(train, notation.visits(train, stations::number))));
-        Map<String, List<Column>> days = new Timetables(blocks, visits).choose(choice, source, report);
-        Set<Column> chosen = days.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-        List<Block> used = blocks.stream()
+        Map<String, List<PrintedTrain>> days = new Timetables(blocks, visits).choose(choice, source, report);
+        Set<PrintedTrain> chosen = days.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        List<PrintedTable> used = blocks.stream()
                 .filter(block -> block.trains().stream().anyMatch(chosen::contains))
                 .toList();
         List<Trip> trips = new ArrayList<>();
-        for (Block block : used) {
-            List<Column> trains =
+        for (PrintedTable block : used) {
+            List<PrintedTrain> trains =
                     block.trains().stream().filter(chosen::contains).toList();
             String sheet = block.source()
                     .substring(Math.min(source.length() + 2, block.source().length()));
             report.layout((sheet.isEmpty() ? "" : sheet + ": ") + Words.count(trains.size(), "train") + ", with "
                     + block.layout());
             days.forEach((name, ofTheDay) -> {
-                List<Column> own =
+                List<PrintedTrain> own =
                         trains.stream().filter(Set.copyOf(ofTheDay)::contains).toList();
                 trips.addAll(Repeats.writtenOut(
                         own,
                         own.stream()
                                 .map(train -> trip(train, visits.getOrDefault(train, List.of()), report)
-                                        .saying("days", name))
+                                        .withCell("days", name))
                                 .toList(),
                         report));
             });
@@ -81,9 +81,9 @@ public final class SpreadsheetReader {
                         : Settings.Unit.KM);
     }
 
-    private static Trip trip(Column train, List<Visit> visits, ImportReport report) {
+    private static Trip trip(PrintedTrain train, List<Visit> visits, ImportReport report) {
         train.calls.stream()
-                .map(Column.Call::entry)
+                .map(PrintedTrain.Call::entry)
                 .filter(entry -> entry.clocks().isEmpty() && !entry.passes() && entry.word() == null)
                 .forEach(entry ->
                         report.lost("cells that are no time, left out", "'" + entry.text() + "' in " + entry.place()));
@@ -97,7 +97,7 @@ public final class SpreadsheetReader {
                 new Trip.Details(0, 0, train.length, Map.of("note", String.join("; ", train.notes))));
     }
 
-    private static List<Page> pages(Map<String, Sheet> sheets, Set<Reading> readings) {
+    private static List<Page> pages(Map<String, Sheet> sheets, Set<ReadAs> readings) {
         return sheets.entrySet().stream()
                 .map(sheet -> new Page(sheet.getKey(), sheet.getValue(), readings))
                 .toList();

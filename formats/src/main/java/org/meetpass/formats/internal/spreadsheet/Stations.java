@@ -37,7 +37,7 @@ final class Stations {
         });
     }
 
-    List<Place> rows(List<Block> blocks, List<Trip> trips, Choice choice, String source, ImportReport report) {
+    List<Place> rows(List<PrintedTable> blocks, List<Trip> trips, Choice choice, String source, ImportReport report) {
         Map<List<Integer>, LineFinder.Pattern> patterns = new LinkedHashMap<>();
         blocks.forEach(block -> add(
                 block.stations().stream().map(this::number).distinct().toList(),
@@ -56,7 +56,7 @@ final class Stations {
         List<List<Integer>> lines = new ArrayList<>(List.of(finder.line(ends.get(0), ends.get(1))));
         lines.addAll(finder.branches(lines.get(0), true));
         if (lines.get(0).size() > 2
-                && blocks.stream().noneMatch(Block::inOrder)
+                && blocks.stream().noneMatch(PrintedTable::inOrder)
                 && patterns.keySet().stream().allMatch(pattern -> pattern.size() == 2)) {
             report.remark("No train names a station on its way, so the order of the stations is a guess: check it.");
         }
@@ -114,7 +114,7 @@ final class Stations {
         return end;
     }
 
-    private Map<Integer, Double> km(Block block, Choice choice, ImportReport report) {
+    private Map<Integer, Double> km(PrintedTable block, Choice choice, ImportReport report) {
         Optional<DistanceUnit> named = choice.distanceUnit(block.source());
         boolean miles = block.heading() == Word.MILES
                 || block.distances().values().stream().anyMatch(text -> text.matches(".*(ch?|[¼½¾])"));

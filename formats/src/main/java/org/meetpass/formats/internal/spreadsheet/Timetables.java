@@ -29,21 +29,21 @@ final class Timetables {
             "(?iu)\\b(down|up|(north|south|east|west|in|out)(bound|wards?)|out|back|return|direction|hin|rück|hinfahrt|rückfahrt|trains|sheet ?\\d*)\\b|[上下]り|[-–:,()]");
 
     /** Tables that run together. */
-    private record Group(String title, List<Block> blocks) {}
+    private record Group(String title, List<PrintedTable> blocks) {}
 
     /** {@code days} are those on which just these trains run. */
-    private record Timetable(String name, int days, List<Column> trains) {
+    private record Timetable(String name, int days, List<PrintedTrain> trains) {
         String cell() {
             return days == Weekdays.ALL ? "" : String.join(";", Weekdays.items(days));
         }
     }
 
-    private final Map<Column, List<Visit>> visits;
+    private final Map<PrintedTrain, List<Visit>> visits;
     private final List<Timetable> timetables = new ArrayList<>();
 
-    Timetables(List<Block> blocks, Map<Column, List<Visit>> visits) {
+    Timetables(List<PrintedTable> blocks, Map<PrintedTrain, List<Visit>> visits) {
         this.visits = visits;
-        List<Column> all =
+        List<PrintedTrain> all =
                 blocks.stream().flatMap(block -> block.trains().stream()).toList();
         // Where trains run on Saturdays only or not on Saturdays, the weekdays include it.
         boolean sixDays = all.stream()
@@ -55,7 +55,7 @@ final class Timetables {
         List<Group> groups = groups(blocks);
         UniqueNames names = new UniqueNames();
         for (Group group : groups) {
-            Map<List<Column>, Integer> kinds = new LinkedHashMap<>();
+            Map<List<PrintedTrain>, Integer> kinds = new LinkedHashMap<>();
             for (int day = 1; day < Weekdays.ALL; day <<= 1) {
                 int today = day;
                 kinds.merge(
@@ -78,7 +78,7 @@ final class Timetables {
     }
 
     /** The trains of the one that is chosen, by their days: by name, number, date or day of the week; or else the first. */
-    Map<String, List<Column>> choose(Choice choice, String source, ImportReport report) {
+    Map<String, List<PrintedTrain>> choose(Choice choice, String source, ImportReport report) {
         List<String> names = timetables.stream().map(Timetable::name).toList();
         String typed = choice.timetable();
         if (choice.takesAllDays()) {
@@ -105,8 +105,8 @@ final class Timetables {
     }
 
     /** All tables run together, and days on which the same trains run are one kind. */
-    private Map<String, List<Column>> everyDay() {
-        Map<List<Column>, Integer> kinds = new LinkedHashMap<>();
+    private Map<String, List<PrintedTrain>> everyDay() {
+        Map<List<PrintedTrain>, Integer> kinds = new LinkedHashMap<>();
         for (int day = 1; day < Weekdays.ALL; day <<= 1) {
             int today = day;
             kinds.merge(
@@ -117,18 +117,18 @@ final class Timetables {
                     day,
                     Integer::sum);
         }
-        Map<String, List<Column>> byDays = new LinkedHashMap<>();
+        Map<String, List<PrintedTrain>> byDays = new LinkedHashMap<>();
         kinds.forEach((trains, days) -> byDays.put(new Timetable("", days, trains).cell(), trains));
         return byDays;
     }
 
-    private static int days(Column train) {
+    private static int days(PrintedTrain train) {
         return (train.tableDays & train.ownDays & Weekdays.ALL) == 0 ? train.ownDays : train.tableDays & train.ownDays;
     }
 
-    private List<Group> groups(List<Block> blocks) {
+    private List<Group> groups(List<PrintedTable> blocks) {
         List<Group> groups = new ArrayList<>();
-        for (Block block : blocks) {
+        for (PrintedTable block : blocks) {
             Optional<Group> home = groups.stream()
                     .filter(group -> group.blocks().stream()
                             .anyMatch(other -> title(other).equals(title(block))))
@@ -144,12 +144,12 @@ final class Timetables {
         return groups;
     }
 
-    private static String title(Block block) {
+    private static String title(PrintedTable block) {
         return Cells.tidy(DIRECTION.matcher(block.title()).replaceAll(" "));
     }
 
     /** Whether two tables have trains over the same track, the same way, on the same days and in the same hours. */
-    private boolean areRivals(Block one, Block other) {
+    private boolean areRivals(PrintedTable one, PrintedTable other) {
         IntBinaryOperator either = (a, b) -> a | b;
         return (one.trains().stream().mapToInt(Timetables::days).reduce(0, either)
                                 & other.trains().stream()
@@ -162,9 +162,9 @@ final class Timetables {
                 && times(other).min().orElse(0) <= times(one).max().orElse(0);
     }
 
-    private Set<List<Integer>> steps(Block block) {
+    private Set<List<Integer>> steps(PrintedTable block) {
         Set<List<Integer>> steps = new HashSet<>();
-        for (Column train : block.trains()) {
+        for (PrintedTrain train : block.trains()) {
             List<Visit> own = visits.getOrDefault(train, List.of());
             IntStream.range(1, own.size())
                     .forEach(i -> steps.add(
@@ -173,7 +173,7 @@ final class Timetables {
         return steps;
     }
 
-    private LongStream times(Block block) {
+    private LongStream times(PrintedTable block) {
         return block.trains().stream()
                 .flatMap(train -> visits.getOrDefault(train, List.of()).stream())
                 .filter(Visit::isTimed)

@@ -22,7 +22,7 @@ public final class Table {
     private final Map<String, Integer> columns = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
     private final Map<String, Numbers> numbers = new HashMap<>();
-    private boolean whole = true;
+    private boolean hasRequiredColumns = true;
 
     public Table(Sheet sheet, Schema schema, Notes notes) {
         this.sheet = sheet;
@@ -30,7 +30,7 @@ public final class Table {
         notes.begin(sheet.source());
         int at = headerIndex(sheet, schema);
         if (at < 0) {
-            whole = false;
+            hasRequiredColumns = false;
             error(1, "", "there is no header; start with a row such as " + String.join(",", schema.required()));
             return;
         }
@@ -42,7 +42,7 @@ public final class Table {
                 .toList();
         int usualWidth =
                 body.stream().mapToInt(line -> line.cells().size()).min().orElse(0);
-        for (Sheet.Line line : whole ? body : List.<Sheet.Line>of()) {
+        for (Sheet.Line line : hasRequiredColumns ? body : List.<Sheet.Line>of()) {
             checkWidth(line, header, usualWidth);
             checkForErrors(line);
             rows.add(new Row(this, line));
@@ -70,8 +70,8 @@ public final class Table {
     }
 
     /** Whether it has a header with all the required columns. If not, it has no rows. */
-    public boolean isWhole() {
-        return whole;
+    public boolean hasRequiredColumns() {
+        return hasRequiredColumns;
     }
 
     public List<Row> rows() {
@@ -121,7 +121,7 @@ public final class Table {
         }
         for (String name : schema.required()) {
             if (!columns.containsKey(name)) {
-                whole = false;
+                hasRequiredColumns = false;
                 error(header.number(), "", "the header has no column '" + name + "'; add it");
             }
         }

@@ -65,7 +65,7 @@ final class OdsEditor {
 
     /** The edits are by sheet name. */
     Workbooks.Edited apply(Map<String, SheetEdit> edits) {
-        Moves moves = new Moves(edits);
+        RowMoves moves = new RowMoves(edits);
         edits.forEach((name, edit) -> apply(table(name), edit));
         Map<String, OutputFiles.Content> files = new LinkedHashMap<>();
         parts.forEach((name, bytes) -> files.put(name, out -> out.write(bytes)));
@@ -117,7 +117,7 @@ final class OdsEditor {
                 .max()
                 .orElse(0);
         List<Element> old =
-                singled(rows(table), Math.max(lastMerged + 1, edit.oldRows()) + 1, ROWS_REPEATED, this::newRow);
+                unrepeated(rows(table), Math.max(lastMerged + 1, edit.oldRows()) + 1, ROWS_REPEATED, this::newRow);
         edit.oldMerges.forEach(merge -> span(old, merge, false));
         List<Element> rows = arranged(old, edit);
         BitSet styled = styledColumns(table);
@@ -139,7 +139,7 @@ final class OdsEditor {
         Deque<Element> rows = new ArrayDeque<>(old.subList(edit.oldRows(), old.size()));
         for (int row = origins.length - 1, highest = edit.oldRows(); row >= 0; row--) {
             Element element = origins[row] == RowMatching.NEW
-                    ? checkedLike(old.get(Math.max(0, Math.min(row, edit.oldRows() - 1))))
+                    ? rowValidatedLike(old.get(Math.max(0, Math.min(row, edit.oldRows() - 1))))
                     : old.get(origins[row]);
             if (origins[row] == RowMatching.NEW || origins[row] > highest) {
                 rows.element().getParentNode().insertBefore(element, rows.element());
@@ -155,7 +155,7 @@ final class OdsEditor {
         return new ArrayList<>(rows);
     }
 
-    private Element checkedLike(Element neighbour) {
+    private Element rowValidatedLike(Element neighbour) {
         Element row = newRow();
         int column = 0;
         for (Element cell : Xml.children(neighbour, CELL)) {
@@ -239,7 +239,7 @@ final class OdsEditor {
     }
 
     /** A formula that names a row which has gone keeps just its value. */
-    private void follow(Element cell, String ownSheet, Moves moves) {
+    private void follow(Element cell, String ownSheet, RowMoves moves) {
         OdsReferences.inFormula(cell.getAttributeNS(TABLE, "formula"), ownSheet, moves)
                 .ifPresentOrElse(formula -> cell.setAttributeNS(TABLE, "table:formula", formula), () -> {
                     cell.removeAttributeNS(TABLE, "formula");
@@ -263,12 +263,13 @@ final class OdsEditor {
         if (Xml.children(row, CELL).isEmpty()) {
             row.appendChild(newCell());
         }
-        return singled(Xml.children(row, CELL), column + 1, COLUMNS_REPEATED, this::newCell)
+        return unrepeated(Xml.children(row, CELL), column + 1, COLUMNS_REPEATED, this::newCell)
                 .get(column);
     }
 
     /** The first {@code count} rows or cells, each as an element of its own. The file may store equal ones as one element that repeats. */
-    private static List<Element> singled(List<Element> elements, int count, String repeated, Supplier<Element> blank) {
+    private static List<Element> unrepeated(
+            List<Element> elements, int count, String repeated, Supplier<Element> blank) {
         List<Element> singles = new ArrayList<>();
         for (int i = 0; singles.size() < count; i++) {
             Element element = i < elements.size() ? elements.get(i) : blank.get();

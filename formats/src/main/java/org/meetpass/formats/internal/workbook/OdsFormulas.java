@@ -90,7 +90,7 @@ final class OdsFormulas {
             case "" -> Optional.empty();
             case "string" -> Optional.of(text(cell));
             case "boolean" -> Optional.of(Boolean.valueOf(value));
-            case "date", "time" -> Optional.of(Shown.days(value, false).doubleValue());
+            case "date", "time" -> Optional.of(CellText.days(value, false).doubleValue());
             default -> Optional.of(Double.valueOf(value));
         };
     }

@@ -78,9 +78,11 @@ final class OdsReader {
         return switch (type) {
             case "string" -> paragraphs.isEmpty() ? value : text;
             case "boolean" -> value.toUpperCase(Locale.ROOT);
-            case "time", "date" -> time(Shown.days(value, false), text, type.equals("date"));
+            case "time", "date" -> time(CellText.days(value, false), text, type.equals("date"));
             default ->
-                text.startsWith("Err:") || text.matches("#[A-Z].*") ? text : Shown.number(new BigDecimal(value), text);
+                text.startsWith("Err:") || text.matches("#[A-Z].*")
+                        ? text
+                        : CellText.number(new BigDecimal(value), text);
         };
     }
 
@@ -90,11 +92,11 @@ final class OdsReader {
                 .mapToLong(number -> Long.parseLong(number.group()))
                 .toArray();
         if (isDate && !text.matches("\\d+:[\\d:]+( ?[AP]M)?")) {
-            return Shown.number(days, "yyyy-mm-dd", false);
+            return CellText.number(days, "yyyy-mm-dd", false);
         }
         long hours = Math.round(days.doubleValue() * Midnight.DAY) / 3600;
         boolean justHoursAndMinutes = numbers.length == 0 || (numbers.length == 2 && numbers[0] % 12 == hours % 12);
-        return Shown.number(days, justHoursAndMinutes ? "h:mm" : "h:mm:ss", false);
+        return CellText.number(days, justHoursAndMinutes ? "h:mm" : "h:mm:ss", false);
     }
 
     private static String paragraph(XmlStream xml) throws XMLStreamException {

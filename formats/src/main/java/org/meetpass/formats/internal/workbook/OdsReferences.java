@@ -20,12 +20,12 @@ final class OdsReferences {
     private OdsReferences() {}
 
     /** Empty if it names a row that has gone. */
-    static Optional<String> inFormula(String formula, String ownSheet, Moves moves) {
+    static Optional<String> inFormula(String formula, String ownSheet, RowMoves moves) {
         return followed(IN_A_FORMULA, formula, ownSheet, moves);
     }
 
     /** Has every range in a document follow its rows. One that has none left stays as it is. */
-    static void follow(Element element, Moves moves) {
+    static void follow(Element element, RowMoves moves) {
         NamedNodeMap attributes = element.getAttributes();
         for (int i = 0; i < attributes.getLength(); i++) {
             Attr attribute = (Attr) attributes.item(i);
@@ -48,18 +48,18 @@ final class OdsReferences {
                             : (reference.group(1).isEmpty()
                                             ? ""
                                             : "'"
-                                                    + Moves.unquoted(reference.group(1))
+                                                    + RowMoves.unquoted(reference.group(1))
                                                             .replace("'", "''") + "'!")
                                     + cells.replaceFirst(":.*\\.", ":"));
         });
     }
 
-    private static Optional<String> followed(Pattern references, String text, String ownSheet, Moves moves) {
+    private static Optional<String> followed(Pattern references, String text, String ownSheet, RowMoves moves) {
         StringBuilder now = new StringBuilder();
         int done = 0;
         for (Matcher reference = references.matcher(text); reference.find(); ) {
             if (reference.group("cells") != null) {
-                String sheet = Moves.unquoted(reference.group("sheet"));
+                String sheet = RowMoves.unquoted(reference.group("sheet"));
                 now.append(text, done, reference.start("cells"))
                         .append(moves.follow(sheet.isEmpty() ? ownSheet : sheet, reference.group("cells"))
                                 .orElse(GONE));

@@ -79,7 +79,7 @@ final class Recalculation {
         Set<Cell> changed = new HashSet<>(open);
         edits.forEach((sheet, edit) ->
                 edit.changes.forEach(change -> changed.add(new Cell(sheet, change.row(), change.column()))));
-        Moves moves = new Moves(edits);
+        RowMoves moves = new RowMoves(edits);
         boolean any = edits.values().stream().anyMatch(edit -> edit.oldRows() > 0);
         formulas.forEach((cell, formula) -> {
             if ((any && has(OPAQUE, formula))
@@ -140,7 +140,7 @@ final class Recalculation {
 
     private static List<Area> areas(String formula, String ownSheet) {
         List<Area> areas = new ArrayList<>();
-        Moves.replace(formula, ownSheet, (sheet, cells) -> {
+        RowMoves.replace(formula, ownSheet, (sheet, cells) -> {
             CellRangeAddress range = CellRangeAddress.valueOf(cells.replace("$", ""));
             IntBinaryOperator last = (given, most) -> given < 0 ? most : given;
             areas.add(new Area(

@@ -34,7 +34,7 @@ final class RowMatching {
         RowMatching matching = new RowMatching(before, after);
         matching.matchUnchanged();
         matching.matchEdited();
-        matching.matchOpposite();
+        matching.matchTypedOver();
         return matching.origins;
     }
 
@@ -74,7 +74,7 @@ final class RowMatching {
     }
 
     /** Where as many rows have gone from a place as have come to it, they were typed over. */
-    private void matchOpposite() {
+    private void matchTypedOver() {
         for (int row = 0; row < origins.length; row++) {
             int first = row == 0 ? 0 : origins[row - 1] + 1;
             int end = row;

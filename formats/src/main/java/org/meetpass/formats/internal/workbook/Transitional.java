@@ -37,7 +37,8 @@ final class Transitional {
                 .replaceAll(name -> "http://schemas.openxmlformats.org/" + name.group(1) + "/2006/"
                         + name.group(2).replace("Properties", "-properties"));
         return ISO_CELL.matcher(named)
-                .replaceAll(cell -> "$1$2" + Shown.days(cell.group(3), from1904).toPlainString());
+                .replaceAll(
+                        cell -> "$1$2" + CellText.days(cell.group(3), from1904).toPlainString());
     }
 
     /** Byte for byte, as all that changes is ASCII. */

@@ -57,7 +57,7 @@ public final class Workbooks {
         private final List<String> doubts = new ArrayList<>();
         private final Set<Recalculation.Cell> reworked;
 
-        Edited(OutputFiles.Content content, int frozenFormulas, Recalculation formulas, Moves moves) {
+        Edited(OutputFiles.Content content, int frozenFormulas, Recalculation formulas, RowMoves moves) {
             this.content = content;
             reworked = formulas.results.keySet().stream()
                     .map(cell -> new Recalculation.Cell(Cells.keyword(cell.sheet()), cell.row(), cell.column()))
@@ -71,8 +71,8 @@ public final class Workbooks {
                         + " that the change has a part in: " + some(formulas.unsure)
                         + ". Each keeps its old value until a spreadsheet program works it out again.");
             }
-            if (!moves.strained.isEmpty()) {
-                doubts.add("A row has moved into or out of " + some(moves.strained)
+            if (!moves.mixedRanges.isEmpty()) {
+                doubts.add("A row has moved into or out of " + some(moves.mixedRanges)
                         + ", so the formulas, charts or rules that use it now take in other rows too.");
             }
         }

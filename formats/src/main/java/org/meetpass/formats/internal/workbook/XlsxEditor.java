@@ -44,7 +44,7 @@ final class XlsxEditor {
     /** The edits are by sheet name. With none, it just gives each formula that has no value one, where it can. */
     static Workbooks.Edited apply(Map<String, byte[]> given, Map<String, SheetEdit> edits, String source)
             throws IOException, XMLStreamException {
-        Moves moves = new Moves(edits);
+        RowMoves moves = new RowMoves(edits);
         Map<String, byte[]> parts = moves.any() ? XlsxRows.moved(unshared(given, source), moves, source) : given;
         try (XSSFWorkbook book = open(parts)) {
             XlsxEditor editor = new XlsxEditor(book);
@@ -77,7 +77,7 @@ final class XlsxEditor {
     }
 
     private static boolean isBroken(Cell cell) {
-        return cell.getCellFormula().contains(Moves.BROKEN);
+        return cell.getCellFormula().contains(RowMoves.BROKEN);
     }
 
     /** A filled-down formula is stored once, in its first cell, and would be lost with that. */
@@ -192,19 +192,20 @@ final class XlsxEditor {
         if (change.typed() instanceof WorkbookWriter.Time time) {
             BigDecimal days = BigDecimal.valueOf((double) time.seconds() / Midnight.DAY);
             cell.setCellValue(days.doubleValue());
-            if (!Shown.number(days, format, book.isDate1904()).matches("\\d+:[\\d:]+")) {
+            if (!CellText.number(days, format, book.isDate1904()).matches("\\d+:[\\d:]+")) {
                 restyle(cell, time.showSeconds() ? "[hh]:mm:ss" : "[hh]:mm");
             }
         } else if (!format.matches("General|@")
                 && number.find()
-                && Shown.number(new BigDecimal(number.group()), format, false).equals(change.text())) {
+                && CellText.number(new BigDecimal(number.group()), format, false)
+                        .equals(change.text())) {
             cell.setCellValue(Double.parseDouble(number.group()));
         } else if (change.typed() instanceof BigDecimal value) {
             cell.setCellValue(value.doubleValue());
             restyle(cell, "General");
         } else if (!change.text().isEmpty()) {
             cell.setCellValue(WorkbookWriter.escaped(change.text().replaceAll("[\\p{Cc}&&[^\\n]]", " ")));
-            if (!Shown.text(change.text(), format).equals(change.text())) {
+            if (!CellText.text(change.text(), format).equals(change.text())) {
                 restyle(cell, "@");
             }
         }

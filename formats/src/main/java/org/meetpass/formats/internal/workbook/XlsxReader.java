@@ -201,16 +201,16 @@ final class XlsxReader {
 
     private String shown(String type, String value, String format) {
         return switch (type) {
-            case "s" -> Shown.text(strings.get(Integer.parseInt(value.strip())), format);
-            case "str", "inlineStr" -> Shown.text(value, format);
+            case "s" -> CellText.text(strings.get(Integer.parseInt(value.strip())), format);
+            case "str", "inlineStr" -> CellText.text(value, format);
             case "b" -> value.matches("1|true") ? "TRUE" : "FALSE";
             case "e" -> value;
             case "d" ->
-                Shown.number(
-                        Shown.days(value, from1904),
-                        Shown.isTimeOrDate(format) ? format : value.contains("-") ? "yyyy-mm-dd" : "h:mm",
+                CellText.number(
+                        CellText.days(value, from1904),
+                        CellText.isTimeOrDate(format) ? format : value.contains("-") ? "yyyy-mm-dd" : "h:mm",
                         from1904);
-            default -> Shown.number(new BigDecimal(value.strip()), format, from1904);
+            default -> CellText.number(new BigDecimal(value.strip()), format, from1904);
         };
     }
 

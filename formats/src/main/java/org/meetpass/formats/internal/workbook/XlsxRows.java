@@ -23,17 +23,18 @@ final class XlsxRows {
     private static final Pattern NOTE_ROW = Pattern.compile("(?<=:Row>)\\d+");
 
     private final Map<String, byte[]> parts;
-    private final Moves moves;
+    private final RowMoves moves;
     private final String source;
 
-    private XlsxRows(Map<String, byte[]> parts, Moves moves, String source) {
+    private XlsxRows(Map<String, byte[]> parts, RowMoves moves, String source) {
         this.parts = new LinkedHashMap<>(parts);
         this.moves = moves;
         this.source = source;
     }
 
     /** The formulas must not be shared among cells. */
-    static Map<String, byte[]> moved(Map<String, byte[]> parts, Moves moves, String source) throws XMLStreamException {
+    static Map<String, byte[]> moved(Map<String, byte[]> parts, RowMoves moves, String source)
+            throws XMLStreamException {
         XlsxRows book = new XlsxRows(parts, moves, source);
         XlsxReader reader = new XlsxReader(parts, source);
         for (Map.Entry<String, String> sheet : reader.sheetParts().entrySet()) {
@@ -106,11 +107,11 @@ final class XlsxRows {
         if (element.getLocalName().matches("f|definedName") && !text.isEmpty()) {
             element.setTextContent(moves.inFormula(text, sheet));
         } else if (element.getLocalName().matches("formula[12]?")) {
-            element.setTextContent(Moves.replace(
+            element.setTextContent(RowMoves.replace(
                     text,
                     sheet,
                     (named, cells) -> cells.matches(".*\\$\\d+")
-                            ? moves.follow(named, cells).orElse(Moves.BROKEN)
+                            ? moves.follow(named, cells).orElse(RowMoves.BROKEN)
                             : Pattern.compile("(?<=[A-Z])\\d+")
                                     .matcher(cells)
                                     .replaceAll(row ->

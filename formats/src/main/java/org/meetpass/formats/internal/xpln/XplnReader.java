@@ -60,7 +60,7 @@ public final class XplnReader {
         rows.getOrDefault("routes", List.of()).forEach(reader::readRoute);
         List<Place> places = reader.places(choice, source);
         List<Trip> trips = XplnTrain.all(rows.getOrDefault("trains", List.of()), reader.sites, report);
-        report.left(
+        report.leftOut(
                 "details",
                 "the lengths of tracks and trains, which are not in metres; colours; the sheets that XPLN makes from these three");
         return new Published(
@@ -82,7 +82,7 @@ public final class XplnReader {
                         sites.size(), fullNames && !row.get('E').isEmpty() ? row.get('E') : row.get('A'), own);
                 sites.put(key, new XplnTrain.Site(sites.size(), name, own));
                 if (!fullNames && !row.get('E').isEmpty()) {
-                    report.left("the stations' full names, which --read-as full-names takes", row.get('E'));
+                    report.leftOut("the stations' full names, which --read-as full-names takes", row.get('E'));
                 }
             }
         }
@@ -126,7 +126,7 @@ public final class XplnReader {
         }
         sites.values().stream()
                 .filter(site -> !joined.contains(site.number()))
-                .forEach(site -> report.left("stations that no route leads to", site.name()));
+                .forEach(site -> report.leftOut("stations that no route leads to", site.name()));
         int end = farthest(joined.get(0), joined);
         List<Place> places = new ArrayList<>(survey.choose(
                 choice.from() == null && choice.to() == null ? choice.withBranches() : choice,

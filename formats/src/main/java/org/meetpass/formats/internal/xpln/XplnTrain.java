@@ -51,7 +51,7 @@ final class XplnTrain {
                 byNumber.computeIfAbsent(row.get('A'), number -> new ArrayList<>())
                         .add(row);
             } else if (row.get('B').matches("\\d+")) {
-                report.left("rows of Trains of an unknown type", "'" + row.get('I') + "' in " + row.place());
+                report.leftOut("rows of Trains of an unknown type", "'" + row.get('I') + "' in " + row.place());
             }
         }
         return byNumber.values().stream()

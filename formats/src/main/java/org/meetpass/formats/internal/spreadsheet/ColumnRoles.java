@@ -11,7 +11,7 @@ import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.table.Cells;
 
 /** What the user has said of each column of a table of calls. */
-final class Roles {
+final class ColumnRoles {
     static final List<String> NAMES = List.of(
             "train",
             "station",
@@ -31,7 +31,7 @@ final class Roles {
     private static final int COLUMNS_SHOWN = 12;
     private static final int WIDEST = 16;
 
-    private Roles() {}
+    private ColumnRoles() {}
 
     /** From a list such as {@code train,station,-,departure}, in which an item may also name its column: {@code station=C} or {@code station=Stop}. */
     static Map<Word, Integer> of(String typed, Page page) {

@@ -10,7 +10,7 @@ import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.table.Row;
 
 /** What the user has said of a table that can be read in two ways. */
-enum Reading {
+enum ReadAs {
     STATIONS_DOWN,
     STATIONS_ACROSS,
     /** The first train leaves before noon, on a twelve-hour clock. */
@@ -27,7 +27,7 @@ enum Reading {
     GERMAN;
 
     /** From some of these, with commas between them. */
-    static Set<Reading> of(@Nullable String typed, String source) {
+    static Set<ReadAs> of(@Nullable String typed, String source) {
         List<String> names = Stream.of(values()).map(Row::spell).toList();
         return Stream.of(Objects.toString(typed, "").split("[, ]+", -1))
                 .filter(word -> !word.isEmpty())

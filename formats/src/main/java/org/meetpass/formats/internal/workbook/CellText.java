@@ -18,7 +18,7 @@ import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Words;
 
 /** The text that a cell shows, spelled as a person would type it. A format's words count, and its rounding does not. */
-final class Shown {
+final class CellText {
     private static final BigDecimal DAY = BigDecimal.valueOf(Midnight.DAY);
     /** A time cell past this many days is a date in the calendar, not a count of hours. */
     private static final int LONGEST_TIME = 3650;
@@ -34,7 +34,7 @@ final class Shown {
     private static final Pattern ONLY_ANOTHER_SPELLING =
             Pattern.compile("\\D*|-?[\\d ]+/ *\\d+|-?[\\d.,]+[eE][+-]?\\d+");
 
-    private Shown() {}
+    private CellText() {}
 
     /** A number in an .xlsx format. */
     static String number(BigDecimal stored, String format, boolean from1904) {

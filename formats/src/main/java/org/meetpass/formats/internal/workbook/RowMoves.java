@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Makes the references of a workbook follow its rows, and notes those that cannot. */
-final class Moves {
+final class RowMoves {
     /** In an .xlsx formula: a string, something in brackets, or cells with their sheet. */
     static final Pattern REFERENCE = Pattern.compile(
             "\"[^\"]*\"|\\[[^\\]]*\\](?:[\\p{L}\\w.]*![$A-Z\\d:]+)?|(?<![\\p{L}\\w.$])(?:(?<sheet>'(?:[^']|'')++'|[\\p{L}\\w.]++)!)?"
@@ -23,12 +23,12 @@ final class Moves {
     private static final Pattern ROW_NUMBER = Pattern.compile("(?<=^|[A-Z$:.])\\d{1,7}(?=:|$)");
 
     /** The ranges that now take in a row which they did not. */
-    final Set<String> strained = new LinkedHashSet<>();
+    final Set<String> mixedRanges = new LinkedHashSet<>();
 
     private final Map<String, SheetEdit> edits = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     /** The edits are by sheet name. */
-    Moves(Map<String, SheetEdit> all) {
+    RowMoves(Map<String, SheetEdit> all) {
         all.forEach((name, edit) -> {
             if (edit.movesRows()) {
                 edits.put(name, edit);
@@ -62,7 +62,7 @@ final class Moves {
         }
         return edit.destination(rows[0], rows[rows.length - 1]).map(range -> {
             if (!range.isWhole()) {
-                strained.add(sheet + " " + cells.replaceAll("\\$|(?<=^|:)[^:]*\\.", ""));
+                mixedRanges.add(sheet + " " + cells.replaceAll("\\$|(?<=^|:)[^:]*\\.", ""));
             }
             Iterator<Integer> ends = List.of(range.first(), range.last()).iterator();
             return ROW_NUMBER

@@ -10,7 +10,7 @@ import org.meetpass.internal.Spellings;
 import org.meetpass.internal.Words;
 
 /** The one test of whether something that has been read can be a railway. It serves every reader. */
-public final class Belief {
+public final class Plausibility {
     private static final double FASTEST_KM_PER_HOUR = 600;
 
     /** Published times are rounded, so a short run may seem this much quicker than it is. */
@@ -22,13 +22,13 @@ public final class Belief {
     private static final Pattern DIRECTION =
             Pattern.compile("[nsew]b?|up|down|(north|south|east|west|in|out)(bound|wards?)?");
 
-    private Belief() {}
+    private Plausibility() {}
 
     /**
      * Why these cannot be a line's stations, in words; empty if they can. A real station may be called Arrivals, so
      * half of the names must look like headings.
      */
-    public static Optional<String> inStations(List<String> names) {
+    public static Optional<String> faultInStations(List<String> names) {
         List<String> headings = names.stream()
                 .filter(name -> HEADING.matcher(plain(name)).matches())
                 .toList();
@@ -45,7 +45,7 @@ public final class Belief {
     }
 
     /** Why this cannot be a train, in words; empty if it can. {@code km} gives the distance between two stations, or NaN. */
-    public static Optional<String> inTrain(Trip trip, ToDoubleBiFunction<Integer, Integer> km) {
+    public static Optional<String> faultInTrain(Trip trip, ToDoubleBiFunction<Integer, Integer> km) {
         List<Visit> timed = trip.visits().stream().filter(Visit::isTimed).toList();
         if (HEADING.matcher(plain(trip.name())).matches() && !trip.name().startsWith("#")) {
             return Optional.of("'" + trip.name() + "' is a heading, and no train");

@@ -16,15 +16,15 @@ import org.meetpass.plan.internal.days.Season;
 import org.meetpass.plan.internal.days.Weekdays;
 
 /** The trips of a feed. A train that has the same times on several weekdays is one trip. */
-final class FeedTrips {
+final class ExportedTrips {
     /** {@code weekdays} are bits from Monday up. */
     record Trip(String id, Timetable timetable, Journey journey, int weekdays, String block) {
         String service() {
-            return FeedTrips.service(weekdays);
+            return ExportedTrips.service(weekdays);
         }
     }
 
-    private FeedTrips() {}
+    private ExportedTrips() {}
 
     static String service(int weekdays) {
         return weekdays == Weekdays.ALL ? "daily" : String.join("_", Weekdays.items(weekdays));

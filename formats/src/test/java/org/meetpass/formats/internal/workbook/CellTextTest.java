@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ShownTest {
+class CellTextTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             30 | 0 "s" | 30 s
@@ -36,19 +36,20 @@ class ShownTest {
             46447 | mmmm | 2027-03-01
             """)
     void aNumberKeepsItsWordsAndItsDigits(BigDecimal stored, String format, String shown) {
-        assertThat(Shown.number(stored, format, false)).isEqualTo(shown);
+        assertThat(CellText.number(stored, format, false)).isEqualTo(shown);
     }
 
     @Test
     void datesMayCountFrom1904() {
-        assertThat(Shown.number(BigDecimal.valueOf(44_985), "dd/mm/yyyy", true)).isEqualTo("2027-03-01");
-        assertThat(Shown.number(new BigDecimal("0.25"), "h:mm", true)).isEqualTo("06:00");
+        assertThat(CellText.number(BigDecimal.valueOf(44_985), "dd/mm/yyyy", true))
+                .isEqualTo("2027-03-01");
+        assertThat(CellText.number(new BigDecimal("0.25"), "h:mm", true)).isEqualTo("06:00");
     }
 
     @Test
     void anotherLanguagesSeparatorsAreSpelledPlainly() {
-        assertThat(Shown.number(new BigDecimal("1234.5"), "1.234,50 km")).isEqualTo("1234.50 km");
-        assertThat(Shown.number(new BigDecimal("1500"), "1 500")).isEqualTo("1500");
-        assertThat(Shown.text("Ash", "@\" Halt\"")).isEqualTo("Ash Halt");
+        assertThat(CellText.number(new BigDecimal("1234.5"), "1.234,50 km")).isEqualTo("1234.50 km");
+        assertThat(CellText.number(new BigDecimal("1500"), "1 500")).isEqualTo("1500");
+        assertThat(CellText.text("Ash", "@\" Halt\"")).isEqualTo("Ash Halt");
     }
 }

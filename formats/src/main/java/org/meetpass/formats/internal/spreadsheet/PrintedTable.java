@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One table of trains. {@code stations} are in its own order, with the {@code distances} that it gives in the unit of their
  * {@code heading}. With {@code inOrder}, its trains are listed by time. {@code layout} says in words how it was read, and {@code read} has the cells that this accounts for. */
-record Block(
+record PrintedTable(
         String source,
         String title,
         List<String> stations,
         Map<String, String> distances,
         @Nullable Word heading,
-        List<Column> trains,
+        List<PrintedTrain> trains,
         boolean inOrder,
         String layout,
         Set<Entry> read) {}

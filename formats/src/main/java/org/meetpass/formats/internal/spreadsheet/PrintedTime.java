@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A time as it is printed, before the rest of the table has settled what it means. {@code letter} is one that stands with it,
  * such as the a of {@code 10a35} or {@code 6:35 am}; {@code half} is set where that is surely am or pm.
  */
-record Clock(
+record PrintedTime(
         int hour,
         int minute,
         int second,
@@ -41,13 +41,13 @@ record Clock(
                     + " ?(?<fraction>[¼½¾]|H|[13]/[24])?[)\\]]? ?(?<after>[aApP]\\.? ?[mM]\\.?|noon|[a-zA-Z]{1,3}\\.?)?[ *†‡§#+×]{0,3}");
 
     /** Empty if the text is no time. */
-    static Optional<Clock> of(String text) {
+    static Optional<PrintedTime> of(String text) {
         Matcher time = TIME.matcher(narrow(text));
         if (!time.matches()) {
             return Optional.empty();
         }
         String digits = time.group("digits");
-        Clock clock = digits == null ? parted(time) : unparted(digits, time);
+        PrintedTime clock = digits == null ? parted(time) : unparted(digits, time);
         // With too few figures, a letter is more likely a slip or a name than a note.
         if (clock.letter != ' '
                 && (digits == null
@@ -64,11 +64,11 @@ record Clock(
         return 3600L * hour + 60L * minute + second;
     }
 
-    Clock at(int otherHour, int otherMinute) {
-        return new Clock(otherHour, otherMinute, second, style, padded, letter, half);
+    PrintedTime at(int otherHour, int otherMinute) {
+        return new PrintedTime(otherHour, otherMinute, second, style, padded, letter, half);
     }
 
-    private static Clock parted(Matcher time) {
+    private static PrintedTime parted(Matcher time) {
         boolean dotted = time.group("gap").matches("[.,]") && time.group("second") == null;
         return clock(
                 time,
@@ -78,7 +78,7 @@ record Clock(
                 dotted ? time.group("minute").length() == 1 ? Style.DOTTED_SHORT : Style.DOTTED : Style.PARTED);
     }
 
-    private static Clock unparted(String digits, Matcher time) {
+    private static PrintedTime unparted(String digits, Matcher time) {
         if (digits.length() < 3) {
             return half(time) == null
                     ? clock(time, "0", digits, "0", Style.BARE)
@@ -93,7 +93,7 @@ record Clock(
                 Style.DIGITS);
     }
 
-    private static Clock clock(Matcher time, String hour, String minute, String second, Style style) {
+    private static PrintedTime clock(Matcher time, String hour, String minute, String second, Style style) {
         String fraction = Objects.toString(time.group("fraction"), " ")
                 .replace("1/4", "¼")
                 .replace("1/2", "½")
@@ -103,7 +103,7 @@ record Clock(
         String letters = Objects.toString(time.group("before"), "")
                 + (gap.matches("[a-gi-z]") ? gap : gap.equals("/") || time.group("open") != null ? "/" : "")
                 + (half(time) == null ? Objects.toString(time.group("after"), "") : "");
-        return new Clock(
+        return new PrintedTime(
                 Integer.parseInt(hour),
                 Integer.parseInt(minute),
                 Integer.parseInt(second) + 15 * (FRACTIONS.indexOf(fraction) + 1),

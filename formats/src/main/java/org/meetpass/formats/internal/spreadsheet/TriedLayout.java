@@ -15,27 +15,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.formats.internal.published.Belief;
 import org.meetpass.formats.internal.published.ImportReport;
+import org.meetpass.formats.internal.published.Plausibility;
 import org.meetpass.formats.internal.published.Trip;
 import org.meetpass.formats.internal.published.Visit;
 
 /** One way to read a page, held against all that the page has. It passes if it makes a believable railway, and uses most of the times. */
-final class Account {
+final class TriedLayout {
     /** At most one time in so many may go unread. The report names those. */
     private static final int LEFT_OVER = 3;
 
-    final List<Block> blocks;
+    final List<PrintedTable> blocks;
     private final Page page;
     private final List<Entry> unread;
     private final Set<Integer> asideRows = new HashSet<>();
     private final Set<Integer> asideColumns = new HashSet<>();
-    private final @Nullable Reading guess;
+    private final @Nullable ReadAs guess;
     private final long timesRead;
-    private final Map<Clock.Style, Long> styles;
+    private final Map<PrintedTime.Style, Long> styles;
 
     /** {@code guess} is the way in which the stations were taken to run, if neither a header nor the user says it. */
-    Account(Page page, List<Block> blocks, @Nullable Reading guess) {
+    TriedLayout(Page page, List<PrintedTable> blocks, @Nullable ReadAs guess) {
         this.guess = guess;
         this.page = page;
         this.blocks = blocks;
@@ -43,7 +43,7 @@ final class Account {
                 blocks.stream().flatMap(block -> block.read().stream()).collect(Collectors.toSet());
         Set<String> between = trains().map(train -> train.between).collect(Collectors.toSet());
         styles = trains().flatMap(train -> train.clocks().stream())
-                .collect(Collectors.groupingBy(Clock::style, Collectors.counting()));
+                .collect(Collectors.groupingBy(PrintedTime::style, Collectors.counting()));
         timesRead = styles.values().stream().mapToLong(count -> count).sum();
         List<Entry> cells = IntStream.range(0, page.rows(false))
                 .boxed()
@@ -73,10 +73,10 @@ final class Account {
         long timesLeft = unread.stream()
                 .filter(entry -> isSurelyATime(entry) && !isAside(entry))
                 .count();
-        List<String> untrue = trains().flatMap(
-                        train -> Belief.inTrain(asPrinted(train, stations), (one, other) -> Double.NaN).stream())
+        List<String> untrue = trains().flatMap(train ->
+                        Plausibility.faultInTrain(asPrinted(train, stations), (one, other) -> Double.NaN).stream())
                 .toList();
-        return Belief.inStations(List.copyOf(stations.keySet()))
+        return Plausibility.faultInStations(List.copyOf(stations.keySet()))
                 .or(() -> untrue.stream()
                         .findFirst()
                         .filter(why -> guess != null && 2L * untrue.size() >= trains().count()))
@@ -85,7 +85,7 @@ final class Account {
                         .filter(why -> LEFT_OVER * timesLeft > timesLeft + timesRead));
     }
 
-    private Stream<Column> trains() {
+    private Stream<PrintedTrain> trains() {
         return blocks.stream().flatMap(block -> block.trains().stream());
     }
 
@@ -116,11 +116,11 @@ final class Account {
     /** A plain number may as well be a fare, a year or a distance, unless the table writes its times so. */
     private boolean isSurelyATime(Entry entry) {
         return entry.isTime()
-                && (entry.clocks().get(0).style() == Clock.Style.PARTED
+                && (entry.clocks().get(0).style() == PrintedTime.Style.PARTED
                         || 2 * styles.getOrDefault(entry.clocks().get(0).style(), 0L) > timesRead);
     }
 
-    private static Trip asPrinted(Column train, Map<String, Integer> stations) {
+    private static Trip asPrinted(PrintedTrain train, Map<String, Integer> stations) {
         return new Trip(
                 train.name,
                 "",

@@ -14,7 +14,7 @@ import org.meetpass.internal.Midnight;
 import org.meetpass.plan.internal.days.Weekdays;
 
 /** One train as a table gives it, whether that is a column, a row or a list of calls. It is filled as the table is read. */
-final class Column {
+final class PrintedTrain {
     /** {@code event} says which time it is, if the table does. */
     record Call(String station, Entry entry, @Nullable Word event) {}
 
@@ -55,7 +55,7 @@ final class Column {
         }
     }
 
-    List<Clock> clocks() {
+    List<PrintedTime> clocks() {
         return calls.stream().flatMap(call -> call.entry().clocks().stream()).toList();
     }
 
@@ -70,7 +70,7 @@ final class Column {
 
     /** Above 0 if its times mostly rise in the order of its calls, and below 0 if they fall. */
     int trend() {
-        List<Clock> clocks = isInPairs
+        List<PrintedTime> clocks = isInPairs
                 ? calls.stream()
                         .filter(call -> call.entry().isTime())
                         .collect(Collectors.toMap(
@@ -114,7 +114,7 @@ final class Column {
     }
 
     /** From one time to another, the nearer way round a clock face. */
-    static long step(Clock from, Clock to) {
+    static long step(PrintedTime from, PrintedTime to) {
         long face = Math.max(from.hour(), to.hour()) > 12 ? Midnight.DAY : Midnight.DAY / 2;
         return Math.floorMod(to.seconds() - from.seconds() + face / 2, face) - face / 2;
     }

@@ -16,7 +16,7 @@ import org.meetpass.plan.Timetable;
 
 /** Tells the user what an {@link Inference} worked out and why, and what it could not keep. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record InferenceAccount(List<Estimate> estimates, PlanDraft draft, long[][] times, ImportReport report) {
+record InferenceReport(List<Estimate> estimates, PlanDraft draft, long[][] times, ImportReport report) {
     /** Gives the evidence for each row of the stations table. */
     List<String> addTrack(DoubleTrack doubleTrack, StationTracks stations) {
         Layout layout = draft.layout;
@@ -78,7 +78,7 @@ record InferenceAccount(List<Estimate> estimates, PlanDraft draft, long[][] time
         clashes.forEach(finding ->
                 report.clash(Words.clock(finding.time()) + ", " + finding.place() + ": " + finding.message()));
         List<Place> rows = draft.layout.rows;
-        String days = estimates.get(0).trip.says("days");
+        String days = estimates.get(0).trip.cell("days");
         report.remark((days.isEmpty() ? "" : days + ": ")
                 + Words.count(rows.stream().map(Place::name).distinct().count(), "station")
                 + (plan.lines().size() > 1
