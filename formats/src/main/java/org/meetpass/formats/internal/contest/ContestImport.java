@@ -48,8 +48,7 @@ public final class ContestImport {
                     + (trains.size() > 100 ? " ..." : ""));
             return PlanSheets.of(plan);
         } catch (InvalidPlanException e) {
-            throw new InputException(
-                    source, "it makes no valid plan: " + e.problems().get(0).message());
+            throw InputException.noValidPlan(source, e);
         }
     }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
@@ -35,7 +34,7 @@ public final class DisplibReader {
 
     /** Whether a file's name ends in .json or .json.gz, which no plan's does. */
     public static boolean isProblem(Path file) {
-        return InputFiles.name(file).toLowerCase(Locale.ROOT).matches(".*\\.json(\\.gz)?") && !Files.isDirectory(file);
+        return InputFiles.name(file).matches(".*\\.json(\\.gz)?") && !Files.isDirectory(file);
     }
 
     public static Instance problem(Path file, Decoder decoder) {

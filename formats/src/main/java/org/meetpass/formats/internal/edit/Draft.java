@@ -122,16 +122,9 @@ public final class Draft {
         Map<String, Sheet> edited = new LinkedHashMap<>(sheets);
         parts.forEach((name, part) -> edited.put(
                 name,
-                new Sheet(
-                        part.sheet.source(),
-                        part.sheet.delimiter(),
-                        Sheet.of(
-                                        "",
-                                        Stream.concat(
-                                                        part.head.stream(),
-                                                        part.rows.stream().map(row -> row.cells))
-                                                .toList())
-                                .lines())));
+                part.sheet.withRows(
+                        Stream.concat(part.head.stream(), part.rows.stream().map(row -> row.cells))
+                                .toList())));
         return edited;
     }
 

@@ -58,8 +58,7 @@ public final class AsGiven {
                     Collections.nCopies(published.rows().size(), ""),
                     published);
         } catch (InvalidPlanException e) {
-            throw new InputException(
-                    source, "it makes no valid plan: " + e.problems().get(0).message());
+            throw InputException.noValidPlan(source, e);
         }
     }
 
@@ -160,8 +159,7 @@ public final class AsGiven {
                         + "The track is as the file gives it, with one train at a time between two stations.");
         Timetable wished = Timetable.wished(plan);
         List<Finding> clashes = Checker.check(wished);
-        clashes.forEach(finding ->
-                report.clash(Words.clock(finding.time()) + ", " + finding.place() + ": " + finding.message()));
+        clashes.forEach(report::clash);
         if (clashes.isEmpty()) {
             report.remark(
                     report.hasLosses()

@@ -29,8 +29,7 @@ public final class Inference {
                     .toList();
             return PublishedSheets.of(InferredDay.joined(days), layout, published, report);
         } catch (InvalidPlanException e) {
-            throw new InputException(
-                    source, "it makes no valid plan: " + e.problems().get(0).message());
+            throw InputException.noValidPlan(source, e);
         }
     }
 

@@ -75,8 +75,7 @@ record InferenceReport(List<Estimate> estimates, PlanDraft draft, long[][] times
             report.inferred("arrival and passing times", estimated + " estimated");
         }
         List<Finding> clashes = Checker.check(Timetable.wished(plan));
-        clashes.forEach(finding ->
-                report.clash(Words.clock(finding.time()) + ", " + finding.place() + ": " + finding.message()));
+        clashes.forEach(report::clash);
         List<Place> rows = draft.layout.rows;
         String days = estimates.get(0).trip.cell("days");
         report.remark((days.isEmpty() ? "" : days + ": ")

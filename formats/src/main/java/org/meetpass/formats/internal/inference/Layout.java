@@ -31,10 +31,7 @@ final class Layout {
             if (isSection(section)) {
                 int from = station(section);
                 int to = station(section + 1);
-                rejoins = rejoins
-                        || (to <= section
-                                && !map.way(from, to, (one, other) -> true, Double.MAX_VALUE)
-                                        .isEmpty());
+                rejoins = rejoins || (to <= section && !map.way(from, to).isEmpty());
                 map.join(from, to, length(section));
                 sections.put(List.of(from, to), section);
                 sections.put(List.of(to, from), section);
@@ -89,9 +86,7 @@ final class Layout {
 
     /** The stations from one to another by the shortest way; none if nothing joins them. */
     List<Integer> way(int from, int to) {
-        return ways.computeIfAbsent(
-                List.of(from, to),
-                ends -> sections.containsKey(ends) ? ends : map.way(from, to, (one, other) -> true, Double.MAX_VALUE));
+        return ways.computeIfAbsent(List.of(from, to), ends -> sections.containsKey(ends) ? ends : map.way(from, to));
     }
 
     /** The names that leave a train no other way than this. */

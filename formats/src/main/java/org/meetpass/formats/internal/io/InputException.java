@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import org.meetpass.plan.InvalidPlanException;
 
 /** Input or usage that the user has to correct. */
 public class InputException extends RuntimeException {
@@ -62,6 +63,12 @@ public class InputException extends RuntimeException {
                     : cause.getMessage();
         }
         return new InputException(file.toString(), "cannot " + action + " it: " + reason);
+    }
+
+    /** An import whose source breaks a plan's rules. */
+    public static InputException noValidPlan(String source, InvalidPlanException cause) {
+        return new InputException(
+                source, "it makes no valid plan: " + cause.problems().get(0).message());
     }
 
     /** Calls a part of the API whose {@link IllegalArgumentException} is meant for the user. */

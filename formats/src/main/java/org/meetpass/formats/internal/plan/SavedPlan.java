@@ -120,12 +120,7 @@ public record SavedPlan(Path path) {
                                     .toList());
                 }
             }
-            expected.put(
-                    name,
-                    new Sheet(
-                            sheet.source(),
-                            sheet.delimiter(),
-                            Sheet.of("", rows).lines()));
+            expected.put(name, sheet.withRows(rows));
         });
         Map<String, ?> wanted = meaning(expected);
         Map<String, ?> found = meaning(reread);

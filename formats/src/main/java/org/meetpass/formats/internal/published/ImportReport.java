@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.meetpass.check.Finding;
+import org.meetpass.internal.Words;
 
 /** What an import chose, worked out and had to leave, for the user to check. Long lists give a count and a few examples. */
 public final class ImportReport {
@@ -74,8 +76,8 @@ public final class ImportReport {
         layouts.add(words);
     }
 
-    public void clash(String words) {
-        clashes.add(words);
+    public void clash(Finding finding) {
+        clashes.add(Words.clock(finding.time()) + ", " + finding.place() + ": " + finding.message());
     }
 
     /** Adds some track, with the trains that show it. */

@@ -179,7 +179,7 @@ public final class LineFinder {
                 }
             }
         }
-        return map.way(from, to, (one, other) -> true, Double.MAX_VALUE);
+        return map.way(from, to);
     }
 
     /** Adds the stations at which a pattern calls between two on the line. */

@@ -16,15 +16,4 @@ public record Place(
         int tracks,
         int lineTracks,
         Map<String, String> extras,
-        List<String> trackNames) {
-    public Place(
-            int station,
-            String name,
-            String line,
-            @Nullable Double km,
-            int tracks,
-            int lineTracks,
-            Map<String, String> extras) {
-        this(station, name, line, km, tracks, lineTracks, extras, List.of());
-    }
-}
+        List<String> trackNames) {}

@@ -100,7 +100,7 @@ public final class Survey {
                 weighed.join(one, other, mainLine.neighboursOf(one).contains(other) ? 0 : lengths.length(one, other));
             }
         }
-        return weighed.way(from, to, (one, other) -> true, Double.MAX_VALUE);
+        return weighed.way(from, to);
     }
 
     /** The rows of a stations table for these lines. */

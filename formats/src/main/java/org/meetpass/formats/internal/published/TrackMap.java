@@ -30,6 +30,11 @@ public final class TrackMap {
         return neighbours.getOrDefault(one, Map.of()).getOrDefault(other, Double.NaN);
     }
 
+    /** The shortest way; empty if there is none. */
+    public List<Integer> way(int from, int to) {
+        return way(from, to, (one, other) -> true, Double.MAX_VALUE);
+    }
+
     /** The shortest way of up to this length that uses only allowed steps; empty if there is none. */
     public List<Integer> way(int from, int to, BiPredicate<Integer, Integer> allowed, double longest) {
         record Reach(int station, int via, double length) {}

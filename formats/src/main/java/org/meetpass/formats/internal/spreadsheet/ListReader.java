@@ -178,10 +178,7 @@ final class ListReader {
                 .values()
                 .stream()
                 .toList();
-        if (IntStream.range(1, firsts.size())
-                        .map(i -> Long.signum(PrintedTrain.step(firsts.get(i - 1), firsts.get(i))))
-                        .sum()
-                < 0) {
+        if (PrintedTrain.trend(firsts) < 0) {
             train.calls.sort(Comparator.comparingInt(call -> -call.entry().row()));
         }
     }

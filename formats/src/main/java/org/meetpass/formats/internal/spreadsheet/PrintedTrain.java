@@ -82,6 +82,10 @@ final class PrintedTrain {
                         .stream()
                         .toList()
                 : clocks();
+        return trend(clocks);
+    }
+
+    static int trend(List<PrintedTime> clocks) {
         return IntStream.range(1, clocks.size())
                 .map(i -> Long.signum(step(clocks.get(i - 1), clocks.get(i))))
                 .sum();

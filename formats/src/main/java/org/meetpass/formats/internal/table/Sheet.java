@@ -29,6 +29,11 @@ public record Sheet(String source, char delimiter, List<Line> lines) {
         return new Sheet(source, NO_DELIMITER, lines);
     }
 
+    /** The same file with other rows, numbered from 1. */
+    public Sheet withRows(List<List<String>> rows) {
+        return new Sheet(source, delimiter, of(source, rows).lines());
+    }
+
     /** The rows, with the empty ones that a workbook does not store put back. */
     public List<List<String>> grid() {
         List<List<String>> grid = new ArrayList<>();

@@ -161,9 +161,7 @@ public final class XplnReader {
 
     private int farthest(int from, List<Integer> stations) {
         return Collections.max(
-                stations,
-                Comparator.comparingInt(to -> map.way(from, to, (one, other) -> true, Double.MAX_VALUE)
-                        .size()));
+                stations, Comparator.comparingInt(to -> map.way(from, to).size()));
     }
 
     private List<Timing> timingsOn(List<Place> places) {

@@ -182,7 +182,8 @@ class EvidenceTest {
                                 null,
                                 0,
                                 station.lineTracks(),
-                                Map.of());
+                                Map.of(),
+                                List.of());
                     })
                     .toList();
             ImportReport said = new ImportReport();
