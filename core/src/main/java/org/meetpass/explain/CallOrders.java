@@ -61,7 +61,7 @@ final class CallOrders {
                 if (call < journey.lastCall() && !difference.isPast(journey, 2 * call)) {
                     List<Journey> before = old == null || !old.callsAt(journey.station(call))
                             ? List.of()
-                            : difference.awaited.at(old, old.callAt(journey.station(call)));
+                            : difference.oldAwaits.at(old, old.callAt(journey.station(call)));
                     release(journey, call);
                     hold(journey, call, before, waits);
                     withdraw(journey, call, before);
@@ -172,7 +172,7 @@ final class CallOrders {
             Pairing connection = connection(journey, old, site);
             boolean overtook = difference
                     .before(journey)
-                    .filter(own -> difference.awaited.isOvertaken(own, own.callAt(site), old))
+                    .filter(own -> difference.oldAwaits.isOvertaken(own, own.callAt(site), old))
                     .isPresent();
             long done = other == null || (other.callAt(site) == 0 && old.callAt(site) > 0)
                     ? Long.MAX_VALUE

@@ -37,7 +37,7 @@ final class Difference {
     final Timetable previous;
     final Timetable day;
     final Awaits awaits;
-    final Awaits awaited;
+    final Awaits oldAwaits;
     final Explanation explanation;
     /** Those that the second train has yet to enter. */
     final List<Swap> swaps = new ArrayList<>();
@@ -49,7 +49,7 @@ final class Difference {
         this.previous = previous;
         this.day = day;
         awaits = Awaits.in(day);
-        awaited = Awaits.in(previous);
+        oldAwaits = Awaits.in(previous);
         explanation = Explanation.of(day);
         oldTimes = day.plan().journeys().stream()
                 .map(journey -> Previous.timesIn(previous, journey))

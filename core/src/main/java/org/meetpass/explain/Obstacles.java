@@ -19,16 +19,16 @@ final class Obstacles {
     private final TrackModel model;
     private final long[] times;
     private final Occupancy occupancy;
-    private final ShutWays shutWays;
+    private final RoadAhead roadAhead;
     private final Incidents incidents;
 
-    Obstacles(CompiledPlan compiled, long[] times, Occupancy occupancy, ShutWays shutWays, Incidents incidents) {
+    Obstacles(CompiledPlan compiled, long[] times, Occupancy occupancy, RoadAhead roadAhead, Incidents incidents) {
         this.incidents = incidents;
         this.compiled = compiled;
         this.model = compiled.model();
         this.times = times;
         this.occupancy = occupancy;
-        this.shutWays = shutWays;
+        this.roadAhead = roadAhead;
     }
 
     @Nullable
@@ -72,7 +72,7 @@ final class Obstacles {
         Hindrance found = incidents.barring(event, time);
         found = found == null && model.isTied(event) ? tied(event, time) : found;
         if (found == null && TrackModel.isDeparture(event)) {
-            found = shutWays.closedAhead(event, time);
+            found = roadAhead.closedAhead(event, time);
             found = found != null || model.ties().isEmpty() ? found : tiedAtAHalt(event, time);
         }
         for (int claim = model.firstFreed(event);
@@ -83,7 +83,7 @@ final class Obstacles {
         // A block comes after its first section, and holds a train for longer.
         for (int claim = model.firstTaken(event + 1) - 1; found == null && claim >= model.firstTaken(event); claim--) {
             if (model.isChosen(claim, times)) {
-                found = model.place(claim).isInAStation() ? shutWays.full(claim, time) : onTheOnlyTrack(claim, time);
+                found = model.place(claim).isInAStation() ? roadAhead.full(claim, time) : onTheOnlyTrack(claim, time);
             }
         }
         return found;

@@ -28,7 +28,7 @@ final class Precedence {
     private final long[] times;
     private final Occupancy occupancy;
     private final Readiness readiness;
-    private final ShutWays shutWays;
+    private final RoadAhead roadAhead;
     private final BooleanSupplier dispatched;
     private final boolean hasPathsInTurn;
     private @Nullable Timetable previous;
@@ -40,14 +40,14 @@ final class Precedence {
             long[] times,
             Occupancy occupancy,
             Readiness readiness,
-            ShutWays shutWays,
+            RoadAhead roadAhead,
             BooleanSupplier dispatched) {
         this.compiled = compiled;
         this.model = compiled.model();
         this.times = times;
         this.occupancy = occupancy;
         this.readiness = readiness;
-        this.shutWays = shutWays;
+        this.roadAhead = roadAhead;
         this.dispatched = dispatched;
         hasPathsInTurn = compiled.plan().settings().dispatch() == Settings.Dispatch.KEEP_CLEAR
                 || compiled.plan().journeys().stream()
@@ -82,7 +82,7 @@ final class Precedence {
                 return after(first, claim, time);
             }
         }
-        Hindrance shut = departs ? shutWays.furtherOn(event, time, true) : null;
+        Hindrance shut = departs ? roadAhead.furtherOn(event, time, true) : null;
         boolean hasClaims = model.firstTaken(event) < model.firstTaken(event + 1);
         return shut != null ? shut : unforced(event, time, hasClaims, null, times[event]);
     }
@@ -93,10 +93,10 @@ final class Precedence {
         long until = model.start(first, times);
         Hindrance special;
         if (TrackModel.isDeparture(event)) {
-            special = shutWays.furtherOn(event, time, false);
-            special = special != null ? special : shutWays.noMeetAhead(event, model.from(first), time, until);
+            special = roadAhead.furtherOn(event, time, false);
+            special = special != null ? special : roadAhead.noMeetAhead(event, model.from(first), time, until);
         } else {
-            special = shutWays.noMeetAhead(event - 1, model.from(first), time, until);
+            special = roadAhead.noMeetAhead(event - 1, model.from(first), time, until);
         }
         if (special != null) {
             return special;

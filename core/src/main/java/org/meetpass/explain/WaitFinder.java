@@ -26,10 +26,10 @@ final class WaitFinder {
         this.times = times;
         readiness = new Readiness(compiled, times);
         Occupancy occupancy = new Occupancy(compiled.model(), times, readiness);
-        ShutWays shutWays = new ShutWays(compiled, times, occupancy);
+        RoadAhead roadAhead = new RoadAhead(compiled, times, occupancy);
         incidents = new Incidents(compiled, times);
-        obstacles = new Obstacles(compiled, times, occupancy, shutWays, incidents);
-        precedence = new Precedence(compiled, times, occupancy, readiness, shutWays, dispatched);
+        obstacles = new Obstacles(compiled, times, occupancy, roadAhead, incidents);
+        precedence = new Precedence(compiled, times, occupancy, readiness, roadAhead, dispatched);
     }
 
     List<Wait> waits(Journey journey) {
@@ -135,7 +135,7 @@ final class WaitFinder {
     }
 
     /** Pieces in a row that wait for one train make one wait, with the reason that began it. To stand is no longer to follow. */
-    private static boolean goesOn(Hindrance current, Hindrance next) {
+    private static boolean isSameWait(Hindrance current, Hindrance next) {
         return next.other() != null
                 && next.other().equals(current.other())
                 && (current.reason() != Wait.Reason.FOLLOWING || next.reason() == Wait.Reason.FOLLOWING);
@@ -146,7 +146,7 @@ final class WaitFinder {
         long start = from;
         for (long time = from; time < times[event]; ) {
             Hindrance next = cause(event, time);
-            if (current != null && !goesOn(current, next)) {
+            if (current != null && !isSameWait(current, next)) {
                 waits.add(wait(event, start, current.endingAt(time)));
                 current = null;
                 start = time;

@@ -79,8 +79,8 @@ final class Berths {
                 .map(this::layover)
                 .max(Comparator.naturalOrder())
                 .orElse(Station.Layover.YARD);
-        stand(together, together.size() > 1 ? layover : passing(layover));
-        requireNonNull(staying.get(false)).forEach(call -> stand(List.of(call), passing(layover(call))));
+        stand(together, together.size() > 1 ? layover : notOvernight(layover));
+        requireNonNull(staying.get(false)).forEach(call -> stand(List.of(call), notOvernight(layover(call))));
     }
 
     private void stand(List<Call> users, Station.Layover layover) {
@@ -107,7 +107,7 @@ final class Berths {
     }
 
     /** A vehicle that is on its way between a train and the yard does not stand there all night. */
-    private static Station.Layover passing(Station.Layover layover) {
+    private static Station.Layover notOvernight(Station.Layover layover) {
         return layover == Station.Layover.OVERNIGHT ? Station.Layover.PLATFORM : layover;
     }
 

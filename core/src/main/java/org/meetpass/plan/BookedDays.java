@@ -40,7 +40,7 @@ final class BookedDays {
         return IntStream.range(0, rows.size())
                 .filter(row ->
                         own.get(row) || (rows.get(row).days().isEmpty() && !withOwn.contains(trainOf(rows.get(row)))))
-                .filter(row -> !day.rests(rows.get(row).train()))
+                .filter(row -> !day.isOfOtherDays(rows.get(row).train()))
                 .toArray();
     }
 

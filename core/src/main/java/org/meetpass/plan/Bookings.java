@@ -43,22 +43,22 @@ final class Bookings {
         }
         List<Station> stations = railway.stations;
         CallSheet sheet = new CallSheet(TABLE, rows, railway, journeys, step);
-        List<Problem> doubts = new ArrayList<>();
+        List<Problem> warnings = new ArrayList<>();
         sheet.misfits()
-                .forEach(misfit -> doubts.add(new Problem(
+                .forEach(misfit -> warnings.add(new Problem(
                         TABLE,
                         misfit.row(),
                         misfit.column(),
                         misfit.message().replaceFirst("; .*", "")
                                 + ", so that booking is set aside; --book writes the table afresh")));
-        doubts.addAll(sheet.strayTracks);
+        warnings.addAll(sheet.strayTracks);
         List<Journey> booked = new ArrayList<>();
         for (Journey journey : journeys) {
             long[] times = sheet.times[journey.index()];
             IntStream.range(0, times.length)
                     .filter(event -> times[event] == Seconds.UNKNOWN)
                     .findFirst()
-                    .ifPresent(event -> doubts.add(new Problem(
+                    .ifPresent(event -> warnings.add(new Problem(
                             TABLE,
                             sheet.firstRow[journey.index()],
                             "",
@@ -71,29 +71,30 @@ final class Bookings {
                     times.length == 0
                             ? journey
                             : stale
-                                    ? runningOn(journey, times, stations, sheet.firstRow[journey.index()], doubts)
+                                    ? runningOn(journey, times, stations, sheet.firstRow[journey.index()], warnings)
                                     : journey.bookedAt(times));
         }
         booked.replaceAll(journey -> journey.isBooked() ? journey.bookedOn(sheet.tracks[journey.index()]) : journey);
-        doubts.stream()
+        warnings.stream()
                 .limit(MOST_WARNINGS)
-                .forEach(doubt -> problems.warn(TABLE, positions[doubt.row()], doubt.column(), doubt.message()));
-        if (doubts.size() > MOST_WARNINGS) {
-            problems.warn(TABLE, -1, "", "and " + (doubts.size() - MOST_WARNINGS) + " more bookings no longer fit");
+                .forEach(
+                        warning -> problems.warn(TABLE, positions[warning.row()], warning.column(), warning.message()));
+        if (warnings.size() > MOST_WARNINGS) {
+            problems.warn(TABLE, -1, "", "and " + (warnings.size() - MOST_WARNINGS) + " more bookings no longer fit");
         }
         return booked;
     }
 
     /** A booking that was made for other stations may have waited at one that is gone. The train does not wait on the line instead. */
     private static Journey runningOn(
-            Journey journey, long[] times, List<Station> stations, int row, List<Problem> doubts) {
+            Journey journey, long[] times, List<Station> stations, int row, List<Problem> warnings) {
         long[] wished = journey.timesAsWished();
         long[] whole = journey.bookedAt(times).bookedTimes();
         for (int arrival = 1; arrival < times.length; arrival += 2) {
 
             long lost = whole[arrival] - whole[arrival - 1] - (wished[arrival] - wished[arrival - 1]);
             if (times[arrival] != Seconds.UNKNOWN && lost > Seconds.LONG_WAIT) {
-                doubts.add(
+                warnings.add(
                         0,
                         new Problem(
                                 TABLE,

@@ -32,7 +32,7 @@ final class ChosenDay {
     private final long[] bookedDays;
 
     /** The names of the rows and the runs that do not run. */
-    private final Spellings resting;
+    private final Spellings ofOtherDays;
 
     ChosenDay(Plan.Builder tables, Problems problems) {
         this.tables = tables;
@@ -51,7 +51,7 @@ final class ChosenDay {
             Station station = tables.stations.get(row);
             stations.add(station.blockPostDays().isEmpty() ? station : station.opened(has(boxDays[row])));
         }
-        resting = new Spellings(IntStream.range(0, trainDays.length)
+        ofOtherDays = new Spellings(IntStream.range(0, trainDays.length)
                 .filter(row -> !runs(row))
                 .mapToObj(tables.trains::get)
                 .flatMap(train -> Stream.concat(Stream.of(train.name()), train.runNames().stream()))
@@ -69,8 +69,9 @@ final class ChosenDay {
     }
 
     /** Whether a name is that of a row or a run which runs on other days only. */
-    boolean rests(String train) {
-        return resting.has(resting.ofTrain(train).replaceFirst("/\\d+$", "")) || resting.has(resting.of(train));
+    boolean isOfOtherDays(String train) {
+        return ofOtherDays.has(ofOtherDays.ofTrain(train).replaceFirst("/\\d+$", ""))
+                || ofOtherDays.has(ofOtherDays.of(train));
     }
 
     long bit() {

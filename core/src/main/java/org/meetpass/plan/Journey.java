@@ -191,12 +191,12 @@ public final class Journey {
      * Plan#onTheDay On the day}, that is no earlier than booked.
      */
     public long earliestDeparture(int call) {
-        return onStep(Math.max(0, Math.max(course.departure[call] + shift, floor(2 * call)) + delay(call)));
+        return onStep(Math.max(0, Math.max(course.departure[call] + shift, notBefore(2 * call)) + delay(call)));
     }
 
     /** On the day, its booked arrival at a call after the first; else 0. */
     public long earliestArrival(int call) {
-        return Math.max(0, floor(2 * call - 1));
+        return Math.max(0, notBefore(2 * call - 1));
     }
 
     /** When it is wished to leave its origin, whatever is booked or delayed. */
@@ -335,7 +335,7 @@ public final class Journey {
         return Seconds.roundUp(time, course.step);
     }
 
-    private long floor(int event) {
+    private long notBefore(int event) {
         return runsToBooking && event < booked.length && booked[event] != UNKNOWN
                 ? booked[event]
                 : event < planned.length ? planned[event] : Course.ANY_TIME;

@@ -51,7 +51,7 @@ public final class Plan {
         this.lines = railway.lines;
 
         List<Journey> wished = new JourneyResolver(railway, tables, chosen, settings, problems).resolve();
-        this.pairings = new Pairings(wished, chosen::rests, railway, Pairing::new, problems)
+        this.pairings = new Pairings(wished, chosen::isOfOtherDays, railway, Pairing::new, problems)
                 .of(tables.trains, tables.connections, tables.meets, settings.step());
         this.closedTracks =
                 chosen.during(Closures.of(tables.closures, railway, settings.step(), ClosedTrack::new, problems));
@@ -232,7 +232,7 @@ public final class Plan {
 
     /** Whether a name is that of a train which runs on other days only. */
     public boolean runsOnOtherDays(String train) {
-        return !chosen.name.isEmpty() && find(train).isEmpty() && chosen.rests(train);
+        return !chosen.name.isEmpty() && find(train).isEmpty() && chosen.isOfOtherDays(train);
     }
 
     /** What each set, engine and duty works. */

@@ -171,7 +171,7 @@ final class RunningDay {
             throw new IllegalArgumentException(
                     "there is a train '" + event.train() + "' already; give the extra one a name of its own");
         }
-        trains.all.add(Extras.of(event, trains.all.size(), plan, railway));
+        trains.all.add(ExtraTrains.of(event, trains.all.size(), plan, railway));
     }
 
     private void cutShort(Event event) {

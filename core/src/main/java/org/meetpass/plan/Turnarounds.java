@@ -52,7 +52,7 @@ final class Turnarounds {
                 problems.error(TABLE, row, "set", "a set stands in place of after or fleet; give only one of them");
             } else if (train.after().isPresent()
                     && (journeyByName.containsKey(train.after().get())
-                            || !day.rests(train.after().get()))) {
+                            || !day.isOfOtherDays(train.after().get()))) {
                 link(row, train.after().get());
             }
         }

@@ -19,7 +19,7 @@ final class SimulatedDay {
     final long totalLateness;
 
     SimulatedDay(Plan plan, int number, Stress stress) {
-        this(plan.withDelays(Draws.of(plan, number, stress)), stress);
+        this(plan.withDelays(RandomDelays.of(plan, number, stress)), stress);
     }
 
     SimulatedDay(Plan plan, Stress stress) {

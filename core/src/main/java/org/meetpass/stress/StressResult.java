@@ -21,7 +21,7 @@ public final class StressResult {
 
     /** The day with no delays. */
     public Timetable undisturbed() {
-        return tally.calm.timetable;
+        return tally.undisturbed.timetable;
     }
 
     /** The share of trains that arrive no later than the threshold allows. */

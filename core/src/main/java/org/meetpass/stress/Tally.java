@@ -21,7 +21,7 @@ final class Tally {
         final Sums own = new Sums();
         final Sums knockOn = new Sums();
         final Sums caused = new Sums();
-        final Histogram spread = new Histogram(LATENESS_BITS);
+        final Histogram latenessCounts = new Histogram(LATENESS_BITS);
         final List<Histogram> slips;
         int punctual;
 
@@ -33,7 +33,7 @@ final class Tally {
     }
 
     final Stress stress;
-    final SimulatedDay calm;
+    final SimulatedDay undisturbed;
     final List<OfTrain> byTrain;
     final List<Sums> bySection;
     final Sums punctual = new Sums();
@@ -50,7 +50,7 @@ final class Tally {
                             + Words.count(plan.journeys().size(), "train"));
         }
         this.stress = stress;
-        calm = new SimulatedDay(plan, stress);
+        undisturbed = new SimulatedDay(plan, stress);
         byTrain = plan.journeys().stream().map(OfTrain::new).toList();
         bySection =
                 Stream.generate(Sums::new).limit(plan.stations().size() - 1L).toList();
@@ -62,26 +62,28 @@ final class Tally {
 
     void add(SimulatedDay day) {
         long ownTotal = 0;
-        for (Journey journey : calm.timetable.plan().journeys()) {
+        for (Journey journey : undisturbed.timetable.plan().journeys()) {
             int index = journey.index();
             OfTrain train = byTrain.get(index);
             long late = day.timetable.lateness(journey);
             train.lateness.add(late);
-            train.spread.add(late);
+            train.latenessCounts.add(late);
             train.own.add(day.own[index]);
             ownTotal += day.own[index];
             train.knockOn.add(late - day.own[index]);
-            train.caused.add(day.causedByTrain[index] - calm.causedByTrain[index]);
+            train.caused.add(day.causedByTrain[index] - undisturbed.causedByTrain[index]);
             train.punctual += late <= stress.threshold() ? 1 : 0;
             for (int call = 0; call <= journey.lastCall(); call++) {
                 train.slips
                         .get(call)
                         .add(Math.max(
-                                0, day.timetable.departure(journey, call) - calm.timetable.departure(journey, call)));
+                                0,
+                                day.timetable.departure(journey, call)
+                                        - undisturbed.timetable.departure(journey, call)));
             }
         }
         for (int section = 0; section < bySection.size(); section++) {
-            bySection.get(section).add(day.causedBySection[section] - calm.causedBySection[section]);
+            bySection.get(section).add(day.causedBySection[section] - undisturbed.causedBySection[section]);
         }
         punctual.add(day.punctual);
         lateness.add(day.totalLateness);

@@ -32,7 +32,7 @@ public final class TrainResult {
 
     /** The lateness that it passes on one day in twenty. */
     public Figure lateness95() {
-        return samples.spread.percentile(HIGH);
+        return samples.latenessCounts.percentile(HIGH);
     }
 
     public Figure ownDelay() {

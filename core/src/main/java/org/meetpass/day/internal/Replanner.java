@@ -35,7 +35,7 @@ public final class Replanner {
     /** The timetable's plan has its past settled, and its connections decided. */
     public static Timetable timetable(Plan any) {
         return Connections.decide(settled(any), plan -> {
-            CompiledPlan compiled = held(plan, true);
+            CompiledPlan compiled = compileWithHolds(plan, true);
             return Clash.timetableOf(Previous.keepingTracks(compiled), dispatch(compiled));
         });
     }
@@ -57,7 +57,7 @@ public final class Replanner {
     public static Optional<Timetable> ifAny(Plan plan) {
         boolean[] found = {true};
         Timetable timetable = Connections.decide(plan, open -> {
-            CompiledPlan compiled = held(open, true);
+            CompiledPlan compiled = compileWithHolds(open, true);
             Answer answer = dispatch(compiled);
             found[0] = answer.isFound();
             return answer.isFound()
@@ -106,7 +106,7 @@ public final class Replanner {
         if (compiled.plan().now().isEmpty()) {
             return Optional.empty();
         }
-        CompiledPlan unreported = held(compiled.plan(), false);
+        CompiledPlan unreported = compileWithHolds(compiled.plan(), false);
         boolean named = !compiled.plan().tracks().isEmpty();
         return Optional.of(Dispatching.of(unreported))
                 .filter(Answer::isFound)
@@ -129,8 +129,8 @@ public final class Replanner {
         if (extras.isEmpty() || new ConflictFinder(model).isSafe(compiled.timesAlone())) {
             return Optional.empty();
         }
-        CompiledPlan others =
-                held(plan.withCancelled(extras.stream().map(Journey::name).toList()), true);
+        CompiledPlan others = compileWithHolds(
+                plan.withCancelled(extras.stream().map(Journey::name).toList()), true);
         int[] last = extras.stream().mapToInt(Journey::index).toArray();
         return Optional.of(Dispatching.of(others))
                 .filter(Answer::isFound)
@@ -181,7 +181,7 @@ public final class Replanner {
     }
 
     /** No train runs earlier than booked. Nor does it run earlier than the previous timetable has it, until its holds are looked at. */
-    private static CompiledPlan held(Plan plan, boolean withFacts) {
+    private static CompiledPlan compileWithHolds(Plan plan, boolean withFacts) {
         if (plan.day().previous().isEmpty() && plan.day().events().isEmpty() && !usesRecovery(plan)) {
             return CompiledPlan.of(plan, Journey::bookedTimes, withFacts);
         }

@@ -88,7 +88,7 @@ public final class TrackAllocation {
                                     .toList()
                             : planned == null
                                     ? place(stays, station.tracks(), open)
-                                    : AsTheyCome.place(stays, open, stay -> planned.of(stay, site)));
+                                    : TracksByArrival.place(stays, open, stay -> planned.of(stay, site)));
             byStation
                     .get(site)
                     .forEach(placed -> placed.stay().journeys().forEach(journey -> {

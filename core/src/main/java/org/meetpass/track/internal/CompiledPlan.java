@@ -19,9 +19,9 @@ public record CompiledPlan(Plan plan, TrackModel model, NamedStays stays) {
         return of(plan, journey -> new long[0], true);
     }
 
-    /** With no event before its {@code floors}, which are a journey's times or none; and with or without the facts. */
-    public static CompiledPlan of(Plan plan, Function<Journey, long[]> floors, boolean withFacts) {
-        return new PlanCompiler(plan, floors, asFixed(plan), withFacts, true).compile();
+    /** With no event before its {@code notBefore}, which are a journey's times or none; and with or without the facts. */
+    public static CompiledPlan of(Plan plan, Function<Journey, long[]> notBefore, boolean withFacts) {
+        return new PlanCompiler(plan, notBefore, asFixed(plan), withFacts, true).compile();
     }
 
     /** On a day, a fixed train may be late. Here it is no later than a timetable of that day has it. */

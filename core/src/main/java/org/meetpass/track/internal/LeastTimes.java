@@ -14,8 +14,8 @@ final class LeastTimes {
     /** The earliest times, before one event pushes the next. */
     private final long[] own;
 
-    /** {@code floors} are more times that it is not before, in running order, or none. {@code slower} adds to the run into a call. */
-    LeastTimes(Journey journey, long[] floors, IntToLongFunction slower, ModelBuilder model) {
+    /** {@code notBefore} are more times that it is not before, in running order, or none. {@code slower} adds to the run into a call. */
+    LeastTimes(Journey journey, long[] notBefore, IntToLongFunction slower, ModelBuilder model) {
         this.journey = journey;
         this.model = model;
         first = model.firstEvent(journey.index());
@@ -30,8 +30,8 @@ final class LeastTimes {
             model.setTimes(first + 2 * call, journey.earliestDeparture(call), run);
             model.setTimes(first + 2 * call + 1, journey.earliestArrival(call + 1), journey.dwell(call + 1));
         }
-        for (int event = 0; event < floors.length; event++) {
-            model.wished[first + event] = Math.max(model.wished[first + event], floors[event]);
+        for (int event = 0; event < notBefore.length; event++) {
+            model.wished[first + event] = Math.max(model.wished[first + event], notBefore[event]);
         }
         own = Arrays.copyOfRange(model.wished, first, first + count);
         runOn(0);

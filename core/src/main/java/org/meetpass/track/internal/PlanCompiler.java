@@ -14,9 +14,9 @@ import org.meetpass.plan.Roster;
 /** Turns the safety rules into times, claims and ties. Places that no train comes to are left out. */
 final class PlanCompiler {
     private final Plan plan;
-    private final Function<Journey, long[]> floors;
+    private final Function<Journey, long[]> notBefore;
 
-    private final Function<Journey, long[]> ceilings;
+    private final Function<Journey, long[]> notAfter;
     private final boolean withFacts;
     private final ModelBuilder model;
     private final Vehicles vehicles;
@@ -24,16 +24,16 @@ final class PlanCompiler {
     private final StationClaims stations;
     private final NamedTracks named;
 
-    /** {@code ceilings} are the times that a fixed train is no later than, or none. */
+    /** {@code notAfter} are the times that a fixed train is no later than, or none. */
     PlanCompiler(
             Plan plan,
-            Function<Journey, long[]> floors,
-            Function<Journey, long[]> ceilings,
+            Function<Journey, long[]> notBefore,
+            Function<Journey, long[]> notAfter,
             boolean withFacts,
             boolean withLayovers) {
-        this.ceilings = ceilings;
+        this.notAfter = notAfter;
         this.withFacts = withFacts;
-        this.floors = floors;
+        this.notBefore = notBefore;
 
         this.plan = plan;
         int[] eventCounts = new int[plan.journeys().size()];
@@ -59,7 +59,7 @@ final class PlanCompiler {
             model.setCost(journey.index(), journey.due(), journey.train().weight());
             LeastTimes times = new LeastTimes(
                     journey,
-                    journey.train().isFixed() && !plan.isOneDay() ? journey.timesAlone() : floors.apply(journey),
+                    journey.train().isFixed() && !plan.isOneDay() ? journey.timesAlone() : notBefore.apply(journey),
                     call -> slowerAsKnown(journey, call),
                     model);
             if (withFacts) {
@@ -68,7 +68,7 @@ final class PlanCompiler {
             claimRoute(journey);
             vehicles.tie(journey);
             if (journey.train().isFixed()) {
-                fix(journey, ceilings.apply(journey));
+                fix(journey, notAfter.apply(journey));
             }
         }
         plan.rosters().stream()

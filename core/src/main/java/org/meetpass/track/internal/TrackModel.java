@@ -22,7 +22,7 @@ public final class TrackModel extends TrainEvents {
 
     private final List<Place> places;
     private final List<Use> uses;
-    private final BitSet tight = new BitSet();
+    private final BitSet withoutHeadway = new BitSet();
     private final int claims;
     private final Use[] useOf;
     private final int[] placeOf;
@@ -61,7 +61,7 @@ public final class TrackModel extends TrainEvents {
         for (int event = 0; event < events(); event++) {
             firstTaken[event + 1] += firstTaken[event];
         }
-        findTightClaims();
+        findClaimsWithoutHeadway();
         anyStretched = uses.stream()
                 .anyMatch(use -> use.terms().lead() != 0 || use.terms().linger() != 0);
         for (Tie tie : ties) {
@@ -207,7 +207,7 @@ public final class TrackModel extends TrainEvents {
         }
         int last = Math.min(event + 2, lastEvent(trainOf(event)));
         for (int claim = firstTaken[Math.max(0, event - 2)]; claim < firstTaken[last + 1]; claim++) {
-            if (isTight(claim) && (event == arrivalOf(claim) - 1 || event == arrivalOf(claim) + 2)) {
+            if (hasNoHeadway(claim) && (event == arrivalOf(claim) - 1 || event == arrivalOf(claim) + 2)) {
                 list.add(placeOf[claim]);
             }
         }
@@ -215,14 +215,14 @@ public final class TrackModel extends TrainEvents {
 
     /** Whether two trains of one direction may change over in a station within a second, as no headway parts them. */
     public boolean changeOverInASecond(int first, int second) {
-        return isTight(first)
+        return hasNoHeadway(first)
                 && useOf[first].side() == useOf[second].side()
                 && useOf[first].keepsGapTo(useOf[second])
-                && isTight(second);
+                && hasNoHeadway(second);
     }
 
-    private boolean isTight(int claim) {
-        return tight.get(claim);
+    private boolean hasNoHeadway(int claim) {
+        return withoutHeadway.get(claim);
     }
 
     /** The arrival of the call that a claim in a station belongs to. */
@@ -242,14 +242,14 @@ public final class TrackModel extends TrainEvents {
         return !leaveOneWay || arcs.accept(one + 2, other + 2, 0);
     }
 
-    private void findTightClaims() {
+    private void findClaimsWithoutHeadway() {
         for (int claim = 0; claim < firstTaken[planStart()]; claim++) {
             Place.Kind kind = place(claim).kind();
             if (place(claim).isInAStation() || kind == Place.Kind.PLATFORM || kind == Place.Kind.POINTS) {
                 int arrival = arrivalOf(claim);
                 if (arrival > firstEvent(trainOf(from[claim]))
                         && place(firstTaken[arrival - 1]).followingGap() == 0) {
-                    tight.set(claim);
+                    withoutHeadway.set(claim);
                 }
             }
         }

@@ -108,7 +108,7 @@ public final class DeadlockGuard {
     private boolean putBefore(int claim, int other, long rank) {
         int train = model.trainOf(model.from(claim));
         boolean joins = join(train);
-        if (!search.giving(claim, other, rank)) {
+        if (!search.takingFirst(claim, other, rank)) {
             leaveIf(joins, train);
             return false;
         }

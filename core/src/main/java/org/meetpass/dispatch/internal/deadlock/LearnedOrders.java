@@ -60,21 +60,21 @@ final class LearnedOrders {
 
     /** If a train's next move still has to wait, lists what for and gives who is to blame; else gives 0. */
     long listAwaited(int train, int option, IntList list) {
-        int lesson = latestOfTrain[train];
-        while (lesson != NONE && events.get(lesson) == position.next(train) && options.get(lesson) != option) {
-            lesson = earlier.get(lesson);
+        int entry = latestOfTrain[train];
+        while (entry != NONE && events.get(entry) == position.next(train) && options.get(entry) != option) {
+            entry = earlier.get(entry);
         }
-        if (lesson == NONE || events.get(lesson) != position.next(train)) {
+        if (entry == NONE || events.get(entry) != position.next(train)) {
             return 0;
         }
-        for (int i = firstAwaited.get(lesson); i < firstAwaited.get(lesson + 1); i++) {
+        for (int i = firstAwaited.get(entry); i < firstAwaited.get(entry + 1); i++) {
             if (position.isDone(awaited.get(i))) {
                 return 0;
             }
         }
-        for (int i = firstAwaited.get(lesson); i < firstAwaited.get(lesson + 1); i++) {
+        for (int i = firstAwaited.get(entry); i < firstAwaited.get(entry + 1); i++) {
             list.add(awaited.get(i));
         }
-        return culprits[lesson];
+        return culprits[entry];
     }
 }

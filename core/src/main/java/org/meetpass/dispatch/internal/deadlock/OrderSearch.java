@@ -26,8 +26,8 @@ final class OrderSearch {
     private final ClearingOrder order;
     private final LearnedOrders learned;
     private final InvolvedTrains involved;
-    private final Column column;
-    private final Replans replans;
+    private final ConvoyHead convoy;
+    private final OptionChanges optionChanges;
     private final HeadOn headOn;
     private final IntList moves = new IntList();
     /** For each move, what to go back to: the top suspect, the number of learned orders, the place in the script and the options. */
@@ -43,7 +43,7 @@ final class OrderSearch {
     private int reservedAgainst;
     private long reservedRank;
     private int[] script = NO_SCRIPT;
-    private int cue;
+    private int nextInScript;
     /** Above 0 in a search for an order of all moves. */
     private long wholePatience;
 
@@ -62,8 +62,8 @@ final class OrderSearch {
         this.order = order;
         learned = new LearnedOrders(position, model.trains());
         involved = new InvolvedTrains(model.trains());
-        column = new Column(model, position, order);
-        replans = new Replans(model, position, order);
+        convoy = new ConvoyHead(model, position, order);
+        optionChanges = new OptionChanges(model, position, order);
         headOn = new HeadOn(model, position);
         visitedAt = new long[model.trains()];
     }
@@ -90,7 +90,7 @@ final class OrderSearch {
     }
 
     /** Looks for moves by which a claim is taken before another on its place; with NONE, before every other. They undo no giving way to this rank or above. */
-    boolean giving(int claim, int other, long rank) {
+    boolean takingFirst(int claim, int other, long rank) {
         reservedRank = rank;
         begin(claim, NO_SCRIPT);
         reservedAgainst = other;
@@ -109,7 +109,7 @@ final class OrderSearch {
     private void begin(int claim, int[] events) {
         reserved = claim;
         script = events;
-        cue = 0;
+        nextInScript = 0;
         topSuspect = NONE;
         moves.clear();
         marks.clear();
@@ -117,8 +117,8 @@ final class OrderSearch {
         suspectBelow.clear();
         involved.clear();
         lastTurnInvolved = Long.MIN_VALUE;
-        column.clear();
-        replans.clear();
+        convoy.clear();
+        optionChanges.clear();
     }
 
     private boolean finish(Verdict outcome) {
@@ -126,7 +126,7 @@ final class OrderSearch {
             position.retreat(model.trainOf(moves.get(i)));
         }
         learned.forgetDownTo(0);
-        replans.undo(outcome == Verdict.FOUND ? replans.mark() : 0);
+        optionChanges.undo(outcome == Verdict.FOUND ? optionChanges.mark() : 0);
         return outcome == Verdict.FOUND;
     }
 
@@ -168,23 +168,23 @@ final class OrderSearch {
         if (isReserved()) {
             return model.trainOf(model.from(reserved));
         }
-        while (cue < script.length && position.isDone(script[cue])) {
-            cue++;
+        while (nextInScript < script.length && position.isDone(script[nextInScript])) {
+            nextInScript++;
         }
         if (wholePatience > 0) {
-            return cue < script.length ? model.trainOf(script[cue]) : NONE;
+            return nextInScript < script.length ? model.trainOf(script[nextInScript]) : NONE;
         }
         for (; topSuspect != NONE; topSuspect = suspectBelow.get(topSuspect)) {
             int claim = suspects.get(topSuspect);
             int shutOut = order.shutOutBy(claim);
-            while (shutOut != NONE && replans.findAnother(shutOut)) {
+            while (shutOut != NONE && optionChanges.findAnother(shutOut)) {
                 shutOut = order.shutOutBy(claim);
             }
-            if (shutOut != NONE && cue < script.length) {
-                return model.trainOf(script[cue]);
+            if (shutOut != NONE && nextInScript < script.length) {
+                return model.trainOf(script[nextInScript]);
             } else if (shutOut != NONE) {
                 // A vehicle that stays to the end cannot move on, so the other train has to be through before it.
-                return column.headOf(
+                return convoy.headOf(
                         model.trainOf(model.isFixed(model.to(claim)) ? model.from(shutOut) : model.to(claim)));
             }
         }
@@ -225,8 +225,10 @@ final class OrderSearch {
     /** False if the train can move. A train may be unable to though nothing is listed. */
     private boolean listObstacles(int train) {
         int event = position.next(train);
-        if (wholePatience == 0 && cue < script.length && model.wished(event) > model.wished(script[cue])) {
-            obstacles.add(script[cue]);
+        if (wholePatience == 0
+                && nextInScript < script.length
+                && model.wished(event) > model.wished(script[nextInScript])) {
+            obstacles.add(script[nextInScript]);
         } else if (isReserved() && takesTheReservedPlace(event)) {
             obstacles.add(model.from(reserved));
         } else if (reserved != NONE && order.givesWayTo(event, reservedRank) != NONE) {
@@ -285,10 +287,10 @@ final class OrderSearch {
         moves.add(event);
         marks.add(topSuspect);
         marks.add(learned.size());
-        marks.add(cue);
-        marks.add(replans.mark());
+        marks.add(nextInScript);
+        marks.add(optionChanges.mark());
         if (freeOption != plannedOption(event)) {
-            replans.plan(model.choiceMadeAt(event), freeOption);
+            optionChanges.plan(model.choiceMadeAt(event), freeOption);
         }
         position.advance(train);
         for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
@@ -306,8 +308,8 @@ final class OrderSearch {
             position.retreat(train);
             reopen(event);
             int option = plannedOption(event);
-            replans.undo(marks.removeLast());
-            cue = marks.removeLast();
+            optionChanges.undo(marks.removeLast());
+            nextInScript = marks.removeLast();
             learned.forgetDownTo(marks.removeLast());
             topSuspect = marks.removeLast();
             if (involved.isAmong(train, blame) && (listRivals(event) || model.choiceMadeAt(event) != NONE)) {

@@ -35,14 +35,15 @@ public final class Pairings {
     private final Railway railway;
     private final Problems problems;
     private final Maker maker;
-    private final Predicate<String> rests;
+    private final Predicate<String> isOfOtherDays;
     private final Map<String, List<Journey>> byRow = new LinkedHashMap<>();
     private final Map<String, List<Journey>> byRun = new HashMap<>();
     private final List<Pairing> pairings = new ArrayList<>();
 
-    /** {@code rests} tells the trains that run on other days only. */
-    public Pairings(List<Journey> journeys, Predicate<String> rests, Railway railway, Maker maker, Problems problems) {
-        this.rests = rests;
+    /** {@code isOfOtherDays} tells the trains that run on other days only. */
+    public Pairings(
+            List<Journey> journeys, Predicate<String> isOfOtherDays, Railway railway, Maker maker, Problems problems) {
+        this.isOfOtherDays = isOfOtherDays;
         this.maker = maker;
         this.railway = railway;
         this.problems = problems;
@@ -153,7 +154,7 @@ public final class Pairings {
     /** The runs that a cell names; none after a fault has been reported, here or on the train's own row. */
     private List<Journey> runs(Row row, String column, String name, int station) {
         List<Journey> runs = byRow.getOrDefault(name, byRun.get(name));
-        if (runs == null && !rests.test(name)) {
+        if (runs == null && !isOfOtherDays.test(name)) {
             problems.unknown(row.table(), row.number(), column, "train", name, byRow.keySet());
         }
         if (runs == null || runs.isEmpty() || station < 0) {

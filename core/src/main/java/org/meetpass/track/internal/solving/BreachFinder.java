@@ -23,13 +23,13 @@ final class BreachFinder {
     static final long[] NO_ARCS = {};
 
     /** Gathers the arcs of one way out, with the longest that it makes an event wait. */
-    private final class Way implements Arcs, Comparable<Way> {
+    private final class WayOut implements Arcs, Comparable<WayOut> {
         private final long mostGap;
         long[] arcs = NO_ARCS;
         long dislike;
         long delay;
 
-        Way(long mostGap) {
+        WayOut(long mostGap) {
             this.mostGap = mostGap;
         }
 
@@ -46,7 +46,7 @@ final class BreachFinder {
         }
 
         /** To wait for one settled train to leave a full station is also to wait for one that leaves sooner. */
-        boolean implies(Way other) {
+        boolean implies(WayOut other) {
             return arcs.length == 3
                     && other.arcs.length == 3
                     && arcs[1] == other.arcs[1]
@@ -57,7 +57,7 @@ final class BreachFinder {
         }
 
         @Override
-        public int compareTo(Way other) {
+        public int compareTo(WayOut other) {
             return dislike != other.dislike ? Long.compare(dislike, other.dislike) : Long.compare(delay, other.delay);
         }
     }
@@ -192,10 +192,10 @@ final class BreachFinder {
             return null;
         }
         int[] run = {event};
-        List<Way> ways = new ArrayList<>();
+        List<WayOut> ways = new ArrayList<>();
         // To stand is the natural way, so that comes first among equals.
         for (int number = Conflicts.ways(model, run) - 1; number >= 0; number--) {
-            Way way = new Way(Long.MAX_VALUE);
+            WayOut way = new WayOut(Long.MAX_VALUE);
             if (Conflicts.take(model, run, number, times, way)) {
                 ways.add(way);
             }
@@ -211,7 +211,7 @@ final class BreachFinder {
     private @Nullable Breach ofTie(Tie tie) {
         // The third event tells it from a conflict between the same two.
         List<Integer> rule = List.of(tie.from(), tie.to(), tie.to());
-        Way way = new Way(mostGap(rule));
+        WayOut way = new WayOut(mostGap(rule));
         way.accept(tie.from(), tie.to(), tie.gap());
         return breach(
                 rule,
@@ -257,19 +257,19 @@ final class BreachFinder {
             rule.add(model.from(claim) == model.planStart() ? model.to(claim) : model.from(claim));
         }
         Collections.sort(rule);
-        List<Way> ways = new ArrayList<>(2);
+        List<WayOut> ways = new ArrayList<>(2);
         for (int first : conflict) {
             for (int second : conflict) {
                 // Of two claims that are both settled, neither can give way.
                 if (first != second && model.to(first) != model.planEnd() && !(isSettled(first) && isSettled(second))) {
-                    Way way = new Way(mostGap(rule));
+                    WayOut way = new WayOut(mostGap(rule));
                     model.order(first, second, way);
                     ways.add(way);
                 }
             }
         }
         for (int number = conflict.length * conflict.length; number < Conflicts.ways(model, conflict); number++) {
-            Way way = new Way(Long.MAX_VALUE);
+            WayOut way = new WayOut(Long.MAX_VALUE);
             if (!isSettled(Conflicts.second(conflict, number)) && Conflicts.take(model, conflict, number, times, way)) {
                 ways.add(way);
             }
@@ -297,9 +297,9 @@ final class BreachFinder {
     }
 
     /** Null if the rule is bent so far that the times keep it. */
-    private @Nullable Breach breach(List<Integer> rule, List<Way> ways, boolean mayBend, Breach.Bend bend) {
+    private @Nullable Breach breach(List<Integer> rule, List<WayOut> ways, boolean mayBend, Breach.Bend bend) {
         List<long[]> arcs = new ArrayList<>(ways.size());
-        for (Way way : ways) {
+        for (WayOut way : ways) {
             if (way.delay == 0) {
                 return null;
             }

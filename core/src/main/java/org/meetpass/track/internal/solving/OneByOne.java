@@ -19,7 +19,7 @@ public final class OneByOne {
 
     private final TrackModel model;
     private final SettledTrains settled;
-    private final List<int[]> units;
+    private final List<int[]> groups;
     private final int[] turn;
     private final long[] alone;
     /** Pairs of trains of which the first has had to go ahead of the second. */
@@ -28,7 +28,7 @@ public final class OneByOne {
     private OneByOne(SettledTrains settled, int[] order) {
         this.settled = settled;
         model = settled.model;
-        units = new ArrayList<>(Units.of(model, order));
+        groups = new ArrayList<>(TrainGroups.of(model, order));
         turn = new int[model.trains() + 1];
         IntStream.range(0, order.length).forEach(i -> turn[order[i]] = i + 1);
         alone = model.timesAlone();
@@ -36,7 +36,7 @@ public final class OneByOne {
 
     /** Settles the trains among those that are settled already, which keep their times. Gives the times of all. */
     public static Answer fit(SettledTrains settled, int[] order) {
-        return new OneByOne(settled, order).fitAll(unit -> {});
+        return new OneByOne(settled, order).fitAll(group -> {});
     }
 
     /** The same for a plan, whose trains leave the line to the next ones by waiting in loops. */
@@ -45,18 +45,18 @@ public final class OneByOne {
     }
 
     private Answer fitAll(Consumer<int[]> whenSettled) {
-        for (int next = 0, setbacks = 0; next < units.size(); ) {
-            int[] unit = units.get(next);
+        for (int next = 0, setbacks = 0; next < groups.size(); ) {
+            int[] group = groups.get(next);
             Answer paths = new PathSearch(
-                            settled, unit, (from, to, gap, times) -> model.trains() - turn[model.trainOf(to)])
-                    .earliest(arcs -> IntStream.of(unit).allMatch(train -> makesItsStops(train, arcs)));
+                            settled, group, (from, to, gap, times) -> model.trains() - turn[model.trainOf(to)])
+                    .earliest(arcs -> IntStream.of(group).allMatch(train -> makesItsStops(train, arcs)));
             int blocker = next - 1;
-            while (!paths.isFound() && blocker >= 0 && !overlap(units.get(blocker), paths.trains())) {
+            while (!paths.isFound() && blocker >= 0 && !overlap(groups.get(blocker), paths.trains())) {
                 blocker--;
             }
             if (paths.isFound()) {
-                settled.settle(unit, paths.times());
-                whenSettled.accept(unit);
+                settled.settle(group, paths.times());
+                whenSettled.accept(group);
                 next++;
             } else if (blocker < 0 || setbacks++ == MOST_SETBACKS) {
                 return blocker < 0 ? paths : Answer.none(Verdict.GAVE_UP, paths.trains());
@@ -75,29 +75,29 @@ public final class OneByOne {
                 || arcs.accept(model.planStart(), last, TrackModel.FOR_EVER + alone[last]);
     }
 
-    /** Moves a unit before a settled one, together with those between that it waits for. */
+    /** Moves a group before a settled one, together with those between that it waits for. */
     private void goAhead(int position, int target) {
-        int[] unit = units.remove(position);
+        int[] group = groups.remove(position);
         for (int between = position - 1; between >= target; between--) {
-            int[] other = units.get(between);
+            int[] other = groups.get(between);
             settled.lift(other);
-            boolean again =
-                    between == target && !passed.add(List.of(Math.min(unit[0], other[0]), Math.max(unit[0], other[0])));
-            if (again || waitsFor(unit, other)) {
-                unit = IntStream.concat(IntStream.of(unit), IntStream.of(units.remove(between)))
+            boolean again = between == target
+                    && !passed.add(List.of(Math.min(group[0], other[0]), Math.max(group[0], other[0])));
+            if (again || waitsFor(group, other)) {
+                group = IntStream.concat(IntStream.of(group), IntStream.of(groups.remove(between)))
                         .sorted()
                         .toArray();
             }
         }
-        units.add(target, unit);
+        groups.add(target, group);
     }
 
-    private boolean waitsFor(int[] unit, int[] other) {
+    private boolean waitsFor(int[] group, int[] other) {
         return model.ties().stream()
-                .anyMatch(tie -> overlap(unit, model.trainOf(tie.to())) && overlap(other, model.trainOf(tie.from())));
+                .anyMatch(tie -> overlap(group, model.trainOf(tie.to())) && overlap(other, model.trainOf(tie.from())));
     }
 
-    private static boolean overlap(int[] unit, int... trains) {
-        return IntStream.of(trains).anyMatch(train -> Arrays.binarySearch(unit, train) >= 0);
+    private static boolean overlap(int[] group, int... trains) {
+        return IntStream.of(trains).anyMatch(train -> Arrays.binarySearch(group, train) >= 0);
     }
 }

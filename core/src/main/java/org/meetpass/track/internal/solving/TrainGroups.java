@@ -11,9 +11,9 @@ import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.TrackModel;
 
 /** Trains that have to get their paths together: those of a vehicle that keeps a track, and those that wait for each other. */
-final class Units {
+final class TrainGroups {
     private final List<List<Integer>> needs = new ArrayList<>();
-    private final List<int[]> units = new ArrayList<>();
+    private final List<int[]> groups = new ArrayList<>();
     /** When each train was reached, and the earliest train still open that it leads back to; as in Tarjan's algorithm. */
     private final int[] reached;
 
@@ -22,7 +22,7 @@ final class Units {
     private final IntList open = new IntList();
     private int count;
 
-    private Units(TrackModel model) {
+    private TrainGroups(TrackModel model) {
         reached = new int[model.trains()];
         low = new int[model.trains()];
         IntStream.range(0, model.trains()).forEach(train -> needs.add(new ArrayList<>(0)));
@@ -37,9 +37,9 @@ final class Units {
         }
     }
 
-    /** In the order of these trains, but each unit after those that it waits for. */
+    /** In the order of these trains, but each group after those that it waits for. */
     static List<int[]> of(TrackModel model, int[] order) {
-        Units all = new Units(model);
+        TrainGroups all = new TrainGroups(model);
         // Trains that are not among these count as done.
         Arrays.fill(all.reached, Integer.MAX_VALUE);
         IntStream.of(order).forEach(train -> all.reached[train] = 0);
@@ -48,7 +48,7 @@ final class Units {
                 all.visit(train);
             }
         }
-        return all.units;
+        return all.groups;
     }
 
     private void visit(int first) {
@@ -85,11 +85,11 @@ final class Units {
     }
 
     private void close(int train) {
-        IntList unit = new IntList();
+        IntList group = new IntList();
         while (isOpen.get(train)) {
-            unit.add(open.removeLast());
-            isOpen.clear(unit.get(unit.size() - 1));
+            group.add(open.removeLast());
+            isOpen.clear(group.get(group.size() - 1));
         }
-        units.add(IntStream.of(unit.toArray()).sorted().toArray());
+        groups.add(IntStream.of(group.toArray()).sorted().toArray());
     }
 }

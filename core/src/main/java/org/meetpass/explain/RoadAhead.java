@@ -14,14 +14,14 @@ import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.Use;
 
 /** What shuts a train's way as far as the next loop: a closure, or a station with no track for it. */
-final class ShutWays {
+final class RoadAhead {
     private final CompiledPlan compiled;
     private final TrackModel model;
     private final long[] times;
     private final Occupancy occupancy;
     private final ClosureTable closures;
 
-    ShutWays(CompiledPlan compiled, long[] times, Occupancy occupancy) {
+    RoadAhead(CompiledPlan compiled, long[] times, Occupancy occupancy) {
         this.compiled = compiled;
         this.model = compiled.model();
         this.times = times;

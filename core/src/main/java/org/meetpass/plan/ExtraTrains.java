@@ -19,8 +19,8 @@ import org.meetpass.plan.internal.timing.Courses;
 import org.meetpass.plan.internal.timing.Timings;
 
 /** Makes the journey of an extra train, which runs like a train or a class of the plan. */
-final class Extras {
-    private Extras() {}
+final class ExtraTrains {
+    private ExtraTrains() {}
 
     /** It throws {@link IllegalArgumentException} with the likely cure, if the train cannot run. */
     static Journey of(Event event, int index, Plan plan, Railway base) {

@@ -6,19 +6,19 @@ import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.TrackModel;
 
 /**
- * Finds the head of a column of trains that follow each other closely. A search that runs the head on first seldom meets a
+ * Finds the head of a convoy of trains that follow each other closely. A search that runs the head on first seldom meets a
  * dead end of its own making: alone at a loop, a train can let any number of opposing ones by.
  */
-final class Column {
+final class ConvoyHead {
     private final TrackModel model;
     private final Position position;
     private final ClearingOrder order;
-    /** The trains last looked at, each behind the next. Columns are long and change at the head, so this is kept. */
+    /** The trains last looked at, each behind the next. Convoys are long and change at the head, so this is kept. */
     private final IntList trains = new IntList();
 
     private final boolean[] listed;
 
-    Column(TrackModel model, Position position, ClearingOrder order) {
+    ConvoyHead(TrackModel model, Position position, ClearingOrder order) {
         this.model = model;
         this.position = position;
         this.order = order;

@@ -7,8 +7,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Gives out a station's tracks on a running day. A train that is in keeps its track, whatever befalls those that come later. */
-final class AsTheyCome {
-    private AsTheyCome() {}
+final class TracksByArrival {
+    private TracksByArrival() {}
 
     /** Each takes its planned track if that is free, or else the main line, or else the first. */
     static List<TrackAllocation.Placed> place(

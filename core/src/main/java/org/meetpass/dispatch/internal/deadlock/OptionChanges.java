@@ -6,14 +6,14 @@ import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.TrackModel;
 
 /** The options that a search has changed, so that it can take the changes back. */
-final class Replans {
+final class OptionChanges {
     private final TrackModel model;
     private final Position position;
     private final ClearingOrder order;
     /** A slot and the option that it had, over and over. */
     private final IntList changes = new IntList();
 
-    Replans(TrackModel model, Position position, ClearingOrder order) {
+    OptionChanges(TrackModel model, Position position, ClearingOrder order) {
         this.model = model;
         this.position = position;
         this.order = order;

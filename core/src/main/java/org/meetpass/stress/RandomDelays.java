@@ -8,8 +8,8 @@ import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 
 /** A day's random delays. They hang on names rather than positions, so that two versions of a plan get the same ones. */
-final class Draws {
-    private Draws() {}
+final class RandomDelays {
+    private RandomDelays() {}
 
     static List<Delay> of(Plan plan, int day, Stress stress) {
         long today = mix(mix(0, stress.seed()), day);
