@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.day.internal.Previous;
+import org.meetpass.dispatch.internal.Dispatching;
 import org.meetpass.internal.IntList;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
@@ -234,7 +235,7 @@ final class Precedence {
     /** On a day with a log or an issued timetable, a train keeps its old time unless it gains by going sooner. */
     private long issuedTime(Journey journey, int event) {
         Plan plan = compiled.plan();
-        if (plan.day().previous().isEmpty() && plan.day().events().isEmpty()) {
+        if (!Dispatching.keepsToPrevious(plan.day())) {
             return 0;
         }
         previous = previous != null ? previous : Previous.ifAny(plan).orElseGet(() -> Timetable.wished(plan));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.meetpass.dispatch.internal.Clash;
+import org.meetpass.dispatch.internal.Dispatching;
 import org.meetpass.internal.Seconds;
 import org.meetpass.internal.Spellings;
 import org.meetpass.internal.Words;
@@ -35,8 +36,7 @@ final class Past {
     private Past(Day day, long now) {
         this.day = day;
         this.now = now;
-        asPrevious = day.previous().isPresent()
-                || !day.events().isEmpty()
+        asPrevious = Dispatching.keepsToPrevious(day)
                 || (day.delays().isEmpty() && day.cancelled().isEmpty());
     }
 

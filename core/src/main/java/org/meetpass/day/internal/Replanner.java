@@ -45,8 +45,7 @@ public final class Replanner {
         Plan plan = bare.plan();
         Day day = plan.day();
         boolean same = day.now().isEmpty()
-                && day.previous().isEmpty()
-                && day.events().isEmpty()
+                && !Dispatching.keepsToPrevious(day)
                 && !Connections.canBeDropped(plan)
                 && !usesRecovery(plan)
                 && (plan.booked().isEmpty() || !plan.equals(plan.everyDay()));
@@ -93,7 +92,7 @@ public final class Replanner {
 
     private static Answer dispatch(CompiledPlan compiled) {
         Plan plan = compiled.plan();
-        if (plan.day().previous().isEmpty() && plan.day().events().isEmpty()) {
+        if (!Dispatching.keepsToPrevious(plan.day())) {
             return asExpected(compiled).orElseGet(() -> Dispatching.of(compiled));
         }
         Answer answer = withExtrasLast(compiled).orElseGet(() -> Dispatching.of(compiled));
@@ -182,7 +181,7 @@ public final class Replanner {
 
     /** No train runs earlier than booked. Nor does it run earlier than the previous timetable has it, until its holds are looked at. */
     private static CompiledPlan compileWithHolds(Plan plan, boolean withFacts) {
-        if (plan.day().previous().isEmpty() && plan.day().events().isEmpty() && !usesRecovery(plan)) {
+        if (!Dispatching.keepsToPrevious(plan.day()) && !usesRecovery(plan)) {
             return CompiledPlan.of(plan, Journey::bookedTimes, withFacts);
         }
         Optional<Timetable> previous = Previous.ifAny(plan);

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.meetpass.dispatch.internal.deadlock.FirstOrder;
 import org.meetpass.internal.Seconds;
+import org.meetpass.plan.Day;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Settings;
@@ -39,7 +40,7 @@ public final class Dispatching {
         model = compiled.model();
         plan = compiled.plan();
         alone = compiled.timesAlone();
-        isIssued = plan.day().previous().isPresent() || !plan.day().events().isEmpty();
+        isIssued = keepsToPrevious(plan.day());
         keepsToTimes = !plan.booked().isEmpty() || isIssued;
     }
 
@@ -53,34 +54,34 @@ public final class Dispatching {
         return answer.isFound() ? Answer.found(day.withWaitsInLoops(day.keepingGivenTimes(answer.times()))) : answer;
     }
 
+    /** Whether trains keep to the previous timetable, as they do on a day with a log or an issued timetable. */
+    public static boolean keepsToPrevious(Day day) {
+        return day.previous().isPresent() || !day.events().isEmpty();
+    }
+
     private Answer dispatch() {
         if (plan.settings().dispatch() == Settings.Dispatch.KEEP_CLEAR) {
-            return OneByOne.fitWaitingInLoops(
-                    new SettledTrains(model),
-                    plan.journeys().stream()
-                            .sorted(Comparator.comparing((Journey journey) ->
-                                            !journey.train().isFixed())
-                                    .thenComparing(Journey.BY_RANK))
-                            .mapToInt(Journey::index)
-                            .toArray());
+            return oneByOne(
+                    Comparator.comparing((Journey journey) -> !journey.train().isFixed())
+                            .thenComparing(Journey.BY_RANK));
         }
         if (plan.journeys().stream().anyMatch(journey -> journey.train().isFixed())) {
-            Answer around = OneByOne.fitWaitingInLoops(
-                    new SettledTrains(model),
-                    plan.journeys().stream()
-                            .sorted(fixedFirst())
-                            .mapToInt(Journey::index)
-                            .toArray());
-            return around.verdict() == Verdict.GAVE_UP
-                    ? PathSearch.forAll(model, Preferences.since(plan.now().orElse(Long.MIN_VALUE)))
-                    : around;
+            Answer around = oneByOne(fixedFirst());
+            return around.verdict() == Verdict.GAVE_UP ? allTogether() : around;
         }
-        // A signaller moves one train at a time, and sees no further than the next loops. The rules allow more than
-        // that.
+        // The rules allow timetables that a signaller, who moves one train at a time, cannot reach.
         Answer signalled = PlanTraffic.simulate(compiled, alone);
-        return signalled.isFound()
-                ? signalled
-                : PathSearch.forAll(model, Preferences.since(plan.now().orElse(Long.MIN_VALUE)));
+        return signalled.isFound() ? signalled : allTogether();
+    }
+
+    private Answer oneByOne(Comparator<Journey> order) {
+        return OneByOne.fitWaitingInLoops(
+                new SettledTrains(model),
+                plan.journeys().stream().sorted(order).mapToInt(Journey::index).toArray());
+    }
+
+    private Answer allTogether() {
+        return PathSearch.forAll(model, Preferences.since(plan.now().orElse(Long.MIN_VALUE)));
     }
 
     /** A signaller cannot see a fixed train coming from afar, so trains get their paths in turn: the fixed ones, and then by rank and by time. */

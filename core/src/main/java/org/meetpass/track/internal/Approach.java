@@ -21,7 +21,8 @@ public final class Approach {
         }
     }
 
-    private static boolean isSingle(TrackModel model, int departure) {
+    /** Whether the section after a departure is single track. */
+    public static boolean isSingle(TrackModel model, int departure) {
         return model.place(model.firstTaken(departure)).kind() == Place.Kind.SINGLE_TRACK;
     }
 

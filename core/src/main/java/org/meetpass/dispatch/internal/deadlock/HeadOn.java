@@ -4,6 +4,7 @@ import static org.meetpass.track.internal.TrackModel.NONE;
 
 import java.util.Arrays;
 import org.meetpass.internal.IntList;
+import org.meetpass.track.internal.Approach;
 import org.meetpass.track.internal.Place;
 import org.meetpass.track.internal.TrackModel;
 
@@ -40,7 +41,7 @@ final class HeadOn {
                 TrackModel.isDeparture(event)
                         && arrival < onlyTrack.length
                         && onlyTrack[arrival] != NONE
-                        && isSingle(arrival - 1);
+                        && Approach.isSingle(model, arrival - 1);
                 arrival += 2) {
             IntList standing = position.holders(onlyTrack[arrival]);
             IntList coming = position.holders(model.placeOf(model.firstTaken(arrival + 1)));
@@ -66,9 +67,5 @@ final class HeadOn {
             }
         }
         return true;
-    }
-
-    private boolean isSingle(int departure) {
-        return model.place(model.firstTaken(departure)).kind() == Place.Kind.SINGLE_TRACK;
     }
 }

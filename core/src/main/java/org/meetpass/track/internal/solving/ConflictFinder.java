@@ -68,11 +68,6 @@ public final class ConflictFinder {
         }
     }
 
-    /** In no certain order, and not to be changed. */
-    public int[] claimsOn(int place) {
-        return sorted[place];
-    }
-
     /** The conflicts among some claims on one place. */
     public List<int[]> among(int[] claims, long[] times) {
         List<int[]> conflicts = new ArrayList<>(0);
