@@ -40,7 +40,10 @@ public final class Checker {
         closures = plan.closedTracks().stream().collect(Collectors.groupingBy(ClosedTrack::site));
     }
 
-    /** The breaches in time order, or none if the timetable is safe. Stops looking after the first 100,000. Named tracks that it leaves open are chosen for the best. */
+    /**
+     * The breaches in time order, or none if the timetable is safe. Stops looking after the first 100,000. Where the
+     * timetable leaves a named track open, it looks for one that breaks no rule.
+     */
     public static List<Finding> check(Timetable timetable) {
         return new Checker(OpenTracks.filled(timetable)).checkAll();
     }

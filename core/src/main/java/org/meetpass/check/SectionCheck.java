@@ -57,7 +57,8 @@ final class SectionCheck {
     }
 
     void check(List<Passage> passages) {
-        // Inside a block, its own check speaks for the rules that hold for all of it.
+        // A block of several sections is checked whole for S2, and for S3 under block following. Its sections skip
+        // those.
         boolean isBlock = end > section + 1;
         boolean inBlock = !isBlock
                 && !(timetable.plan().stations().get(section).isBlockPost()

@@ -13,9 +13,11 @@ public final class Dispatcher {
     private Dispatcher() {}
 
     /**
-     * A whole, safe timetable for the plan. No booked train runs earlier than booked. On a {@linkplain Plan#on day}, it goes on from what has happened.
+     * A whole, safe timetable for the plan. No booked train runs earlier than booked. On a {@linkplain Plan#on day}, it
+     * goes on from what has happened.
      *
-     * @throws org.meetpass.plan.NoTimetableException if overnight layovers, meets or connections leave none to be found
+     * @throws org.meetpass.plan.NoTimetableException if there is none, as when fixed trains or pinned meets clash, or
+     * the search gives up
      */
     public static Timetable schedule(Plan plan) {
         return Replanner.timetable(plan);

@@ -113,7 +113,10 @@ public final class Fitting {
         complete = !search.gaveUp();
     }
 
-    /** A train that shares its vehicle's track may need a slower one for that, and so cannot keep the times that it has without it. */
+    /**
+     * Whether sharing a vehicle with the fitted train forces another onto a slower track, for which its times leave no
+     * room.
+     */
     private boolean slowsAnother() {
         TrackModel model = compiled.model();
         return IntStream.range(0, model.planStart())
@@ -124,9 +127,10 @@ public final class Fitting {
     }
 
     /**
-     * The paths that leave from the wished departure on, until the other trains are home or for a day.
+     * The paths that leave from the wished departure on. The window ends an hour after the other trains are home and
+     * all closures are over, or after a day if that is sooner.
      *
-     * @throws IllegalArgumentException if there is no such train, or it has left already
+     * @throws IllegalArgumentException if there is no such train, or it is fixed or has left already
      */
     public static Fitting of(Plan plan, String train) {
         return new Fitting(plan, plan.journey(train).name(), 0, OptionalLong.empty());

@@ -142,7 +142,10 @@ final class CallOrders {
         }
     }
 
-    /** A train that has merely come within the last half hour, and always was to go first, is no news. */
+    /**
+     * Whether an awaited train needs an order. One that always was to go first, and is in before this one arrives, does
+     * not.
+     */
     private boolean isNews(Journey journey, int call, Journey other, List<Journey> before) {
         int its = other.callAt(journey.station(call));
         boolean isNew = difference.oldTime(journey, 2 * call) == Seconds.UNKNOWN
@@ -162,7 +165,7 @@ final class CallOrders {
                 : day.plan().stations().get(meets.get(0).station()).name();
     }
 
-    /** A train that was awaited, and will no longer have come, would keep the driver standing. */
+    /** Withdraws each wait for a train that will no longer have come, or the driver would stand there for it. */
     private void withdraw(Journey journey, int call, List<Journey> before) {
         int site = journey.station(call);
         String station = difference.station(journey, call);

@@ -39,7 +39,7 @@ final class Difference {
     final Awaits awaits;
     final Awaits oldAwaits;
     final Explanation explanation;
-    /** Those that the second train has yet to enter. */
+    /** The swaps on sections that the second train has yet to enter. */
     final List<Swap> swaps = new ArrayList<>();
 
     private final long[][] oldTimes;

@@ -39,7 +39,7 @@ public final class Explanation {
         return new Explanation(timetable, rulesOf(timetable.plan()), null);
     }
 
-    /** A time that is past still has a reason, so it is no fact here. */
+    /** Compiled without the facts, so that past waits are explained too. */
     private static CompiledPlan rulesOf(Plan plan) {
         return CompiledPlan.of(plan, journey -> new long[0], false);
     }
@@ -58,7 +58,10 @@ public final class Explanation {
         return timetable.arrival(journey) - undisturbed(own(journey))[2 * journey.lastCall() - 1];
     }
 
-    /** The lost time that a journey makes up again, where it would have stood until a departure time anyway. */
+    /**
+     * The lost time that a journey makes up again: from its recovery time, or where it would have stood until a
+     * departure time anyway.
+     */
     public long recovered(Journey any) {
         Journey journey = own(any);
         long[] undisturbed = undisturbed(journey);

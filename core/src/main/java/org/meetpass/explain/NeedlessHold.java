@@ -58,7 +58,7 @@ public final class NeedlessHold {
                 }
             }
         }
-        // In a clock-face timetable, one run's wait is every run's.
+        // Runs of one row keep the same minutes, so a hold stays if another run with those minutes needs it.
         Set<Journey> held = holds.stream().map(NeedlessHold::journey).collect(Collectors.toSet());
         Set<List<Object>> needed = plan.journeys().stream()
                 .filter(journey -> !held.contains(journey))

@@ -88,7 +88,10 @@ public final class Wait {
         return onSection;
     }
 
-    /** The section that it waits for or on; empty for a delay, a failure, a turnaround or a connection, which are no fault of the line's. */
+    /**
+     * The section that it waits for or on. Empty for a delay, a failure, a connection, or a late vehicle, engine or
+     * crew, which are no fault of the line's.
+     */
     public OptionalInt section() {
         return reason() == Reason.DELAY
                         || reason() == Reason.FAILURE

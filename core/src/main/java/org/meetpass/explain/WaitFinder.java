@@ -134,7 +134,10 @@ final class WaitFinder {
         return null;
     }
 
-    /** Pieces in a row that wait for one train make one wait, with the reason that began it. To stand is no longer to follow. */
+    /**
+     * Pieces in a row that wait for one train make one wait, with the first reason. But following ends where any other
+     * reason begins.
+     */
     private static boolean isSameWait(Hindrance current, Hindrance next) {
         return next.other() != null
                 && next.other().equals(current.other())

@@ -23,7 +23,7 @@ final class Berths {
 
     private record Call(Journey journey, int number) {}
 
-    /** Hears that no track suits a journey's vehicle, and what it is then taken to do. */
+    /** Is told why no track suits a journey's vehicle, and what the vehicle is taken to do instead. */
     interface Faults {
         void tell(Journey journey, String why, String instead);
     }
@@ -124,7 +124,7 @@ final class Berths {
                 : says(call, "platform") || usual == Station.Layover.YARD ? Station.Layover.PLATFORM : usual;
     }
 
-    /** A track that is called so comes before the keyword. */
+    /** Whether the stops table gives this keyword. A track that is itself named "yard" or "platform" is no keyword. */
     private boolean says(Call call, String keyword) {
         return call.journey().stopsTrack(call.number()).equals(keyword)
                 && pinned(call).isEmpty();

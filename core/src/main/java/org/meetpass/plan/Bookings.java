@@ -85,7 +85,10 @@ final class Bookings {
         return booked;
     }
 
-    /** A booking that was made for other stations may have waited at one that is gone. The train does not wait on the line instead. */
+    /**
+     * A stale booking may include a wait at a station that is gone. That arrival is dropped, or the train would wait on
+     * the line.
+     */
     private static Journey runningOn(
             Journey journey, long[] times, List<Station> stations, int row, List<Problem> warnings) {
         long[] wished = journey.timesAsWished();

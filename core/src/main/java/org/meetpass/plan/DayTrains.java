@@ -25,7 +25,7 @@ final class DayTrains {
         }
     }
 
-    /** Each of these throws {@link IllegalArgumentException} with the likely cure. */
+    /** It throws {@link IllegalArgumentException} with the nearest name, if there is no such train. */
     Journey named(String typed) {
         if (plan.find(typed).isPresent() || all.size() == plan.journeys().size()) {
             return all.get(plan.journey(typed).index());
@@ -38,7 +38,10 @@ final class DayTrains {
         return all.get(index);
     }
 
-    /** The call at a station, among those from one to another. */
+    /**
+     * The call at a station, from {@code first} to {@code last}. {@code doesNot} is the verb for the error, such as
+     * "leave from".
+     */
     int call(Journey journey, String typed, int first, int last, String doesNot) {
         List<String> names = IntStream.rangeClosed(first, last)
                 .mapToObj(call -> plan.stations().get(journey.station(call)).name())
@@ -116,7 +119,7 @@ final class DayTrains {
                 cancelled.get(journey.index()) || journey.after().isEmpty() ? journey : withItsVehicle(journey));
     }
 
-    /** A train whose engine is left elsewhere still waits for that engine's train before. */
+    /** Warns of each train whose engine is now left elsewhere. It still waits for that engine's previous train. */
     void warnOfEngines(List<Journey> running) {
         Roster.of(running, Roster.Kind.ENGINE)
                 .forEach(roster -> roster.findGaps((journey, gap) -> warnings.add(new Problem(

@@ -297,7 +297,7 @@ public final class Journey {
         return call < bookedTracks.length ? bookedTracks[call] : 0;
     }
 
-    /** The same for a track that is reported or past. */
+    /** The named track that it is reported on or has had at a call, counted from 1; or 0. */
     public int knownTrack(int call) {
         return call < knownTracks.length ? knownTracks[call] : 0;
     }
@@ -398,7 +398,7 @@ public final class Journey {
         return with(copy -> copy.delays = more);
     }
 
-    /** Times that are unknown follow from those before them. */
+    /** Books it at these times. Those that are unknown follow from the others. */
     Journey bookedAt(long[] times) {
         long[] whole = with(copy -> {
                     copy.booked = times;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.Names;
 import org.meetpass.internal.Spellings;
 
-/** Finds a plan's journeys by name. Most plans are never asked, so it sorts them only then. */
+/** Finds a plan's journeys by name. The index is built on first use, as most plans never need it. */
 final class JourneyNames {
     private final List<Journey> journeys;
     private volatile @Nullable Map<String, Journey> byName;

@@ -69,7 +69,7 @@ final class JourneyResolver {
         }
         stopRows.values().stream().flatMap(List::stream).sorted().forEachOrdered(row -> reportStray(row, firstJourney));
         if (!railway.trackTable.isEmpty()) {
-            // A fleet's turns hang on the running times, and so on the tracks that suit each train by itself.
+            // Fleets are linked by running times, which include slow tracks. So each train first gets its ends alone.
             Berths.give(journeys, journey -> true, railway, (journey, why, instead) -> {});
         }
         new Turnarounds(trains, rowByName, firstJourney, journeys, problems).link(day);

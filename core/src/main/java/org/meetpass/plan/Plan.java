@@ -35,7 +35,7 @@ public final class Plan {
     private final List<Problem> warnings;
     private final List<Problem> dayWarnings;
     private final Day day;
-    /** The same plan on no day; null if this is it. */
+    /** The plan that this is one day of; null if this is that plan. */
     private final @Nullable Plan everyDay;
 
     private final JourneyNames names;
@@ -151,7 +151,7 @@ public final class Plan {
         return day;
     }
 
-    /** This plan on no one day. */
+    /** This plan without the delays, reports or anything else of its {@link #day}. */
     public Plan everyDay() {
         return everyDay == null ? this : everyDay;
     }
@@ -195,7 +195,7 @@ public final class Plan {
         return day.past().isPresent() ? day.now() : OptionalLong.empty();
     }
 
-    /** Whether anything befalls its {@link #day}, and so is no plan for every day. */
+    /** Whether its {@link #day} has delays, reports or anything else that the ordinary day lacks. */
     public boolean isOneDay() {
         return !day.isOrdinary();
     }

@@ -47,7 +47,7 @@ public final class Roster {
                 .toList();
     }
 
-    /** Letter case makes no other name. */
+    /** Names that differ only in letter case are one roster. */
     static List<Roster> of(List<Journey> journeys, Kind... kinds) {
         List<Roster> rosters = new ArrayList<>();
         for (Kind kind : kinds) {
@@ -86,7 +86,7 @@ public final class Roster {
         return (Spellings.fold(name).startsWith(kind.column()) ? "" : kind.column() + " ") + name;
     }
 
-    /** Hears of each train that does not start where the one before ends, with a sentence that says so. */
+    /** Tells {@code gaps} of each train that does not start where the one before ends, with a sentence that says so. */
     void findGaps(BiConsumer<Journey, String> gaps) {
         for (int i = 1; i < journeys.size(); i++) {
             Journey before = journeys.get(i - 1);

@@ -29,7 +29,10 @@ final class RunNames {
                 + parts.group(3);
     }
 
-    /** Such as {@code Local/3}. Other rows may name a numbered run so too, as the first has the name of its whole row. */
+    /**
+     * Such as {@code Local/3}. Other rows may use it for a numbered run too, since {@code 2B01} alone means the whole
+     * row.
+     */
     static String byCount(Train train, long run) {
         return train.name() + "/" + (run + 1);
     }

@@ -93,7 +93,7 @@ final class RunningDay {
         trains.warnOfEngines(journeys);
     }
 
-    /** What befalls a day is no error, so a vehicle that no track suits is taken out of the way. */
+    /** On a day, a vehicle that no track suits is no error: it is taken to be shunted or to use the yard. */
     private void giveBerths(boolean warns) {
         Berths.give(trains.all, journey -> !trains.cancelled.get(journey), railway, (journey, why, instead) -> {
             if (warns) {
@@ -285,7 +285,7 @@ final class RunningDay {
                                 " is cancelled, so its reports are left out; if it has set out, it holds track, so end it at a station instead"));
     }
 
-    /** A blockage at just the place and the times of a closure stands for it. */
+    /** Adds a blockage or a speed limit. A blockage replaces a closure of the same section and times. */
     private void restrictLine(Event event) {
         if (event.kind() == Event.Kind.SLOW && event.speed().signum() <= 0) {
             throw new IllegalArgumentException(

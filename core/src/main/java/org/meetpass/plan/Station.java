@@ -156,12 +156,12 @@ public final class Station {
         return name;
     }
 
-    /** Whether {@link #withBlockPost} was given, or the default holds. */
+    /** Whether {@link #withBlockPost} was given; false if the default holds. */
     public boolean saysBlockPost() {
         return blockPost != null;
     }
 
-    /** Whether {@link #withLayover} was given, or the default holds. */
+    /** Whether {@link #withLayover} was given; false if the default holds. */
     public boolean saysLayover() {
         return layover != null;
     }

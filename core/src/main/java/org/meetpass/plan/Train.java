@@ -61,7 +61,7 @@ public final class Train {
         return with(copy -> copy.via = List.copyOf(stations));
     }
 
-    /** Sets the earliest departure alone. */
+    /** Sets the earliest departure. Its other clock times stay as they are. */
     public Train withDeparture(long time) {
         return with(copy -> copy.departure = time);
     }

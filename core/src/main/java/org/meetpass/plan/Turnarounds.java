@@ -90,7 +90,7 @@ final class Turnarounds {
         }
     }
 
-    /** The others of its kind that have come to a journey's origin by the time that it leaves. */
+    /** Suggests the sets or engines that are at a journey's origin when it leaves. */
     private String choices(Roster absent, Journey journey) {
         List<String> there =
                 Roster.of(problems.errorCount() < MOST_SUGGESTIONS ? journeys : List.of(), absent.kind()).stream()
@@ -107,7 +107,7 @@ final class Turnarounds {
     private void link(int row, String name) {
         Journey single = journeyByName.get(name);
         Integer other = rowByName.get(name);
-        // The first numbered run has the name of its row. A repeated row means the row by it.
+        // The first numbered run has the name of its row. In a repeated train's after, that name means the row.
         if (single != null
                 && (other == null
                         || count(other) == 1

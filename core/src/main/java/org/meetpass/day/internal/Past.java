@@ -71,8 +71,7 @@ final class Past {
         Plan plan = endingWhereTheyAre(given, expected);
         long disturbed =
                 plan.restrictions().stream().mapToLong(Restriction::start).min().orElse(Long.MAX_VALUE);
-        // What holds a train up on the line may keep it there until a closure has begun. That does not undo its
-        // entering.
+        // An incident may keep a train on the line until a closure has begun. The train has still entered.
         Timetable found = Connections.decide(withTrainsInside(plan, expected, disturbed), open -> {
             CompiledPlan compiled = CompiledPlan.of(open).keeping(expected);
             return Clash.timetableOf(compiled, new PastFinder(compiled, times(compiled, expected), now).find());
@@ -173,7 +172,10 @@ final class Past {
         return call;
     }
 
-    /** A closure acts as a blockage if a train has entered by now, and is still inside when it begins or from some other time on. */
+    /**
+     * Turns a closure into a blockage if a train that has entered by now is still inside when it begins, or at
+     * {@code since} if that is sooner.
+     */
     private Plan withTrainsInside(Plan plan, Timetable times, long since) {
         List<Event> events = new ArrayList<>(plan.day().events());
         Set<Integer> caught = plan.closedTracks().stream()

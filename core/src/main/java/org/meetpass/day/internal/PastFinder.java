@@ -18,7 +18,7 @@ import org.meetpass.track.internal.solving.WaitMover;
  * search goes on beyond the present, so that it never takes the trains to be where they could not get home from.
  */
 final class PastFinder implements Preferences {
-    /** More than any age. */
+    /** Above the dislike of moving any expected event, however long ago. */
     private static final long URGENT = 1L << 32;
 
     private final TrackModel model;
@@ -26,7 +26,10 @@ final class PastFinder implements Preferences {
     private final long now;
     /** The latest that each event can be, for its train to be in time for its next report. */
     private final long[] latest;
-    /** How often each train has been too late for one in this round of the search, and how that has added up. */
+    /**
+     * For each train, how often it has missed a report in this round of the search, and its score from the rounds
+     * before.
+     */
     private final long[] misses;
 
     private final long[] urgency;

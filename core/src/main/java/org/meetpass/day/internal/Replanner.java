@@ -40,7 +40,10 @@ public final class Replanner {
         });
     }
 
-    /** The same for a plan that is compiled with no floors and no facts, which spares compiling it again if it has none. */
+    /**
+     * The same for a plan that is compiled with no further earliest times and no facts. That model is used again where
+     * the day adds neither.
+     */
     public static Timetable timetable(CompiledPlan bare) {
         Plan plan = bare.plan();
         Day day = plan.day();
@@ -99,7 +102,10 @@ public final class Replanner {
         return answer.isFound() ? Answer.found(withoutNeedlessHolds(plan, answer.times())) : answer;
     }
 
-    /** The dispatcher's earlier decisions bear on its later ones, so a day that has gone as expected goes on as expected. */
+    /**
+     * The times that the dispatcher gives without the reports, if the reports agree with them. Starting again from now
+     * could decide otherwise.
+     */
     private static Optional<Answer> asExpected(CompiledPlan compiled) {
         TrackModel model = compiled.model();
         if (compiled.plan().now().isEmpty()) {
@@ -139,7 +145,10 @@ public final class Replanner {
                 .filter(Answer::isFound);
     }
 
-    /** Trains keep their order, and run sooner wherever that makes them less late. The dispatcher's own holds have their reasons. */
+    /**
+     * Lets trains run sooner, in the same order, while that saves one of them over a minute. Times that the dispatcher
+     * would give anyway stay.
+     */
     private static long[] withoutNeedlessHolds(Plan plan, long[] safe) {
         TrackModel model = CompiledPlan.of(plan).model();
         for (long[] times = safe; ; ) {
@@ -179,7 +188,10 @@ public final class Replanner {
         return plan.journeys().stream().anyMatch(Journey::usesRecovery);
     }
 
-    /** No train runs earlier than booked. Nor does it run earlier than the previous timetable has it, until its holds are looked at. */
+    /**
+     * No train runs earlier than booked; or, with a log, an issued timetable or recovery time, than in the previous
+     * timetable.
+     */
     private static CompiledPlan compileWithHolds(Plan plan, boolean withFacts) {
         if (!Dispatching.keepsToPrevious(plan.day()) && !usesRecovery(plan)) {
             return CompiledPlan.of(plan, Journey::bookedTimes, withFacts);

@@ -95,7 +95,10 @@ public final class Dispatching {
                 .thenComparingLong(journey -> alone[model.firstEvent(journey.index())]);
     }
 
-    /** Safe times stand, unless they are only wished and D3 has two trains to put in order that enter a section together. */
+    /**
+     * Safe times need no dispatching. The exception is wished times at which two trains enter a section together, as D3
+     * orders those.
+     */
     private boolean needsNoDispatching() {
         ConflictFinder finder = new ConflictFinder(model);
         return finder.isSafe(alone)
@@ -113,7 +116,10 @@ public final class Dispatching {
                         && model.use(claims[i]).side() != Use.NO_SIDE);
     }
 
-    /** Given times may rest on moves that no dispatching makes, such as several in one second. */
+    /**
+     * Gives trains their booked or issued times back where those fit. Dispatching can miss them, as when trains change
+     * places in one second.
+     */
     private long[] keepingGivenTimes(long[] times) {
         if (keepsToTimes) {
             new Restoring(
@@ -127,8 +133,8 @@ public final class Dispatching {
     }
 
     /**
-     * Under closures, layovers and ties, a train does not even follow a slower one for long. With a booking, it does not stand
-     * for long. Elsewhere D4 holds, short of a very long wait.
+     * Moves long waits back to a loop. With closures, incidents, layovers, connections, meets, engines or duties, time
+     * lost behind a slower train counts too; otherwise only standing does.
      */
     private long[] withWaitsInLoops(long[] times) {
         boolean anyLoss = !plan.closedTracks().isEmpty() || model.hasIncidents() || FirstOrder.isNeeded(model);

@@ -21,7 +21,14 @@ final class Interlocking {
     static final long NOT_YET = Long.MIN_VALUE;
 
     /**
-     * The events that are past, in order, and a clearing order from there. That is for all trains if it is {@code whole}; else the others join it as they set out. The other arrays go by slot: the options that the order has, those that keep the trains apart as wished, and those to keep. */
+     * Where a run through the day begins.
+     *
+     * @param past the events that have happened, in order
+     * @param first a clearing order from there
+     * @param whole whether that order has all trains; if not, the others join it as they set out
+     * @param asWished by slot, the option that keeps the trains apart as wished
+     * @param kept by slot, the option of the track to keep
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Start(int[] past, FirstOrder first, boolean whole, long[] asWished, int[] kept) {}
 
@@ -113,7 +120,8 @@ final class Interlocking {
         if (model.isHalt(event) && readyAt(event + 1, now) > now) {
             recallWatchers(turns.lapse(event + 1));
         }
-        // Too fast to stop, it is cleared through at once; or else it has braked after all, and is in a little later.
+        // A train with no time to brake is cleared through at once. If it cannot be, it brakes and arrives a little
+        // later.
         long braked = model.braked(event, times);
         boolean through =
                 now < braked && isClear(train, event + 1, 0, now) && !mustGiveWay(train) && move(train, 0, now);

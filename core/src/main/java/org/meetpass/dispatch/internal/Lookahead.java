@@ -95,7 +95,7 @@ final class Lookahead {
                 return precaution.closure();
             }
         }
-        // As late as it is at present. Moves that are only being tried out have no time.
+        // Take the train to stay as late as it is now. Skip the moves that a search is only trying, which have no time.
         int next = position.next(model.ownerOf(claim));
         while (next > model.firstEvent(model.ownerOf(claim)) && times[next - 1] == Interlocking.NOT_YET) {
             next--;

@@ -13,7 +13,10 @@ import org.meetpass.track.internal.solving.ConflictFinder;
  * is run again with more care for those, until none is.
  */
 final class Precautions {
-    /** A claim waits out a closure if its train sets off at or after a time. In a station it first just counts as inside it. */
+    /**
+     * With {@code waitsItOut}, a train that sets off at or after {@code since} is kept back until the closure ends.
+     * Without it, the train only counts on the tracks that the closure leaves.
+     */
     record Precaution(int closure, long since, boolean waitsItOut) {}
 
     private static final int ROUNDS_WITHOUT_MARGIN = 8;

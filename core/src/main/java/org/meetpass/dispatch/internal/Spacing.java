@@ -120,7 +120,7 @@ final class Spacing {
         return opens;
     }
 
-    /** The track that opened last is of least use to anyone else. */
+    /** Takes the free track that was left last, which keeps the others for trains that need a longer gap. */
     private int takeTrack(Use use, long now) {
         IntList free = vacated[use.place().index()];
         int best = NONE;
@@ -136,7 +136,9 @@ final class Spacing {
         return best;
     }
 
-    /** A train that came in behind this one in this very second might as well have had its track. */
+    /**
+     * Frees a claim's track. A train that came in behind it in this second takes that track instead, and frees its own.
+     */
     private void vacate(int claim, long now) {
         int place = model.placeOf(claim);
         IntList holders = position.holders(place);

@@ -14,7 +14,7 @@ import org.meetpass.track.internal.TrackModel;
 
 /** Whose turn it is on each piece of line: the highest-ranked train that waits with it on its {@link Approach}. */
 final class Turns {
-    /** It lapses when the train departs or is kept back, which raises its count. */
+    /** A turn is valid while {@code count} equals its train's lapses, which rise when it departs or is kept back. */
     record Turn(long rank, int departure, int count, int claim) implements Comparable<Turn> {
         @Override
         public int compareTo(Turn other) {

@@ -25,11 +25,15 @@ import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
 
 /**
- * The track of each stay in a station, counted from 1. Named tracks are the timetable's own. Counted ones are given out here: track 1 is the main line. A long train has first claim to it, then one that
- * passes, and of two that stop, the first takes the loop. The last tracks are those that a closure switches out. On a day, trains keep their planned tracks where they can.
+ * The track of each stay in a station, counted from 1. Named tracks are the timetable's own, and counted ones are given
+ * out here.
+ *
+ * <p>Track 1 is the main line. A long train has first claim to it, then one that passes, and of two that stop, the
+ * first takes the loop. A closure switches out the last tracks. On a day, trains keep their planned tracks where they
+ * can.
  */
 public final class TrackAllocation {
-    /** Up to four tracks, that is every way of placing the trains that are there at once. */
+    /** How many placings the search keeps. With up to four tracks, that is all of them. */
     private static final int MOST_KEPT = 48;
     /** What it costs to be off the main line, by need. */
     private static final Map<Occupation.Need, Long> OFF_MAIN =

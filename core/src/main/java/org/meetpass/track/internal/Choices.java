@@ -19,7 +19,7 @@ public final class Choices {
     private final int[][] events;
     private final int[][] claims;
     private final BitSet made;
-    /** By event; empty if there is no choice at all. So are the two that go by claim. */
+    /** The first goes by event, and the next two by claim. All are empty if there is no choice at all. */
     private final int[] slotAt;
 
     private final int[] slotOf;
@@ -67,7 +67,7 @@ public final class Choices {
         return slower[slot - firstSlot][(int) option];
     }
 
-    /** Whether a train that cannot move has a share in a choice, which then keeps its option. */
+    /** Whether a choice must keep its option, as one of its trains cannot move. */
     public boolean isMade(int slot) {
         return made.get(slot - firstSlot);
     }

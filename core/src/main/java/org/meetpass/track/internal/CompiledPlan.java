@@ -19,7 +19,10 @@ public record CompiledPlan(Plan plan, TrackModel model, NamedStays stays) {
         return of(plan, journey -> new long[0], true);
     }
 
-    /** With no event before its {@code notBefore}, which are a journey's times or none; and with or without the facts. */
+    /**
+     * {@code notBefore} gives a journey's earliest times in running order, or none. Known times are pinned only
+     * {@code withFacts}.
+     */
     public static CompiledPlan of(Plan plan, Function<Journey, long[]> notBefore, boolean withFacts) {
         return new PlanCompiler(plan, notBefore, asFixed(plan), withFacts, true).compile();
     }
@@ -38,7 +41,7 @@ public record CompiledPlan(Plan plan, TrackModel model, NamedStays stays) {
         return new PlanCompiler(plan, journey -> new long[0], asFixed(plan), true, false).compile();
     }
 
-    /** The same, with trains that keep the tracks of a timetable where they can, rather than those that are booked. */
+    /** This plan with trains that keep the tracks of a timetable where they can, rather than those that are booked. */
     public CompiledPlan keeping(Timetable previous) {
         return new CompiledPlan(plan, model, new NamedStays(plan, stays.all(), stays.tracksOfPlace(), previous));
     }

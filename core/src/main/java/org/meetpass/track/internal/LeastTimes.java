@@ -14,7 +14,10 @@ final class LeastTimes {
     /** The earliest times, before one event pushes the next. */
     private final long[] own;
 
-    /** {@code notBefore} are more times that it is not before, in running order, or none. {@code slower} adds to the run into a call. */
+    /**
+     * {@code notBefore} has further earliest times in running order, or none. {@code slower} adds to the run into a
+     * call.
+     */
     LeastTimes(Journey journey, long[] notBefore, IntToLongFunction slower, ModelBuilder model) {
         this.journey = journey;
         this.model = model;
@@ -48,8 +51,8 @@ final class LeastTimes {
         }
         if (last >= 0 || now.isPresent()) {
             model.past.set(first, first + last + 1);
-            // Once the whole past is known, no run in it can be mended. Before that, a train that was last seen to
-            // arrive has stopped.
+            // A settled past counts as run, with no allowances. Before it is settled, so does a last reported run that
+            // left no time to brake.
             if (now.isPresent()) {
                 model.asRun.set(first, first + Math.max(0, last));
             } else if (last % 2 == 1

@@ -17,7 +17,7 @@ public final class ModelBuilder {
     final List<Use> uses = new ArrayList<>();
     final List<Tie> ties = new ArrayList<>();
     final BitSet halts = new BitSet();
-    /** The events whose times are facts, and all of a train's up to its last such. */
+    /** The events whose times are facts; and, for each train, all its events up to its last fact. */
     final BitSet pinned = new BitSet();
 
     final BitSet past = new BitSet();
@@ -31,9 +31,9 @@ public final class ModelBuilder {
     final List<long[]> options = new ArrayList<>();
 
     final Map<Integer, Integer> optionTaken = new HashMap<>();
-    /** An event and its slot, over and over. */
+    /** Pairs of an event and its slot. */
     final IntList choiceEvents = new IntList();
-    /** A claim, its slot and its option, over and over. */
+    /** Triples of a claim, its slot and its option. */
     final IntList conditions = new IntList();
     /** The trains whose tracks may add to their runs. */
     final BitSet slowed = new BitSet();

@@ -41,7 +41,10 @@ final class NamedTracks {
             tracks = plan.tracksAt(site);
         }
 
-        /** Lengths differ only if some train's lies between them. */
+        /**
+         * Groups the tracks that are alike. Two lengths count as different only if some train fits on one and not the
+         * other.
+         */
         void group(NavigableSet<Double> trainLengths) {
             Map<List<Object>, Long> kinds = new LinkedHashMap<>();
             for (int i = 0; i < tracks.size(); i++) {

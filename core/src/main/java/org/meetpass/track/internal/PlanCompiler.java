@@ -24,7 +24,10 @@ final class PlanCompiler {
     private final StationClaims stations;
     private final NamedTracks named;
 
-    /** {@code notAfter} are the times that a fixed train is no later than, or none. */
+    /**
+     * {@code notBefore} gives any journey's earliest times, and {@code notAfter} a fixed train's latest; either may
+     * give none.
+     */
     PlanCompiler(
             Plan plan,
             Function<Journey, long[]> notBefore,

@@ -71,7 +71,7 @@ final class StationClaims {
         }
     }
 
-    /** A train that fits on some of its tracks crosses the points in any case, and holds them under the other options. */
+    /** S6. A train holds the points for its whole stay where it is too long, and else only crosses them. */
     private void claimPoints(TrackStay stay, int slot) {
         TrackOptions options = named.options(stay);
         if (alwaysFouls(stay)) {
@@ -84,7 +84,7 @@ final class StationClaims {
             }
         }
         if (stay.from() != model.planStart()) {
-            // To come in no later than the long one is allowed, so no gap follows.
+            // A short train may come in at the same moment as a long one, so no gap follows its claim.
             Use.Terms terms = CROSSING.stretched(stay.lead(), -stay.lead()).withGaps(true, false);
             model.claim(model.use(points(stay), stay.side(), terms), stay.from(), stay.from());
         }

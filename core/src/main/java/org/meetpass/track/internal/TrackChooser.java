@@ -25,7 +25,7 @@ final class TrackChooser implements ListColouring.Rules {
     /** The low bits of a dislike are the track's number, which only breaks ties. */
     private static final int TRACK_BITS = 6;
 
-    /** Whose likes count first. */
+    /** The order in which stays get the tracks that they prefer. */
     private enum Turn {
         KEEPS,
         PASSES,

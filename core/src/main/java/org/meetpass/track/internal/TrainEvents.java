@@ -106,7 +106,9 @@ public sealed class TrainEvents permits TrackModel {
         return least.length - 1;
     }
 
-    /** It holds for the slot of a choice too, which is no event of a train. */
+    /**
+     * Whether an event is the plan's start or end, or an edge of a closure. It is true for the slot of a choice too.
+     */
     public boolean isFixed(int event) {
         return event >= planStart();
     }

@@ -13,7 +13,10 @@ import org.meetpass.track.internal.solving.Verdict;
 
 /**
  * A clearing order for a whole plan. One is needed from the start where a train cannot simply run alone once the others
- * are home: where a vehicle keeps a track between its trains, or trains wait for each other. {@code options} are times of which only the options count. */
+ * are home: where a vehicle keeps a track between its trains, or trains wait for each other.
+ *
+ * @param options an array of times, of which only the slots are read
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record FirstOrder(Verdict verdict, int[] events, long[] options) {
     public static boolean isNeeded(TrackModel model) {

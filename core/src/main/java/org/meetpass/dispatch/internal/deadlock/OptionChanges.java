@@ -10,7 +10,7 @@ final class OptionChanges {
     private final TrackModel model;
     private final Position position;
     private final ClearingOrder order;
-    /** A slot and the option that it had, over and over. */
+    /** Pairs of a slot and the option that it had. */
     private final IntList changes = new IntList();
 
     OptionChanges(TrackModel model, Position position, ClearingOrder order) {

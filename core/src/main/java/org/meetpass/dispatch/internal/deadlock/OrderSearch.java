@@ -47,7 +47,10 @@ final class OrderSearch {
     /** Above 0 in a search for an order of all moves. */
     private long wholePatience;
 
-    /** In that search moves stay in the order once made. For each place, a claim before which all are taken. */
+    /**
+     * For each place, the first claim that may be yet to be taken. Only a search for all moves needs it, as it leaves
+     * them in the order.
+     */
     private int[] firstOpen = NO_SCRIPT;
 
     /** The option with which the train that was last found can move. */

@@ -66,7 +66,7 @@ public final class Position {
         return (int) options[slot];
     }
 
-    /** Times of which only the options count. */
+    /** An array of times, of which only the slots are read. */
     long[] options() {
         return options;
     }

@@ -1,4 +1,4 @@
-/** The deadlock test, D5. It knows the track model, and nothing of time. */
+/** The deadlock test, D5. It reads only the track model, and uses times only to choose what to try first. */
 @NullMarked
 package org.meetpass.dispatch.internal.deadlock;
 

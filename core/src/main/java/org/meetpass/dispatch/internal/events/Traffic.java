@@ -11,6 +11,9 @@ public interface Traffic {
     /** The running time over the section that a train has just entered, in a form that the clock can add. */
     long run(int train);
 
-    /** The same for a train that has run its section. Once in, it is {@linkplain Simulation#send sent} on, or is done. */
+    /**
+     * Lets a train into the station, or else sees that it is recalled. Once in, it is {@linkplain Simulation#send sent}
+     * on, or is done.
+     */
     boolean arrive(int train, int lane);
 }

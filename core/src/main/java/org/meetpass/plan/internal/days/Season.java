@@ -136,7 +136,9 @@ public final class Season {
         }
     }
 
-    /** The days that may follow one: the next weekday, or any of the plan's own kinds. */
+    /**
+     * The days that may follow one. After a weekday, the next weekday or any kind of day; after a kind of day, any day.
+     */
     public long after(int day) {
         long week = weekdays(all());
         return (week >> day & 1) == 0 ? all() : (all() & ~week) | 1L << (day + 1) % Weekdays.NAMES.size();

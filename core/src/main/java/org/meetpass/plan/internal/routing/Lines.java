@@ -15,7 +15,7 @@ import org.meetpass.plan.internal.Problems;
 
 /** Cuts the rows of the stations table into lines, and checks each line's own columns. */
 public final class Lines {
-    /** Only a plan makes its lines. */
+    /** Stands in for the constructor of {@link Line}, which is kept out of the API. */
     public interface Maker {
         Line make(String name, int first, int last);
     }

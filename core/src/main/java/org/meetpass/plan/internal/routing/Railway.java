@@ -33,7 +33,7 @@ public final class Railway {
 
     public final List<Line> lines;
     public final int[] stationOfRow;
-    /** The rows, each of a junction's with all that any of them says of the station. */
+    /** The rows. Each row of a junction is completed from that junction's other rows. */
     public final List<Station> stations;
 
     public final TrackTable trackTable;
@@ -108,7 +108,7 @@ public final class Railway {
         return Arrays.stream(map.lanesFrom(one)).anyMatch(lane -> map.end(lane) == other);
     }
 
-    /** The end of a line, a junction and a change between single and double track always are. */
+    /** The end of a line, a junction and a change between single and double track are always block posts. */
     public boolean mustBeBlockPost(int row) {
         int[] lanes = map.lanesFrom(stationOfRow[row]);
         return lanes.length != 2

@@ -5,7 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.meetpass.plan.Line;
 
-/** Which stations are neighbours, with a spanning tree that gives the way at once wherever there is no choice. */
+/**
+ * Which stations are neighbours, with a spanning tree that gives the way at once wherever there is no choice. A lane is
+ * a section in one direction: twice its number, and one more against line order.
+ */
 public final class RailwayMap {
     private static final int NONE = -1;
 

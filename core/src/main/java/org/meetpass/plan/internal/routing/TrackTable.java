@@ -54,7 +54,7 @@ public final class TrackTable {
     private final List<List<Track>> byStation;
     private final boolean empty;
 
-    /** It gives each station that has named tracks their count. */
+    /** Also sets the count of tracks on each of the railway's stations that has named ones. */
     TrackTable(List<Track> rows, Railway railway, long step, Problems problems) {
         empty = rows.isEmpty();
         byStation = new ArrayList<>(Collections.nCopies(railway.stations.size(), List.of()));

@@ -16,7 +16,7 @@ import org.meetpass.plan.internal.routing.RailwayMap;
 
 /** Checks the closures, and works out what each one closes. */
 public final class Closures {
-    /** Only a plan makes its closed tracks. */
+    /** Stands in for the constructor of {@link ClosedTrack}, which is kept out of the API. */
     public interface Maker {
         ClosedTrack make(int row, int site, long start, long end, int tracks, int track);
     }

@@ -61,7 +61,10 @@ public final class Courses {
         return withTracks(row, train, rounded(course, train));
     }
 
-    /** The ends hang on the train's vehicle, and are worked out later. */
+    /**
+     * Finds the tracks that suit each call on the way. Those at the two ends depend on the vehicle, and are found
+     * later.
+     */
     private Course withTracks(int row, Train train, Course course) {
         if (railway.trackTable.isEmpty()) {
             return course;

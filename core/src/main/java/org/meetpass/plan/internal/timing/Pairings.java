@@ -22,7 +22,7 @@ import org.meetpass.plan.internal.routing.Railway;
 
 /** Checks the connections and the meets, and pairs the runs that each row speaks of. */
 public final class Pairings {
-    /** Only a plan makes its pairings. */
+    /** Stands in for the constructor of {@link Pairing}, which is kept out of the API. */
     public interface Maker {
         Pairing make(int row, int journey, int other, int station, long time, boolean isMeet);
     }
@@ -94,8 +94,7 @@ public final class Pairings {
         long[] come = others.stream()
                 .mapToLong(run -> wished(run, station, row.isMeet()))
                 .toArray();
-        // With one train against many, only the run that is nearest to it can be meant.
-        // A run that would have to wait for longer than the limit is not meant.
+        // A single other train pairs with one run only: the nearest that need not wait beyond max_wait.
         IntPredicate inReach =
                 run -> come[0] + row.time() - leave[run] <= row.maxWait().orElse(Long.MAX_VALUE);
         int only = others.size() == 1 ? nearest(leave, come[0]) : -1;

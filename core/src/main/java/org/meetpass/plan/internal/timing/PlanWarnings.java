@@ -136,7 +136,7 @@ public final class PlanWarnings {
         }
     }
 
-    /** In a plan of one day, a closure for the night is easily taken to hold at both its ends. */
+    /** A closure from 23:00 to 5:00 holds once, but is easily taken to cover the plan's first morning too. */
     private static void raiseOnNights(List<Journey> journeys, List<ClosedTrack> closures, Problems problems) {
         if (closures.isEmpty() || journeys.stream().anyMatch(journey -> journey.earliestDeparture(0) > DAY + DAY / 4)) {
             return;

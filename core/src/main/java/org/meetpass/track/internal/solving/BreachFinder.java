@@ -45,7 +45,10 @@ final class BreachFinder {
             return true;
         }
 
-        /** To wait for one settled train to leave a full station is also to wait for one that leaves sooner. */
+        /**
+         * Whether this waits for a settled train that leaves a full station no sooner than the other's does, and so is
+         * needless.
+         */
         boolean implies(WayOut other) {
             return arcs.length == 3
                     && other.arcs.length == 3
@@ -62,7 +65,7 @@ final class BreachFinder {
         }
     }
 
-    /** The events that are let come sooner than wanted. */
+    /** The events that are allowed to come sooner than wanted. */
     final BitSet early = new BitSet();
     /** How far the reports have been found to bend each rule. */
     final Map<List<Integer>, Breach.Bend> bent = new HashMap<>();
@@ -193,7 +196,7 @@ final class BreachFinder {
         }
         int[] run = {event};
         List<WayOut> ways = new ArrayList<>();
-        // To stand is the natural way, so that comes first among equals.
+        // Backwards, so that among equals a longer run comes before passing a station without a stop.
         for (int number = Conflicts.ways(model, run) - 1; number >= 0; number--) {
             WayOut way = new WayOut(Long.MAX_VALUE);
             if (Conflicts.take(model, run, number, times, way)) {

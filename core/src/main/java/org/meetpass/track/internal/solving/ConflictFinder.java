@@ -176,7 +176,7 @@ public final class ConflictFinder {
         }
     }
 
-    /** One that has happened, and that no waiting can mend, is a fact. */
+    /** Leaves out a conflict that has happened and that no waiting can mend. */
     private void add(int[] conflict, List<int[]> conflicts) {
         if (!model.hasFacts()
                 || !Conflicts.hasBegun(model, conflict, model::isPinned)

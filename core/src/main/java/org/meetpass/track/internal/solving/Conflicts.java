@@ -119,7 +119,7 @@ public final class Conflicts {
                 };
     }
 
-    /** Timetables in which it has a later one belong to another way out. */
+    /** Keeps a claim from taking a later option, since another way out covers that case. */
     private static boolean keepsItsOption(TrackModel model, int claim, Arcs arcs) {
         int slot = model.choices.slotOf(claim);
         return slot == TrackModel.NONE || model.choices.atMost(slot, model.choices.optionOf(claim), arcs);

@@ -22,7 +22,7 @@ public final class EarliestTimes {
     /** The places whose claims have moved since someone last cleared this. */
     public final BitSet moved = new BitSet();
 
-    /** The same for the trains that have allowances. */
+    /** The same for the trains whose least times vary, through allowances, incidents or slow tracks. */
     public final BitSet movedTrains = new BitSet();
 
     /** The trains whose cost has risen since someone last cleared this, some of them more than once. */

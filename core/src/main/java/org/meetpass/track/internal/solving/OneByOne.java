@@ -68,7 +68,10 @@ public final class OneByOne {
         return Answer.found(settled.times);
     }
 
-    /** A train could save its allowances by creeping up to a planned stop, and passing it just in time. */
+    /**
+     * No train arrives sooner than it would alone. Otherwise it could save its allowances by creeping through a planned
+     * stop.
+     */
     private boolean makesItsStops(int train, Arcs arcs) {
         int last = model.lastEvent(train);
         return model.isPast(model.firstEvent(train))

@@ -75,11 +75,11 @@ public final class PathSearch {
     private final List<Arc> taken = new ArrayList<>();
 
     private int demanded;
-    /** The trains that have left a single one no choice. */
+    /** In a search for one train, the trains that forced it to wait. */
     private final BitSet inTheWay = new BitSet();
 
     private long latestArrival;
-    /** The dead ends that it may yet spend on keeping the past exact. */
+    /** The dead ends left before it becomes quick to bend a rule in the past. */
     private long patience;
     /** The latest time that it has got to, the dead ends since, and the first choice that had a part in those of this round. */
     private long furthest;

@@ -5,7 +5,7 @@ public interface Preferences {
     /** None: the train that loses less by it waits. */
     Preferences NONE = (from, to, gap, times) -> 0;
 
-    /** The same on a day that has got to a time. */
+    /** No preferences, on a day that has got to a time. */
     static Preferences since(long time) {
         return new Preferences() {
             @Override

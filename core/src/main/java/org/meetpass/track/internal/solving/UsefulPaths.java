@@ -71,7 +71,7 @@ public final class UsefulPaths {
         return paths;
     }
 
-    /** A path's times with its waits in loops where they can be. It leaves as late as it may already. */
+    /** A path's times with its waits in loops where they can be. Its departure is already the latest, and stays. */
     public long[] heldBack(Path path) {
         settled.settle(train, path.times());
         settled.waits().onlyAt(event -> event != first).holdBackAll(train);

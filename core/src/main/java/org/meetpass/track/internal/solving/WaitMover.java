@@ -37,7 +37,7 @@ public final class WaitMover {
         this.isThere = isThere;
     }
 
-    /** Leaves all other events where they are, as it does facts. */
+    /** Lets only these events move. Facts never do. */
     public WaitMover onlyAt(IntPredicate events) {
         mayMove = events;
         return this;
