@@ -44,4 +44,12 @@ class ClockFaceCommandTest {
                 .contains("the best regular timetable found costs 2160", "double track from B to C");
         assertThat(Run.of("advise", plan, "--free", "Up").succeeded()).contains("costs 0");
     }
+
+    @Test
+    void thePatternIsThatOfTheRunsThatNoClosureCatchesThoughTheyAreFewer() throws IOException {
+        write(1, "A,B,7:50,8:10\nA,B,8:50,9:10");
+        Files.writeString(
+                plan.resolve("trains.csv"), "name,from,to,departure,speed,every,until\nX,A,C,8:00,60,60,10:00\n");
+        assertThat(Run.of("optimize", plan, "--regular").succeeded()).contains("leave the pattern: X/1, X/2.");
+    }
 }

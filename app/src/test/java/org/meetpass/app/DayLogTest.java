@@ -32,6 +32,8 @@ class DayLogTest {
             delimiter = '|',
             value = {
                 "9:14,arrived,Down,B,,,|9:16|Down is at B, and leaves at 09:16",
+                "9:14,arrived,Down,B,,,|9:20|It was to leave at 09:12. If it has left, log that",
+                "9:15,failed,Down,,,9:45,|9:16|It has failed, and stands until 09:45",
                 "9:05,departed,Down,A,,,|9:06|Down left A at 09:05, and reaches B at 09:17",
                 "8:50,late,Down,,,,10|8:50|Hold Up at C for Down, until 09:34",
                 "9:15,failed,Down,,,9:45,|9:15|Hold Up at C for Down, until 09:54",

@@ -47,6 +47,11 @@ class ScheduleCommandTest {
     @Test
     void badUsageNamesTheCure() {
         assertThat(Run.of("shedule").refused()).contains("did you mean 'schedule'?");
+        assertThat(Run.of("schedule", "p", "--dealy", "A=5").refused()).contains("did you mean '--delay'?");
+        assertThat(Run.of("schedule", "my", "line").refused()).contains("'line' is one too many", "quotes");
+        assertThat(Run.of("schedule", "p", "-o").refused()).contains("write -o FILE");
+        assertThat(Run.of("serve", "--port", "abc").refused()).contains("--port cannot be 'abc'; give a whole number");
+        assertThat(Run.of("export", "p", "--paper", "B5").refused()).contains("choose from a4, a5, letter");
         assertThat(Run.of("schedule").refused()).contains("PLAN", "meetpass schedule --help");
         assertThat(Run.of("schedule", Run.EXAMPLE, "-o", folder.resolve("x.doc"))
                         .refused())

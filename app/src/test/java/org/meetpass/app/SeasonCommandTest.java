@@ -106,4 +106,27 @@ class SeasonCommandTest {
             return new String(file.getInputStream(file.getEntry(name)).readAllBytes(), StandardCharsets.UTF_8);
         }
     }
+
+    @Test
+    void eachDaysRowKeepsItsOwnNoteWhenItIsBookedAgain() throws IOException {
+        Files.writeString(
+                plan.resolve("booked.csv"),
+                "train,station,arrival,departure,days,mine\nEarly,Elm,,07:00,,week\nEarly,Elm,,07:30,Sun,rest\n");
+        Run.of("schedule", plan, "--day=Mon", "--book").succeeded();
+        assertThat(plan.resolve("booked.csv")).content().contains("07:00,,week", "07:30,Sun,rest");
+    }
+
+    @Test
+    void rivalTimetablesAreImportedAsKindsOfDayAndNoneIsCalledDaily() throws IOException {
+        Path source = Files.writeString(
+                folder.resolve("seasons.csv"),
+                "Summer\nTrain,1,3\nAsh,8:00,10:00\nElm,8:20,10:20\n\nSummer\nTrain,2,4\nElm,8:30,10:30\nAsh,8:50,10:50\n\nWinter\nTrain,1,13\nAsh,8:00,10:25\nElm,8:20,10:45\n");
+        Path seasons = folder.resolve("seasons");
+        assertThat(Run.of("import", source, "--timetable=all", "-o", seasons).err())
+                .doesNotContain("double track");
+        assertThat(seasons.resolve("trains.csv")).content().contains("Summer;Winter");
+        Run.of("export", seasons, "--sheets=public,grid", "-o", folder.resolve("leaflet.html"))
+                .succeeded();
+        assertThat(folder.resolve("leaflet.html")).content().contains("Winter").doesNotContain("Daily");
+    }
 }

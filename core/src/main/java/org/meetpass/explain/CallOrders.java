@@ -113,7 +113,10 @@ final class CallOrders {
                             held ? Order.Kind.HOLD : Order.Kind.AWAIT,
                             journey,
                             difference.due(journey, call),
-                            command + (insteadOf == null ? "." : ", instead of " + insteadOf + "."))
+                            command
+                                    + (insteadOf == null
+                                            ? "."
+                                            : (held ? ", instead of " : ". That was to be at ") + insteadOf + "."))
                     .naming(other)
                     .at(station)
                     .inPlaceOf(insteadOf)

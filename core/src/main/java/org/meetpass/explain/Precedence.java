@@ -232,10 +232,10 @@ final class Precedence {
                         : "the timetable lets " + first + " go first");
     }
 
-    /** On a day with a log or an issued timetable, a train keeps its old time unless it gains by going sooner. */
+    /** The time in the previous timetable, where that holds the train; or else 0. */
     private long issuedTime(Journey journey, int event) {
         Plan plan = compiled.plan();
-        if (!Dispatching.keepsToPrevious(plan.day())) {
+        if (!Dispatching.isHeldToPrevious(plan)) {
             return 0;
         }
         previous = previous != null ? previous : Previous.ifAny(plan).orElseGet(() -> Timetable.wished(plan));

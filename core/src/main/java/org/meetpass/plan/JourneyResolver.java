@@ -170,7 +170,7 @@ final class JourneyResolver {
             problems.error(TRAINS, row, "weight", train.weight() + " is not between 0 and 1,000,000");
         }
         if (train.every().orElse(1) == 0) {
-            problems.error(TRAINS, row, "every", "0 is no interval; give the minutes between departures");
+            problems.error(TRAINS, row, "every", "0 is not an interval; give the minutes between departures");
         }
         if (train.until().isPresent() && train.onItsDay(train.until().getAsLong()) < train.departure()) {
             long until = train.until().getAsLong();

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.meetpass.explain.Wait.Reason;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Problem;
 import org.meetpass.testing.Sketch;
 
 /** S7: trains from different sides do not come in together. */
@@ -26,5 +28,14 @@ class EntryGapTest {
                 .train("First", "AB", 0, 10)
                 .train("Second", "AB", 1, 10);
         assertThat(line.scheduled()).containsExactly("First A 0, B 10", "Second A 1, B 11");
+    }
+
+    @Test
+    void aGapInsideABlockEarnsAWarning() {
+        Plan plan = Sketch.line("A - B1 - C")
+                .at("B", halt -> halt.withBlockPost(false).withEntryGap(120))
+                .train("Down", "AC", 0, 10)
+                .plan();
+        assertThat(plan.warnings()).extracting(Problem::column).containsExactly("entry_gap");
     }
 }

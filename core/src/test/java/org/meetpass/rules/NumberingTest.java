@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.meetpass.plan.Event;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Stop;
+import org.meetpass.plan.Timetable;
 import org.meetpass.testing.Sketch;
 
 class NumberingTest {
@@ -43,5 +45,12 @@ class NumberingTest {
         assertThatThrownBy(hourly("2B07").train("2B09", "BA", 30, 10)::plan)
                 .hasMessageContaining("'2B09' has the name of another train");
         assertThatThrownBy(hourly("Local")::plan).hasMessageContaining("no number to count on from");
+    }
+
+    @Test
+    void aLoggedCancellationOfTheFirstNumberLeavesTheOtherRuns() {
+        Plan plan = hourly("2B07").plan();
+        Timetable day = Sketch.dispatch(plan.on(plan.day().withEvents(List.of(Event.cancelled(0, "2B07", "")))));
+        assertThat(Sketch.show(day)).containsExactly("2B09 A 60, B 70", "2B11 A 120, B 130");
     }
 }

@@ -64,4 +64,17 @@ class RecoveryTest {
             }
         }
     }
+
+    @Test
+    void aTrainThatKeepsToThePlanIsNotSaidToAvoidDeadlock() {
+        Plan plan = Sketch.line("A - B2 - C")
+                .settings(settings -> settings.withRecovery(10))
+                .train("Up", "CA", 0, 20)
+                .train("Down", "AC", 5, 10)
+                .plan();
+        Timetable day = Sketch.dispatch(plan.withDelays(List.of(Delay.atOrigin("Up", 7200))));
+        assertThat(Explanation.of(day).waits(day.plan().journey("Down")))
+                .extracting(Wait::reason)
+                .containsExactly(Wait.Reason.TIMETABLE);
+    }
 }

@@ -1,6 +1,7 @@
 package org.meetpass.optimize;
 
 import java.util.List;
+import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
 
 /** What an {@link Optimizer} found. Immutable. */
@@ -9,8 +10,14 @@ public final class Optimized {
     private final Timetable dispatched;
     private final long bound;
     private final Timetable undisturbed;
+    private final List<Journey> caught;
 
     Optimized(Timetable timetable, Timetable dispatched, long bound, Timetable undisturbed) {
+        this(timetable, dispatched, bound, undisturbed, List.of());
+    }
+
+    Optimized(Timetable timetable, Timetable dispatched, long bound, Timetable undisturbed, List<Journey> caught) {
+        this.caught = caught;
         this.timetable = timetable;
         this.dispatched = dispatched;
         this.bound = bound;
@@ -40,6 +47,11 @@ public final class Optimized {
     /** Whether it is proved that no safe timetable costs less than this one. */
     public boolean isOptimal() {
         return bound == timetable.cost();
+    }
+
+    /** In a regular timetable, the runs that a closure frees from their row's pattern. */
+    public List<Journey> caughtByClosures() {
+        return caught;
     }
 
     /** Warnings about the search, in words. No search gives any at present. */

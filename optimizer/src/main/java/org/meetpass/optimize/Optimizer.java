@@ -96,7 +96,14 @@ public final class Optimizer {
             ClockFace search = new ClockFace(rows, job);
             job.show(search::cost, search::bound);
             Timetable best = search.best();
-            return new Optimized(best, dispatchedOr(best), search.bound(), best);
+            return new Optimized(
+                    best,
+                    dispatchedOr(best),
+                    search.bound(),
+                    best,
+                    best.plan().journeys().stream()
+                            .filter(run -> rows.isCaught(run.index()))
+                            .toList());
         });
     }
 

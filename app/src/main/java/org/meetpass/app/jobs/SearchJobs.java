@@ -3,6 +3,7 @@ package org.meetpass.app.jobs;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.meetpass.optimize.Advice;
 import org.meetpass.optimize.Advisor;
 import org.meetpass.optimize.Optimized;
@@ -75,7 +76,7 @@ public final class SearchJobs {
     private static Best best(Optimized found, boolean regular, boolean againstBest, boolean allOrders) {
         Timetable timetable = found.timetable();
         Improvement improvement = new Improvement(found.dispatched(), timetable, found.bound());
-        RegularReport pattern = new RegularReport(improvement);
+        RegularReport pattern = new RegularReport(improvement, Set.copyOf(found.caughtByClosures()));
         Result gain =
                 regular ? new Result(pattern::text, pattern::json) : new Result(improvement::text, improvement::json);
         DayEffect effect = !timetable.plan().isOneDay()

@@ -137,7 +137,12 @@ final class Past {
                 continue;
             }
             for (Journey journey : uncancelled.journeys()) {
-                if (Stream.of(journey.name(), journey.train().name())
+                // A running number names one run, though it is also the name of its row.
+                if (Stream.of(
+                                journey.name(),
+                                journey.train().numbering() == 0
+                                        ? journey.train().name()
+                                        : journey.name())
                         .map(Spellings::fold)
                         .anyMatch(Spellings.fold(event.train())::equals)) {
                     int call = firstCallToLeave(journey, Previous.timesIn(expected, journey), event.time());

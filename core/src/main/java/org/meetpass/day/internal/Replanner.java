@@ -48,9 +48,8 @@ public final class Replanner {
         Plan plan = bare.plan();
         Day day = plan.day();
         boolean same = day.now().isEmpty()
-                && !Dispatching.keepsToPrevious(day)
+                && !Dispatching.isHeldToPrevious(plan)
                 && !Connections.canBeDropped(plan)
-                && !usesRecovery(plan)
                 && (plan.booked().isEmpty() || !plan.equals(plan.everyDay()));
         return same ? Clash.timetableOf(bare, Dispatching.of(bare)) : timetable(plan);
     }
@@ -184,16 +183,12 @@ public final class Replanner {
                         own.model().events());
     }
 
-    private static boolean usesRecovery(Plan plan) {
-        return plan.journeys().stream().anyMatch(Journey::usesRecovery);
-    }
-
     /**
      * No train runs earlier than booked; or, with a log, an issued timetable or recovery time, than in the previous
      * timetable.
      */
     private static CompiledPlan compileWithHolds(Plan plan, boolean withFacts) {
-        if (!Dispatching.keepsToPrevious(plan.day()) && !usesRecovery(plan)) {
+        if (!Dispatching.isHeldToPrevious(plan)) {
             return CompiledPlan.of(plan, Journey::bookedTimes, withFacts);
         }
         Optional<Timetable> previous = Previous.ifAny(plan);

@@ -156,7 +156,9 @@ public final class Clash {
                 boolean first = core.from(claim) == core.planStart();
                 vehicles.computeIfAbsent(journey.station(first ? 0 : journey.lastCall()), site -> new ArrayList<>())
                         .add(journey
-                                + (first ? " from the start" : core.to(claim) == core.planEnd() ? " to the end" : ""));
+                                + (first
+                                        ? " (from the start of the day)"
+                                        : core.to(claim) == core.planEnd() ? " (until the end of the day)" : ""));
             }
         }
         List<Problem> rows = new ArrayList<>();

@@ -59,6 +59,11 @@ public final class Dispatching {
         return day.previous().isPresent() || !day.events().isEmpty();
     }
 
+    /** Whether no train may run earlier than in the previous timetable. That is also so where late trains use recovery time. */
+    public static boolean isHeldToPrevious(Plan plan) {
+        return keepsToPrevious(plan.day()) || plan.journeys().stream().anyMatch(Journey::usesRecovery);
+    }
+
     private Answer dispatch() {
         if (plan.settings().dispatch() == Settings.Dispatch.KEEP_CLEAR) {
             return oneByOne(

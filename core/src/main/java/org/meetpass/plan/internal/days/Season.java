@@ -150,9 +150,14 @@ public final class Season {
                 .toList();
     }
 
+    /** A railway that has only its own kinds of day may be shut on the others, so its trains are never daily. */
+    public boolean isDaily(long days) {
+        return days == all() && (hasWeekdays || names.isEmpty() || names.contains(OTHER));
+    }
+
     /** Such as {@code Mon-Fri, Gala}; or {@code Daily}. */
     public String label(long days) {
-        return days == all() ? "Daily" : String.join(", ", items(days));
+        return isDaily(days) ? "Daily" : String.join(", ", items(days));
     }
 
     /** Such as {@code Saturdays and Sundays}, or {@code Gala days}. */
@@ -161,7 +166,7 @@ public final class Season {
         String own = Words.list(kinds)
                 + (kinds.stream().allMatch(kind -> kind.matches("(?i).*\\bdays?\\b.*")) ? "" : " days");
         String week = weekdays(days) == Weekdays.ALL ? "Mondays to Sundays" : Weekdays.name(weekdays(days));
-        return days == all() ? "Daily" : kinds.isEmpty() ? week : weekdays(days) == 0 ? own : week + ", and " + own;
+        return isDaily(days) ? "Daily" : kinds.isEmpty() ? week : weekdays(days) == 0 ? own : week + ", and " + own;
     }
 
     private Stream<String> kinds(long days) {

@@ -298,6 +298,11 @@ public final class Railway {
                     "ignored, as trains cannot meet inside a block; for a loop, set block_post to yes");
         }
         OptionalLong gap = station.entryGap();
+        if (gap.orElse(0) > 0
+                && !station.isBlockPost()
+                && station.blockPostDays().isEmpty()) {
+            problems.warn(TABLE, row, "entry_gap", "ignored, as trains cannot meet inside a block; leave it blank");
+        }
         stations.set(row, gap.isEmpty() ? station : station.withEntryGap(Seconds.roundUp(gap.getAsLong(), step)));
     }
 

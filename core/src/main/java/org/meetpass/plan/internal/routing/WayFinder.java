@@ -73,7 +73,7 @@ public final class WayFinder {
         String[] parts = name.split(" *[,;/|] *| - ", -1);
         if (!railway.has(name) && parts.length > 1 && Arrays.stream(parts).allMatch(railway::has)) {
             problems.error(
-                    TABLE, row, "via", "'" + name + "' is no station; write '" + String.join(" > ", parts) + "'");
+                    TABLE, row, "via", "'" + name + "' is not a station; write '" + String.join(" > ", parts) + "'");
             return -1;
         }
         return railway.find(name, TABLE, row, "via");

@@ -113,7 +113,7 @@ public final class Courses {
                     STOPS,
                     row,
                     "track",
-                    "ignored, as " + railway.name(station) + " is no block post, and so has no loop");
+                    "ignored, as " + railway.name(station) + "  is not a block post, and so has no loop");
         }
     }
 

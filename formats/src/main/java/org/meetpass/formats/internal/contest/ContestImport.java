@@ -33,7 +33,7 @@ public final class ContestImport {
                     ContestTimetable.train(contest, i, 60 * contest.ready(i)).withSpeed(60.0 * contest.speed(i));
             trains.add(train);
             if (60 * contest.sectionLength() % contest.speed(i) != 0) {
-                report.leftOut("the exact running times, rounded up to a second here, of", train.name());
+                report.leftOut("exact running times, which are rounded up to a second", train.name());
             }
         }
         try {

@@ -107,33 +107,39 @@ public final class Consequences {
                 .filter(row -> !old.get(row).get("departure").isEmpty()
                         && !old.get(row).get("departure").equals(now.get(row).get("departure")))
                 .forEach(row -> moved.put(now.get(row).get("name"), row));
-        Draft unmoved = withTypedTimes(sheets, moved, old, now);
-        Optional<Plan> plan = moved.isEmpty() ? Optional.empty() : valid(unmoved.sheets());
-        if (plan.isEmpty()) {
-            Draft draft = new Draft(sheets);
-            moved.keySet().stream()
-                    .limit(1)
-                    .forEach(name ->
-                            draft.remark("The plan has a fault, so any other times of " + name + " have not moved."));
-            return draft;
+        if (moved.isEmpty()) {
+            return new Draft(sheets);
         }
-        Map<String, Sheet> shifted = unmoved.sheets();
+        Map<String, Sheet> shifted = withTypedTimes(sheets, moved, old, now).sheets();
+        Map<String, List<Train>> trains =
+                PlanEdits.trains(shifted).stream().collect(Collectors.groupingBy(Train::name));
         List<String> remarks = new ArrayList<>();
-        for (Train train : plan.get().trains().stream()
-                .filter(train -> moved.containsKey(train.name()))
-                .toList()) {
-            try {
-                long departure =
-                        Times.clock(now.get(moved.getOrDefault(train.name(), 0)).get("departure"));
-                shifted = PlanEdits.move(shifted, train, departure - train.departure());
-                train.until().ifPresent(until -> remarks.add(train.name() + " keeps all its runs."));
-            } catch (IllegalArgumentException e) {
-                remarks.add("The other times of " + train.name() + " have not moved.");
+        for (Map.Entry<String, Integer> row : moved.entrySet()) {
+            List<Train> named = trains.getOrDefault(row.getKey(), List.of());
+            Optional<Map<String, Sheet>> after = named.size() == 1
+                    ? moved(shifted, named.get(0), old.get(row.getValue()), now.get(row.getValue()))
+                    : Optional.empty();
+            shifted = after.orElse(shifted);
+            if (after.isEmpty()) {
+                remarks.add("The other times of " + row.getKey() + " have not moved.");
+            } else if (named.get(0).until().isPresent()) {
+                remarks.add(row.getKey() + " keeps all its runs.");
             }
         }
         Draft draft = withTypedTimes(shifted, moved, now, old);
         remarks.forEach(draft::remark);
         return draft;
+    }
+
+    /** Empty if one of the train's times cannot be read. */
+    private static Optional<Map<String, Sheet>> moved(
+            Map<String, Sheet> sheets, Train train, Draft.Cursor old, Draft.Cursor now) {
+        try {
+            return Optional.of(PlanEdits.move(
+                    sheets, train, Times.clock(now.get("departure")) - Times.clock(old.get("departure"))));
+        } catch (IllegalArgumentException unreadable) {
+            return Optional.empty();
+        }
     }
 
     /** Sets the clock times of some trains to those of {@code wanted}, wherever these differ from the {@code other} ones. */

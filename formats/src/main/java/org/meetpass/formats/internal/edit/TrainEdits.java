@@ -42,7 +42,10 @@ public record TrainEdits(Draft draft, Plan plan) {
         }
         for (Draft.Cursor row : draft.rows(PlanTables.TRAINS)) {
             if (gone.test(row.get("after"))) {
-                row.set("after", "").set("turnaround", row.get("fleet").isEmpty() ? "" : row.get("turnaround"));
+                row.set("after", "");
+                if (Stream.of("fleet", "set", "engine").map(row::get).allMatch(String::isEmpty)) {
+                    row.set("turnaround", "");
+                }
                 draft.remark(row.get("name") + " now needs a vehicle of its own.");
             }
         }

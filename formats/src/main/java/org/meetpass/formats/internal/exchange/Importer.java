@@ -110,7 +110,7 @@ public final class Importer {
     }
 
     private static Optional<InputException> insteadOfAPlan(Source source, boolean namedAsAWorkbook) {
-        String toImport = ", and no plan; make a plan of it with import";
+        String toImport = ", not a plan; make a plan of it with import";
         return switch (source.kind) {
             case GTFS, OUDIA, FPL, QETRC, CONTEST ->
                 Optional.of(new InputException(source.name, "this is " + source.kind.words + toImport));

@@ -99,7 +99,7 @@ record FeedDetails(List<String> agency, LocalDate start, LocalDate end, List<Lis
                     ? otherwise
                     : LocalDate.parse(row.text("value").replace("-", ""), DateTimeFormatter.BASIC_ISO_DATE);
         } catch (DateTimeParseException e) {
-            requireNonNull(row).error("value", "'" + row.text("value") + "' is no date; write it as YYYY-MM-DD");
+            requireNonNull(row).error("value", "'" + row.text("value") + "' is not a date; write it as YYYY-MM-DD");
             return otherwise;
         }
     }

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
 import org.meetpass.check.Checker;
 import org.meetpass.check.Finding;
 import org.meetpass.dispatch.Dispatcher;
@@ -27,6 +29,7 @@ import org.meetpass.plan.Settings;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Stop;
 import org.meetpass.plan.Timetable;
+import org.meetpass.plan.Timing;
 import org.meetpass.plan.Track;
 import org.meetpass.plan.Train;
 
@@ -35,10 +38,12 @@ public final class AsGiven {
     private final Layout layout;
     private final ImportReport report;
     private final List<Trip> trips;
+    private final List<Timing> timings;
     private final List<Stop> stops = new ArrayList<>();
 
     private AsGiven(Published published, String source, ImportReport report) {
         this.report = report;
+        timings = published.timings();
         layout = new Layout(published.rows());
         trips = new ArrayList<>(Inference.cut(published, layout, source, report).get(0));
     }
@@ -108,7 +113,7 @@ public final class AsGiven {
         return Plan.builder(stations, trains)
                 .withTracks(tracks)
                 .withStops(stops)
-                .withTimings(published.timings())
+                .withTimings(timings)
                 .withSettings(Settings.defaults()
                         .withName(published.name())
                         .withFollowing(Settings.Following.BLOCK)
@@ -126,7 +131,9 @@ public final class AsGiven {
             Stop stop = Stop.of(trip.name(), layout.name(visit.station()))
                     .withTrack(visit.terms().track())
                     .withNote(visit.terms().note());
-            stop = call == 0 ? stop : stop.withRun(times[2 * call - 1] - times[2 * call - 2]);
+            long run = call == 0 ? 0 : times[2 * call - 1] - times[2 * call - 2];
+            // A train that takes the route's own time has none of its own, so that it follows a change to the route.
+            stop = call == 0 || isTheRoutesTime(trip.visits().get(call - 1), visit, run) ? stop : stop.withRun(run);
             long stay =
                     call == 0 || call == last ? visit.last() - visit.first() : times[2 * call] - times[2 * call - 1];
             stop = stay > 0 && !(call % last == 0 && visit.terms().track().isEmpty()) ? stop.withDwell(stay) : stop;
@@ -141,6 +148,14 @@ public final class AsGiven {
                 .withSet(trip.cell("set"))
                 .withEngine(trip.cell("engine"))
                 .withDuty(trip.cell("duty"));
+    }
+
+    private boolean isTheRoutesTime(Visit from, Visit to, long run) {
+        Set<String> ends = Set.of(layout.name(from.station()), layout.name(to.station()));
+        List<Timing> between = timings.stream()
+                .filter(timing -> ends.contains(timing.from()) && ends.contains(timing.to()))
+                .toList();
+        return between.size() == 1 && between.get(0).run().equals(OptionalLong.of(run));
     }
 
     /** Estimated times fall on the minute where the published ones do. */

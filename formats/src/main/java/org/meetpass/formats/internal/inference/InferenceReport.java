@@ -115,7 +115,7 @@ record InferenceReport(List<Estimate> estimates, PlanDraft draft, long[][] times
             report.doubt("trains with approximate times, which may have moved", journey.name());
         }
         if (journey.train().priority().isPresent()) {
-            report.inferred("a priority, to leave first of two in one second", journey.name());
+            report.inferred("priorities, where two trains leave in the same second", journey.name());
         }
         int change = StationTracks.firstChange(dispatched, journey, times);
         if (change >= 0) {

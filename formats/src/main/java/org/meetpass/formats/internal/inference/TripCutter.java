@@ -91,7 +91,7 @@ final class TripCutter {
                     "this makes no believable railway, as " + fault.get() + "; check the source"
                             + (fault.get().endsWith("km/h") ? ", and the unit of its distances" : ""));
         }
-        faults.forEach(why -> report.doubt("trains that cannot run so, taken as they are", why));
+        faults.forEach(why -> report.doubt("trains with impossible times, kept as they are", why));
     }
 
     /** A train with no name goes by its first time and station. */

@@ -278,7 +278,7 @@ public final class OuDiaReader {
         }
         Matcher time = TIME.matcher(text);
         if (!time.matches() || time.group(1).length() != 2 - text.length() % 2) {
-            throw new InputException(source, line, "'" + text + "' is no time; one looks like 805 or 80530");
+            throw new InputException(source, line, "'" + text + "' is not a time; one looks like 805 or 80530");
         }
         return Times.clock(time.group(1) + ":" + time.group(2) + (time.group(3) == null ? "" : ":" + time.group(3)));
     }

@@ -100,19 +100,24 @@ public final class BookedSheet {
         }
         List<String> header = names.stream().map(Cells::keyword).toList();
         Map<List<String>, Sheet.Line> before = new HashMap<>();
-        old.lines()
-                .forEach(line -> before.put(
-                        Stream.of("train", "station")
-                                .map(column ->
-                                        Spellings.fold(Cells.tidy(line.cell(Math.max(0, header.indexOf(column))))))
-                                .toList(),
-                        line));
+        for (Sheet.Line line : old.lines()) {
+            List<String> key = Stream.of("train", "station", "days")
+                    .map(column -> header.contains(column)
+                            ? Spellings.fold(Cells.tidy(line.cell(header.indexOf(column))))
+                            : "")
+                    .toList();
+            before.put(key, line);
+            // A call that gets a row of its own for some days starts with the cells of its first row.
+            before.putIfAbsent(key.subList(0, 2), line);
+        }
         List<Sheet.Line> lines = new ArrayList<>(old.lines().subList(0, at));
         lines.add(new Sheet.Line(old.lines().get(at).number(), names));
         for (TimedCall call : calls) {
-            Sheet.Line kept = before.getOrDefault(
-                    List.of(Spellings.fold(call.train()), Spellings.fold(call.station())),
-                    new Sheet.Line(0, List.of()));
+            List<String> key = Stream.of(call.train(), call.station(), call.days())
+                    .map(Spellings::fold)
+                    .toList();
+            Sheet.Line kept =
+                    before.getOrDefault(key, before.getOrDefault(key.subList(0, 2), new Sheet.Line(0, List.of())));
             Map<String, String> cells = new HashMap<>(PlanSheets.call(call));
             // A plan that names no track may have a column of its own with that header.
             cells.keySet().removeIf(column -> column.equals("track") && !withTracks);

@@ -90,7 +90,7 @@ public final class DayTables {
                 notes.error(located(
                         new Problem(PlanTables.EVENTS.name(), row, "time", ""),
                         event + " at " + Words.clock(event.time()) + ", but it is only " + Words.clock(now)
-                                + "; correct the time, or give a later now"));
+                                + "; correct the time, or ask at a later time"));
             }
         }
         notes.throwIfErrors();

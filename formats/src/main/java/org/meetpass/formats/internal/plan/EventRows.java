@@ -24,7 +24,7 @@ record EventRows(Plan plan, LongUnaryOperator onItsDay) {
         if (!kinds.contains(typed)) {
             row.error(
                     "event",
-                    (typed.isEmpty() ? "the event is missing; " : "'" + row.text("event") + "' is no event; ")
+                    (typed.isEmpty() ? "the event is missing; " : "'" + row.text("event") + "' is not an event; ")
                             + Names.nearest(typed, kinds)
                                     .map(near -> "did you mean '" + near + "'?")
                                     .orElse("write one of " + String.join(", ", kinds)));

@@ -20,6 +20,7 @@ import org.meetpass.formats.internal.table.Table;
 import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Spellings;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.Settings;
 import org.meetpass.plan.Times;
 import org.meetpass.plan.Train;
 
@@ -35,6 +36,17 @@ public final class PlanEdits {
     }
 
     private PlanEdits() {}
+
+    /** The trains as their own rows give them, whatever faults the rest of the plan has. */
+    public static List<Train> trains(Map<String, Sheet> sheets) {
+        Spellings none = new Spellings(List.of());
+        PlanRows reader = new PlanRows(Settings.Unit.KM, none, none, Map.of());
+        return new Table(
+                        sheets.getOrDefault(PlanTables.TRAINS.name(), Sheet.of("", List.of())),
+                        PlanTables.TRAINS,
+                        new Notes())
+                .rows().stream().map(reader::train).toList();
+    }
 
     /** Moves every clock time of a train, and so all its repeats, by so many seconds; but not to before midnight. */
     public static Map<String, Sheet> move(Map<String, Sheet> sheets, Train train, long seconds) {

@@ -84,13 +84,14 @@ record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains, Map<St
         if (row.has("set") || row.has("engine")) {
             train = train.withTurnaround(turnaround);
         } else if (turnaround > 0 && !row.has("after") && !row.has("fleet")) {
-            row.warn("turnaround", "ignored, as after names no train, and there is no fleet, set or engine");
+            row.warn("turnaround", "ignored, as the train has no 'after', 'fleet', 'set' or 'engine'");
         }
         Optional<Long> every = row.duration("every");
         Optional<Long> until = row.clock("until");
         if (every.isPresent() != until.isPresent()) {
             row.error(
-                    every.isPresent() ? "until" : "every", "a repeat needs both every and until; give both or neither");
+                    every.isPresent() ? "until" : "every",
+                    "a train that repeats needs both 'every' and 'until'; give both or neither");
         } else if (every.isPresent()) {
             train = train.withRepeat(every.get(), until.orElseThrow());
         }
@@ -134,7 +135,9 @@ record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains, Map<St
         long start = requiredClock(row, "start");
         long end = requiredClock(row, "end");
         if (row.has("track") && (row.has("to") || row.has("tracks")) && tracks.containsKey(stationIn(row, "from"))) {
-            row.error("track", "this closes one track of a station; leave to and tracks blank, or this");
+            row.error(
+                    "track",
+                    "this closes one track of a station, so 'to' and 'tracks' must be blank; clear them, or clear this cell");
         } else if (row.has("track") && !row.has("to") && !row.has("tracks")) {
             return Closure.ofTrack(stationIn(row, "from"), trackIn(row, "from"), start, end);
         } else if (row.has("track")) {
@@ -145,7 +148,9 @@ record PlanRows(Settings.Unit unit, Spellings stations, Spellings trains, Map<St
                     stationIn(row, "from"), start, end, row.whole("tracks").orElse(1));
         }
         if (row.whole("tracks").orElse(0) != 0) {
-            row.error("tracks", "this is for a station, and the whole line is closed; leave it blank, or to");
+            row.error(
+                    "tracks",
+                    "a row with 'to' closes the whole line; clear this cell, or clear 'to' to close only tracks of the station");
         }
         return Closure.ofLine(stationIn(row, "from"), stationIn(row, "to"), start, end);
     }

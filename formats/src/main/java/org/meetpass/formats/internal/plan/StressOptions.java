@@ -43,7 +43,7 @@ public record StressOptions(
     private static double share(String typed) {
         Matcher number = SHARE.matcher(typed);
         if (!number.matches()) {
-            throw new IllegalArgumentException("'" + typed + "' is no share; write a quarter as 0.25 or 25%");
+            throw new IllegalArgumentException("'" + typed + "' is not a share; write a quarter as 0.25 or 25%");
         }
         return Double.parseDouble(number.group(1).replace(',', '.'))
                 / (number.group(2).isEmpty() ? 1 : 100);

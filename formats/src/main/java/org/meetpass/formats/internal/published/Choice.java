@@ -86,7 +86,7 @@ public record Choice(
                             typed.strip(),
                             typed.contains("-") ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.BASIC_ISO_DATE);
         } catch (DateTimeParseException e) {
-            throw new InputException("--date '" + typed + "' is no date; write it as YYYY-MM-DD");
+            throw new InputException("--date '" + typed + "' is not a date; write it as YYYY-MM-DD");
         }
     }
 

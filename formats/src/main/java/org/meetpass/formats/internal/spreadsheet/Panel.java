@@ -21,6 +21,9 @@ final class Panel {
     private static final Pattern DISTANCE =
             Pattern.compile("(?i)\\d[\\d.,/ ]*[⅛¼⅜½⅝¾⅞]? ?(km|m|mi|miles?|m ?\\d+ ?(ch?)?)?|[⅛¼⅜½⅝¾⅞]");
 
+    /** A longer column with "then" or "alle" in it is more likely one of stations. */
+    private static final int MOST_WORDS_BETWEEN_TRAINS = 4;
+
     final Page page;
     final boolean turned;
     final int names;
@@ -118,7 +121,10 @@ final class Panel {
 
     /** Words among a train's times, or between two trains, name no stations. */
     private static boolean areNotes(Set<String> words, int times) {
-        return (times > 1 && words.size() <= 2 * times) || Repeats.interval(String.join(" ", words)) > 0;
+        return (times > 1 && words.size() <= 2 * times)
+                || (words.size() <= MOST_WORDS_BETWEEN_TRAINS
+                        ? Repeats.speaksOfMore(String.join(" ", words))
+                        : Repeats.interval(String.join(" ", words)) > 0);
     }
 
     /** The distances may stand before the names. */

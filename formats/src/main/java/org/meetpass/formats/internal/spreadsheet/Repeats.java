@@ -21,6 +21,11 @@ final class Repeats {
 
     private Repeats() {}
 
+    /** Whether some words speak of more trains, even if they give no interval. */
+    static boolean speaksOfMore(String words) {
+        return interval(words) > 0 || HINT.matcher(Spellings.fold(words)).find();
+    }
+
     /** The seconds between the trains that some words stand for; 0 if they say no such thing. */
     static long interval(String words) {
         Matcher every = EVERY.matcher(Spellings.fold(words));
@@ -56,8 +61,8 @@ final class Repeats {
                                     trip -> all.add(trip.with("", trip.visits()).shifted(later)));
                 }
                 report.remark("'" + words + "' gave " + Words.count(all.size() - before, "more train") + ".");
-            } else if (interval > 0 || HINT.matcher(Spellings.fold(words)).find()) {
-                report.doubt("words that may stand for more trains, which you must add", "'" + words + "'");
+            } else if (speaksOfMore(words)) {
+                report.lost("words that may stand for more trains, which you must add", "'" + words + "'");
             }
         }
         return all;

@@ -40,6 +40,7 @@ final class Timetables {
 
     private final Map<PrintedTrain, List<Visit>> visits;
     private final List<Timetable> timetables = new ArrayList<>();
+    private final boolean hasRivals;
 
     Timetables(List<PrintedTable> blocks, Map<PrintedTrain, List<Visit>> visits) {
         this.visits = visits;
@@ -53,6 +54,7 @@ final class Timetables {
         all.forEach(
                 train -> train.tableDays |= sixDays && (train.tableDays & Days.WEEKDAYS) != 0 ? Weekdays.SATURDAY : 0);
         List<Group> groups = groups(blocks);
+        hasRivals = groups.size() > 1;
         UniqueNames names = new UniqueNames();
         for (Group group : groups) {
             Map<List<PrintedTrain>, Integer> kinds = new LinkedHashMap<>();
@@ -104,8 +106,14 @@ final class Timetables {
         return Map.of(chosen.cell(), chosen.trains());
     }
 
-    /** All tables run together, and days on which the same trains run are one kind. */
+    /** Days on which the same trains run are one kind. Rival timetables, such as summer and winter, are a kind each. */
     private Map<String, List<PrintedTrain>> everyDay() {
+        Map<String, List<PrintedTrain>> byDays = new LinkedHashMap<>();
+        if (hasRivals) {
+            timetables.forEach(timetable -> byDays.put(
+                    timetable.name().replaceAll("[^\\p{L}\\p{N}]+", " ").strip(), timetable.trains()));
+            return byDays;
+        }
         Map<List<PrintedTrain>, Integer> kinds = new LinkedHashMap<>();
         for (int day = 1; day < Weekdays.ALL; day <<= 1) {
             int today = day;
@@ -117,7 +125,6 @@ final class Timetables {
                     day,
                     Integer::sum);
         }
-        Map<String, List<PrintedTrain>> byDays = new LinkedHashMap<>();
         kinds.forEach((trains, days) -> byDays.put(new Timetable("", days, trains).cell(), trains));
         return byDays;
     }

@@ -43,7 +43,7 @@ final class OdsReader {
             int height = xml.number("number-rows-spanned", 1);
             int width = xml.number("number-columns-spanned", 1);
             boolean covered = !xml.name().equals("table-cell");
-            String text = cell(xml);
+            String text = cell(xml, tab, row, column);
             for (long i = 0; !text.isEmpty() && !covered && i < (long) rows * columns; i++) {
                 int atRow = row + (int) (i / columns);
                 int atColumn = column + (int) (i % columns);
@@ -57,7 +57,7 @@ final class OdsReader {
         return rows;
     }
 
-    private static String cell(XmlStream xml) throws XMLStreamException {
+    private static String cell(XmlStream xml, Tab tab, int row, int column) throws XMLStreamException {
         String type = xml.attribute("value-type");
         String formula = xml.attribute("formula");
         String value = xml.attribute(type.matches("date|time|boolean|string") ? type + "-value" : "value");
@@ -72,8 +72,13 @@ final class OdsReader {
         }
         String text = String.join("\n", paragraphs);
         if (value.isEmpty()) {
-            boolean uncalculated = !formula.isEmpty() && type.isEmpty() && paragraphs.isEmpty();
-            return uncalculated ? formula.replaceFirst("^\\w+:", "") : text;
+            if (!formula.isEmpty() && type.isEmpty() && paragraphs.isEmpty()) {
+                throw tab.refusal(
+                        row,
+                        column,
+                        "this formula has never been worked out; open the file in a spreadsheet program, and save it again");
+            }
+            return text;
         }
         return switch (type) {
             case "string" -> paragraphs.isEmpty() ? value : text;

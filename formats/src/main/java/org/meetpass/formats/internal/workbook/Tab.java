@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.poi.ss.util.CellReference;
 import org.meetpass.formats.internal.io.InputException;
+import org.meetpass.formats.internal.io.Note;
 import org.meetpass.formats.internal.table.Sheet;
 
 /** A sheet of a workbook as it is stored: only the first cell of a merge has the value. */
@@ -24,6 +26,11 @@ final class Tab {
     Tab(String name, String book) {
         this.name = name;
         source = book + ", sheet " + name;
+    }
+
+    InputException refusal(int row, int column, String message) {
+        return new InputException(
+                List.of(new Note(source, row + 1, CellReference.convertNumToColString(column), message)));
     }
 
     void put(int row, int column, String text) {

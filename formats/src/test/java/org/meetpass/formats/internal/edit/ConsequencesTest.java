@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.plan.PlanReader;
 import org.meetpass.formats.internal.plan.PlanSheets;
@@ -113,5 +115,35 @@ class ConsequencesTest {
                         PlanTables.STATIONS,
                         draft -> draft.rows(PlanTables.STATIONS).remove(1))))
                 .isEqualTo(runningTimes(sheets));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8:00, 10:10", "8:0x, 10:00"})
+    void aNewDepartureMovesTheLastRunThoughThePlanHasAFault(String old, String until) {
+        Map<String, Sheet> sheets = Map.of(
+                "trains",
+                Csv.read(
+                        "name,from,to,departure,every,until\nOut,Ash,Nowhere," + old + ",60,10:00\n",
+                        "trains",
+                        PlanTables.TRAINS));
+        Map<String, Sheet> after = edited(
+                sheets,
+                PlanTables.TRAINS,
+                draft -> draft.rows(PlanTables.TRAINS).get(0).set("departure", "8:10"));
+        assertThat(new Draft(after).rows(PlanTables.TRAINS).get(0).get("until")).isEqualTo(until);
+    }
+
+    @Test
+    void aTrainKeepsItsEnginesTurnaroundWhenTheTrainBeforeItIsDeleted() {
+        Map<String, Sheet> sheets = Map.of(
+                "trains",
+                Csv.read("name,after,engine,turnaround\nOut,,,\nBack,Out,Tank,5\n", "trains", PlanTables.TRAINS));
+        Draft.Cursor back = new Draft(edited(
+                        sheets,
+                        PlanTables.TRAINS,
+                        draft -> draft.rows(PlanTables.TRAINS).remove(0)))
+                .rows(PlanTables.TRAINS)
+                .get(0);
+        assertThat(List.of(back.get("after"), back.get("turnaround"))).containsExactly("", "5");
     }
 }

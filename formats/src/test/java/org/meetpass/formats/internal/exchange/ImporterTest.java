@@ -166,6 +166,6 @@ class ImporterTest {
         Path file = file("2  1 1 7 0 1 0 7  1 2 10 0 1 0 4 1 0 1 7", UTF_8);
         assertThat(Sketch.show(run(file, new Choice(null, null, null, null, 2))))
                 .containsExactly("Train 0 Station 0 0, Station 1 2m30s", "Train 1 Station 1 2m30s, Station 0 3m56s");
-        assertThat(report.toString()).contains("rounded up to a second here, of: Train 1");
+        assertThat(report.toString()).contains("rounded up to a second: Train 1");
     }
 }

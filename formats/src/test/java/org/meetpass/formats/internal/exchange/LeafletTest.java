@@ -2,6 +2,7 @@ package org.meetpass.formats.internal.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -34,5 +35,13 @@ class LeafletTest {
             """)
     void whatCannotBeSettledIsSaid(String rows, String remark) {
         assertThat(Imported.of(rows.replace(';', '\n')).report()).contains(remark);
+    }
+
+    @Test
+    void wordsWithNoIntervalAreNoStationsAndTheGapIsALoss() {
+        Imported imported = Imported.of(
+                "Train,1,3,,5\nAsh,8:00,9:00,then,15:00\nBirch,8:10,9:10,at intervals,15:10\nElm,8:20,9:20,until,15:20\n");
+        assertThat(imported.trains()).hasSize(3);
+        assertThat(imported.report()).contains("may stand for more trains").doesNotContain("gives back");
     }
 }

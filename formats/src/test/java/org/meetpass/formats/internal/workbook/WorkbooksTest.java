@@ -1,6 +1,7 @@
 package org.meetpass.formats.internal.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -138,5 +139,12 @@ class WorkbooksTest {
             });
             assertThat(Books.read(edited.content().bytes())).as("seed %d", seed).isEqualTo(wanted);
         }
+    }
+
+    @Test
+    void anOdsFormulaWithNoValueIsRefusedAtItsCell() {
+        assertThatThrownBy(() -> Books.read(Books.ods("<row><cell/><cell table:formula='of:=[.A2]'/></row>")))
+                .hasMessageContaining("line 1, column B")
+                .hasMessageContaining("never been worked out");
     }
 }

@@ -151,6 +151,11 @@ public final class Rows {
         return plan.journeys().get(index);
     }
 
+    /** Whether a closure frees a run from its row's pattern. */
+    public boolean isCaught(int journey) {
+        return caught.get(journey);
+    }
+
     /** 0 for a train that runs once, or keeps no pattern. */
     long interval(int journey) {
         return caught.get(journey) ? 0 : journey(journey).train().every().orElse(0);

@@ -45,30 +45,51 @@ record DayMarks(Timetable timetable, GraphRows rows, Trajectories trajectories) 
                 });
     }
 
-    /** These lie under the trains. */
-    void drawRestrictions(Frame frame, List<Shape> shapes) {
-        for (Restriction one : timetable.plan().restrictions()) {
-            double left = frame.x(Math.max((double) one.start(), frame.window().start()));
-            double right = frame.x(Math.min((double) one.end(), frame.window().end()));
-            String period = TimeScale.SECONDS.period(one.start(), one.end());
-            if (left < right && one.kind() == Event.Kind.FAILED) {
-                Journey journey = timetable.plan().journeys().get(one.site());
-                heightAt(journey, one.start())
-                        .ifPresent(height -> add(
-                                one.kind(),
-                                journey + " has failed, " + period,
-                                Shape.Line.between(left, frame.y(height), right, frame.y(height), FAILED),
-                                shapes));
-            } else if (left < right) {
-                IntStream.range(0, rows.size())
-                        .filter(row -> rows.get(row).section() == one.site())
-                        .forEach(row -> add(
-                                one.kind(),
-                                (one.kind() == Event.Kind.SLOW ? "Speed limit, " : "Blocked, ") + period,
-                                Shape.Area.box(left, frame.y(row), right, frame.y(row + 1), fill(one.kind())),
-                                shapes));
-            }
+    /** The boxes over blocked and slow line lie under the trains. */
+    void drawLimitedLine(Frame frame, List<Shape> shapes) {
+        for (Restriction one : inView(frame, false)) {
+            IntStream.range(0, rows.size())
+                    .filter(row -> rows.get(row).section() == one.site())
+                    .forEach(row -> add(
+                            one.kind(),
+                            (one.kind() == Event.Kind.SLOW ? "Speed limit, " : "Blocked, ")
+                                    + TimeScale.SECONDS.period(one.start(), one.end()),
+                            Shape.Area.box(
+                                    left(frame, one),
+                                    frame.y(row),
+                                    right(frame, one),
+                                    frame.y(row + 1),
+                                    fill(one.kind())),
+                            shapes));
         }
+    }
+
+    /** The bar of a failure lies over the train's wait. */
+    void drawFailures(Frame frame, List<Shape> shapes) {
+        for (Restriction one : inView(frame, true)) {
+            Journey journey = timetable.plan().journeys().get(one.site());
+            heightAt(journey, one.start())
+                    .ifPresent(height -> add(
+                            one.kind(),
+                            journey + " has failed, " + TimeScale.SECONDS.period(one.start(), one.end()),
+                            Shape.Line.between(
+                                    left(frame, one), frame.y(height), right(frame, one), frame.y(height), FAILED),
+                            shapes));
+        }
+    }
+
+    private List<Restriction> inView(Frame frame, boolean failures) {
+        return timetable.plan().restrictions().stream()
+                .filter(one -> (one.kind() == Event.Kind.FAILED) == failures && left(frame, one) < right(frame, one))
+                .toList();
+    }
+
+    private static double left(Frame frame, Restriction one) {
+        return frame.x(Math.max((double) one.start(), frame.window().start()));
+    }
+
+    private static double right(Frame frame, Restriction one) {
+        return frame.x(Math.min((double) one.end(), frame.window().end()));
     }
 
     void drawEvents(Frame frame, List<Shape> shapes) {

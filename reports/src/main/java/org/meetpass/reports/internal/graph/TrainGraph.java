@@ -199,7 +199,7 @@ public final class TrainGraph implements Chart {
         List<Shape> shapes = new ArrayList<>();
         axis.drawBands(frame, shapes);
         ClosedAreas.draw(timetable.plan(), rows, frame, shapes);
-        dayMarks.drawRestrictions(frame, shapes);
+        dayMarks.drawLimitedLine(frame, shapes);
         spread.stream()
                 .map(edges -> frame.between(edges.get(0), edges.get(1)))
                 .filter(band -> band.size() > 2)
@@ -228,6 +228,7 @@ public final class TrainGraph implements Chart {
         } else {
             TrainLines.sketch(timetable, trajectories, palette, frame, shapes);
         }
+        dayMarks.drawFailures(frame, shapes);
         dayMarks.drawEvents(frame, shapes);
         marks.drawConflicts(frame, shapes);
         legend.draw(margin, width - margin, frame.bottom() + CLOCK + under, shapes);
@@ -299,7 +300,7 @@ public final class TrainGraph implements Chart {
 
     private double plotHeight() {
         int stations = axis.shares().size();
-        return Math.max(Math.min(460, 240 + 30 * stations), stations * (stations > 60 ? 16.0 : 25.0))
+        return Math.max(Math.min(460, 240 + 30 * stations), Math.max(25.0 * Math.min(stations, 60), 16.0 * stations))
                 + axis.gapsHeight();
     }
 

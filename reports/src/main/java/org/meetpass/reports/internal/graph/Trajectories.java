@@ -113,8 +113,10 @@ public final class Trajectories {
                         end);
             }
         }
+        // Recovery time that a train does not need is spread over the run.
         long unhindered = departure
                 + least
+                + (journey.usesRecovery() ? journey.recovery(call + 1) : 0)
                 + (stands(journey, call) ? journey.starting() : 0)
                 + (stands(journey, call + 1) ? journey.braking() : 0);
         if (arrival <= unhindered) {

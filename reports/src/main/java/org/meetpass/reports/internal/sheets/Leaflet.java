@@ -109,7 +109,7 @@ final class Leaflet {
 
     private String days(GridColumn column) {
         Season season = grid.season();
-        return (column.days() == season.all() ? List.of("Daily") : season.items(column.days()))
+        return (season.isDaily(column.days()) ? List.of("Daily") : season.items(column.days()))
                 .stream()
                         .map(day -> "<span style=\"background:#"
                                 + NAMED_TINTS.getOrDefault(

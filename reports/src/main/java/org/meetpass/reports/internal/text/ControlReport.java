@@ -18,10 +18,12 @@ import org.meetpass.plan.Timetable;
 public final class ControlReport {
     private static final long SOON = 3600;
 
+    private final Timetable previous;
     private final Timetable day;
     private final List<Order> orders;
 
     public ControlReport(Timetable previous, Timetable day) {
+        this.previous = previous;
         this.day = day;
         orders = Order.between(previous, day);
     }
@@ -65,7 +67,7 @@ public final class ControlReport {
     public List<String> positions() {
         return Whereabouts.in(day).stream()
                 .filter(Whereabouts::isOut)
-                .map(Whereabouts::toString)
+                .map(train -> train.against(previous))
                 .toList();
     }
 

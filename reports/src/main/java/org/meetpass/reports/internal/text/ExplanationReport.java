@@ -64,7 +64,7 @@ public final class ExplanationReport {
         Fraction recovered = recovered(journey);
         text.append("\nWaits: ").append(scale.duration(total(waits))).append('.');
         if (recovered.compareTo(Fraction.ZERO) != 0) {
-            text.append(" Made up at timed stops: ")
+            text.append(" Made up on the way: ")
                     .append(scale.duration(recovered))
                     .append('.');
         }

@@ -18,7 +18,7 @@ import org.meetpass.plan.Times;
 import org.meetpass.plan.Timetable;
 
 /** The minutes of a clock-face timetable. No regular one costs less than the bound. */
-public record RegularReport(Improvement improvement) {
+public record RegularReport(Improvement improvement, Set<Journey> caught) {
     public String text() {
         Columns columns = new Columns().add("Row", "Every", "Leaves", "Arrives", "Late");
         Timetable timetable = improvement.optimized();
@@ -75,7 +75,7 @@ public record RegularReport(Improvement improvement) {
                 .toList();
     }
 
-    /** For each row, the runs that have its commonest minutes; or of several, the least late. */
+    /** For each row, the runs with the minutes of one that no closure has caught. If all are caught, the commonest minutes count. */
     private List<List<Journey>> patterns() {
         Timetable timetable = improvement.optimized();
         Function<Journey, List<Long>> minutes = run -> LongStream.of(timetable.times(run))
@@ -91,7 +91,8 @@ public record RegularReport(Improvement improvement) {
                 .stream()
                 .map(row -> Collections.max(
                         row.values(),
-                        Comparator.<List<Journey>>comparingInt(List::size)
+                        Comparator.<List<Journey>, Boolean>comparing(runs -> !caught.containsAll(runs))
+                                .thenComparingInt(List::size)
                                 .thenComparingLong(runs -> -timetable.lateness(runs.get(0)))))
                 .toList();
     }

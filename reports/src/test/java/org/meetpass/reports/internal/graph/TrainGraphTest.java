@@ -17,6 +17,7 @@ import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.io.Xml;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.plan.ContestCase;
+import org.meetpass.plan.Delay;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -155,5 +156,18 @@ class TrainGraphTest {
                         "Down: A to C")
                 .doesNotContain("<Down>", "NOT SAFE");
         assertThat(Reports.sheets(Timetable.wished(OPPOSING))).contains("NOT SAFE: this timetable has 1 conflict.");
+    }
+
+    @Test
+    void spareRecoveryTimeIsNotDrawnAsAStandOutsideTheStation() {
+        Plan plan = Sketch.line("A - B")
+                .settings(settings -> settings.withRecovery(10))
+                .train("Down", "AB", 0, 10)
+                .train("Up", "BA", 30, 10)
+                .plan();
+        Timetable day = Sketch.dispatch(plan.withDelays(List.of(Delay.atOrigin("Up", 60))));
+        assertThat(new Trajectories(day, TimeScale.SECONDS, GraphRows.of(day.plan()))
+                        .onSection(day.plan().journey("Down"), 0))
+                .hasSize(2);
     }
 }
