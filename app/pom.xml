@@ -109,7 +109,7 @@
         <targetPath>manual</targetPath>
         <includes>
           <include>README.md</include>
-          <include>docs/*</include>
+          <include>docs/**</include>
         </includes>
       </resource>
     </resources>

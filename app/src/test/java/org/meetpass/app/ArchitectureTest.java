@@ -144,7 +144,7 @@ class ArchitectureTest {
     /** Whatever is public is promised, so a class joins this list only on purpose. */
     @Test
     void theApiIsWhatTheDocsList() throws IOException {
-        String docs = Files.readString(Run.ROOT.resolve("docs/java-api.md"));
+        String docs = Files.readString(Run.ROOT.resolve("docs/programming/java.md"));
         assertThat(CODE.stream()
                         .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && type.isTopLevelClass())
                         .filter(type -> !type.getPackageName().matches(".*\\.(internal|app)\\b.*")))

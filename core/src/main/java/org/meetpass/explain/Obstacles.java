@@ -242,7 +242,7 @@ final class Obstacles {
         });
     }
 
-    static String tooLong(Journey journey, String station) {
+    private static String tooLong(Journey journey, String station) {
         return journey + " is too long for the loop at " + station + ", so it comes in last and leaves first";
     }
 }

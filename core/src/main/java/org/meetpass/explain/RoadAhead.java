@@ -86,7 +86,8 @@ final class RoadAhead {
                         Wait.Reason.LONG_TRAIN,
                         compiled.journeyOf(rival),
                         until,
-                        () -> Obstacles.tooLong(compiled.journeyOf(arrival), station.name()));
+                        () -> compiled.journeyOf(arrival) + " is too long for the loop at " + station.name()
+                                + ", so it cannot wait there");
             } else if (isTheOnlyTrackOfBoth(claim, compiled.journeyOf(rival))) {
                 Place track = model.place(claim);
                 return new Hindrance(

@@ -18,13 +18,13 @@ final class Manual {
         <!doctype html>
         <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Meetpass manual</title>
         <link rel="icon" href="data:,"><link rel="stylesheet" href="/help.css">
-        <nav><a href="/help/README.md#documentation">Contents</a><a href="/help/docs/tutorial.md">Tutorial</a><a href="/help/docs/workbench.md">Workbench</a></nav>
+        <nav><a href="/help/README.md#documentation">Contents</a><a href="/help/docs/tutorial.md">Tutorial</a><a href="/help/docs/guides/workbench.md">Workbench</a></nav>
         <main>%s</main></html>""";
 
     private Manual() {}
 
     static void send(String page, Context context) throws IOException {
-        try (InputStream in = page.matches("README\\.md|docs/[a-z-]+\\.(md|svg|png)")
+        try (InputStream in = page.matches("README\\.md|docs/([a-z]+/)?[a-z-]+\\.(md|svg|png)")
                 ? Manual.class.getResourceAsStream("/manual/" + page)
                 : null) {
             if (in == null) {

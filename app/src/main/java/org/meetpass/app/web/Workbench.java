@@ -18,7 +18,7 @@ import org.meetpass.app.jobs.Output;
 import org.meetpass.app.jobs.PlanJobs;
 import org.meetpass.app.jobs.ViewJobs;
 
-/** The web server: the page's files, and the routes of docs/workbench.md. It keeps no edits; each request brings its plan. */
+/** The web server: the page's files, and the routes of docs/programming/routes.md. It keeps no edits; each request brings its plan. */
 public final class Workbench implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
 

@@ -93,7 +93,7 @@ class NewcomerIT extends InTheBrowser {
     void helpLeadsThroughTheManual() {
         browser.driver.get(browser.find("#help").getDomProperty("href"));
         browser.driver.findElement(By.linkText("Contents")).click();
-        browser.driver.findElement(By.linkText("Plan format")).click();
+        browser.driver.findElement(By.linkText("The plan's tables")).click();
         assertThat(browser.find("main h1").getText()).containsIgnoringCase("plan");
         assertThat(browser.count("main table")).isPositive();
     }

@@ -78,7 +78,8 @@ record InferenceReport(List<Estimate> estimates, PlanDraft draft, long[][] times
         clashes.forEach(report::clash);
         List<Place> rows = draft.layout.rows;
         String days = estimates.get(0).trip.cell("days");
-        report.remark((days.isEmpty() ? "" : days + ": ")
+        String onDays = days.isEmpty() ? "" : days + ": ";
+        report.remark(onDays
                 + Words.count(rows.stream().map(Place::name).distinct().count(), "station")
                 + (plan.lines().size() > 1
                         ? " on " + plan.lines().size() + " lines"
@@ -88,13 +89,14 @@ record InferenceReport(List<Estimate> estimates, PlanDraft draft, long[][] times
                 + Words.count(draft.turnarounds().size(), "turnaround") + ".");
         if (!clashes.isEmpty()) {
             report.remark(
-                    "Not safe as published: " + clashes.size() + (clashes.size() == 1 ? " clash is" : " clashes are")
+                    onDays + "Not safe as published: " + clashes.size()
+                            + (clashes.size() == 1 ? " clash is" : " clashes are")
                             + " too little evidence for more track. Correct the times or the track; until then schedule makes a train wait.");
         } else if (report.hasLosses()) {
             report.remark(
                     "Some of the source is not in the plan as published, so the plan may look safer than the railway is. See below.");
         } else if (dispatched.hasSameTimes(Timetable.wished(plan))) {
-            report.remark("On the track below, schedule gives back every published departure on this line.");
+            report.remark(onDays + "On the track below, schedule gives back every published departure on this line.");
         }
     }
 

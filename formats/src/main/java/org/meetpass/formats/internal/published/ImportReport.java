@@ -142,7 +142,10 @@ public final class ImportReport {
                 named++;
             }
         }
-        int more = items.size() - named;
+        // Each kind of day names the same stations again.
+        long more = items.stream().filter(String::isBlank).count()
+                + items.stream().filter(item -> !item.isBlank()).distinct().count()
+                - named;
         text.append("  ")
                 .append(kind)
                 .append(": ")

@@ -150,7 +150,10 @@ public final class ExplanationReport {
                         first.other()
                                 .map(other -> "the paths of " + first.journey() + " and " + other + " clash "
                                         + first.where() + ".")
-                                .orElse("this wait of " + first.journey() + " " + first.where() + ".");
+                                .orElse(
+                                        chain.isEmpty()
+                                                ? "this wait itself."
+                                                : "that wait of " + first.journey() + " " + first.where() + ".");
                 };
     }
 
