@@ -28,7 +28,7 @@ export function writeDraft() {
   }
 }
 
-/** Offers the newest, and the next once that is settled. */
+/** Offers the newest draft. Once that is recovered or dropped, it offers the next. */
 export async function offerDraft() {
   const { held = [] } = await navigator.locks.query();
   const [newest] = Object.entries(localStorage)
@@ -54,7 +54,7 @@ export async function offerDraft() {
 }
 
 export function startDrafts() {
-  // The browser lets go of this when the tab closes, even in a crash.
+  // The browser releases this lock when the tab closes, even in a crash.
   navigator.locks.request(tab, () => new Promise(() => {}));
   onChange(() => {
     clearTimeout(timer);

@@ -20,7 +20,7 @@ export class Editor {
       ariaLabel: "Show a column",
       onchange: () => this.reveal(this.more.value),
     });
-    /** The plan that its columns and its filter are for. */
+    /** The plan for which the columns and the filter were chosen. */
     this.opened = 0;
     this.help = el("div", { id: "cell-help", className: "help" });
     /** @type {Sheet | undefined} */
@@ -151,7 +151,7 @@ export class Editor {
   }
 
   /**
-   * A setting's value goes by the setting.
+   * In the table of settings, a value's help and choices are those of its row's setting.
    *
    * @param {number} row
    * @param {number} column

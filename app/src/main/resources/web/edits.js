@@ -13,7 +13,7 @@ export function inTurn(step) {
 }
 
 /**
- * Half of an edit is in the tables already, so its other half waits for the server.
+ * The typed half of such an edit is in the tables already. If the server is down, the other half waits for it.
  *
  * @param {string} route
  * @param {object} body
@@ -34,7 +34,7 @@ async function askUntilAnswered(route, body) {
 }
 
 /**
- * One is made again if the tables change meanwhile.
+ * If the tables change while the server works, the edit is sent again.
  *
  * @param {string} route
  * @param {object} details

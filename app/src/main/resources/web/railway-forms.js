@@ -21,7 +21,7 @@ const INTERVALS = [
   ["90", "Every 90 minutes"],
   ["120", "Every two hours"],
 ];
-/** These are said once for a junction, on its first row. */
+/** These columns describe the station, so a junction has them only on its first row. */
 const OF_THE_STATION = ["tracks", "block_post", "loop_length"];
 
 function unit() {

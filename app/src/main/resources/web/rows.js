@@ -88,7 +88,7 @@ export function linesOf(table) {
 }
 
 /**
- * What a table owes stays with its rows when they move.
+ * `owed` holds the old names and departures that the other tables still use. They move with their rows.
  *
  * @param {Table} before
  * @param {Table} after
@@ -103,7 +103,7 @@ function owedIn(before, after) {
 }
 
 /**
- * The names and departures that an edit has left blank or unusable, as they were. The other tables keep to those until there are new ones.
+ * The names and departures that an edit has left blank or unusable, with their old values. The other tables keep those until new ones are typed.
  *
  * @param {Table} known
  * @param {Table} after

@@ -4,7 +4,7 @@ import { button, byId, el, offer, table } from "./dom.js";
 import { editOnServer, moveTrain, typeTime } from "./edits.js";
 import { onChange, say, select, selected, shown, state, update } from "./store.js";
 
-/** The graph is painted first. */
+/** Waits a moment, so that the graph is painted first. */
 const PAUSE_MILLISECONDS = 60;
 
 const choice = el("select", { id: "train-choice", ariaLabel: "Selected train", onchange: () => select(choice.value) });

@@ -31,7 +31,7 @@ class RouteOptimumTest {
             List<Integer> next,
             int due,
             int weight,
-            int lump) {
+            int flatCost) {
         String json() {
             return "{'start_lb':%d,'start_ub':%d,'min_duration':%d,'successors':%s,'resources':%s}"
                     .formatted(
@@ -45,7 +45,7 @@ class RouteOptimumTest {
         }
 
         long cost(long time) {
-            return time < due ? 0 : lump + weight * (time - due);
+            return time < due ? 0 : flatCost + weight * (time - due);
         }
     }
 
@@ -114,7 +114,7 @@ class RouteOptimumTest {
             for (int at = 0; at < trains.get(train).size(); at++) {
                 Operation one = trains.get(train).get(at);
                 charges.add("{'type':'op_delay','train':%d,'operation':%d,'threshold':%d,'coeff':%d,'increment':%d}"
-                        .formatted(train, at, one.due(), one.weight(), one.lump()));
+                        .formatted(train, at, one.due(), one.weight(), one.flatCost()));
             }
         }
         return ("{'trains':"

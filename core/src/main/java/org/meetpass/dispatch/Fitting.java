@@ -18,7 +18,7 @@ import org.meetpass.plan.Plan;
 import org.meetpass.plan.Restriction;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
-import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.UsefulPaths;
 
@@ -214,7 +214,7 @@ public final class Fitting {
 
     private Timetable with(long[] own) {
         long[] times = others.clone();
-        Parts.putBack(own, compiled.model(), new int[] {journey.index()}, times);
+        SubModels.putBack(own, compiled.model(), new int[] {journey.index()}, times);
         return compiled.timetable(times);
     }
 }

@@ -24,10 +24,12 @@ record Incidents(CompiledPlan compiled, long[] times) {
                 return failure(incident, incident.end());
             }
             long ahead = 0;
-            int refuge = incident.kind() == Event.Kind.BLOCKED && TrackModel.isDeparture(event)
-                    ? Approach.refuge(model, event)
+            int nextLoop = incident.kind() == Event.Kind.BLOCKED && TrackModel.isDeparture(event)
+                    ? Approach.nextLoop(model, event)
                     : event;
-            for (int entry = event; entry < refuge; ahead += model.least(entry) + model.least(entry + 1), entry += 2) {
+            for (int entry = event;
+                    entry < nextLoop;
+                    ahead += model.least(entry) + model.least(entry + 1), entry += 2) {
                 if (incident.site() == section(entry)
                         && covers(incident, time + ahead)
                         && times[entry] >= incident.end()) {

@@ -90,9 +90,9 @@ public final class NeedlessHold {
     /** How much sooner a train could safely run from a departure on: as far as its next wait in a loop, or all the way. */
     private static long room(TrackModel model, WaitMover waits, long[] times, int departure, long most) {
         int last = model.lastEvent(model.trainOf(departure));
-        int end = Approach.refuge(model, departure);
+        int end = Approach.nextLoop(model, departure);
         while (end < last && times[end + 1] == times[end] + model.least(end)) {
-            end = Approach.refuge(model, end + 1);
+            end = Approach.nextLoop(model, end + 1);
         }
         return Math.max(
                 waits.roomBefore(departure, end, most), end < last ? waits.roomBefore(departure, last, most) : 0);

@@ -149,7 +149,7 @@ final class Obstacles {
 
     /** A train stays in the loop for what it would otherwise have to wait for at a halt. */
     private @Nullable Hindrance tiedAtAHalt(int departure, long time) {
-        for (int event = departure + 2; event < Approach.refuge(model, departure); event += 2) {
+        for (int event = departure + 2; event < Approach.nextLoop(model, departure); event += 2) {
             long ahead = times[event] - times[departure];
             Hindrance tie = model.isTied(event) ? tied(event, time + ahead) : null;
             if (tie != null && tie.until() == times[event]) {

@@ -32,9 +32,9 @@ final class RoadAhead {
     /** A closure that a train which set off now would run into. */
     @Nullable
     Hindrance closedAhead(int departure, long time) {
-        int refuge = closures.isEmpty() ? departure : Approach.refuge(model, departure);
+        int nextLoop = closures.isEmpty() ? departure : Approach.nextLoop(model, departure);
         long ahead = 0;
-        for (int event = departure; event < refuge; event += 2) {
+        for (int event = departure; event < nextLoop; event += 2) {
             int claim = model.firstTaken(event);
             long enters = Math.max(time + ahead, model.wished(event));
             int closure = closures.during(model.placeOf(claim), enters, enters + model.least(event));
@@ -49,9 +49,9 @@ final class RoadAhead {
     /** The last resort for a train that nothing else holds: a closure that it did wait out, or a station full further on. */
     @Nullable
     Hindrance furtherOn(int departure, long time, boolean anyReason) {
-        int refuge = Approach.refuge(model, departure);
+        int nextLoop = Approach.nextLoop(model, departure);
         long ahead = 0;
-        for (int event = departure; event <= refuge; ahead += model.least(event++)) {
+        for (int event = departure; event <= nextLoop; ahead += model.least(event++)) {
             for (int claim = model.firstTaken(event); claim < model.firstTaken(event + 1); claim++) {
                 if (!model.isChosen(claim, times)) {
                     continue;
@@ -73,7 +73,7 @@ final class RoadAhead {
     /** Why two opposing trains cannot meet at the loop ahead, if that is down to a closure, to length or to its tracks. */
     @Nullable
     Hindrance noMeetAhead(int departure, int rival, long time, long until) {
-        int arrival = Approach.refuge(model, departure);
+        int arrival = Approach.nextLoop(model, departure);
         for (int claim = model.firstTaken(arrival); claim < model.firstTaken(arrival + 1); claim++) {
             Station station = compiled.plan().stations().get(model.place(claim).site());
             int closure = closures.during(model.placeOf(claim), time, times[arrival]);

@@ -14,7 +14,7 @@ import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.plan.PlanReader;
 import org.meetpass.formats.internal.plan.PlanWriter;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.table.Sheet;
 import org.meetpass.plan.Plan;
@@ -113,7 +113,7 @@ public final class Import {
     private Map<String, Sheet> sheets(Notes notes, ImportReport report) {
         return Importer.read(
                 source,
-                new Choice(from, to, date, timetable, contestCase, network, unit, reading, columns),
+                new ImportOptions(from, to, date, timetable, contestCase, network, unit, reading, columns),
                 new Decoder(encoding, notes),
                 report);
     }

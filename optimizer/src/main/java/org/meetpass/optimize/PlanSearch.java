@@ -11,7 +11,7 @@ import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
 import org.meetpass.track.internal.solving.Answer;
 import org.meetpass.track.internal.solving.ConflictFinder;
-import org.meetpass.track.internal.solving.Restoring;
+import org.meetpass.track.internal.solving.TimeRestorer;
 
 /** One plan that is being optimised, from its dispatched timetable. */
 final class PlanSearch {
@@ -94,7 +94,7 @@ final class PlanSearch {
                 .keeping(other);
         Answer following = Dispatching.of(held);
         if (following.isFound()) {
-            new Restoring(held.model(), following.times(), held.timesAlone(), train -> true).allThatFit();
+            new TimeRestorer(held.model(), following.times(), held.timesAlone(), train -> true).allThatFit();
         }
         return following.isFound() && held.model().cost(following.times()) <= dispatched.cost()
                 ? compiled.timetable(following.times())
@@ -106,7 +106,7 @@ final class PlanSearch {
         long[] times = compiled.times(own);
 
         long deadline = System.nanoTime() + RESTORING_NANOS;
-        new Restoring(compiled.model(), times, compiled.times(other), train -> true)
+        new TimeRestorer(compiled.model(), times, compiled.times(other), train -> true)
                 .whereNoDearer(() -> System.nanoTime() > deadline);
         return compiled.timetable(times);
     }

@@ -2,8 +2,6 @@ package org.meetpass.app.cli;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import org.meetpass.app.jobs.SearchJobs;
 import org.meetpass.app.jobs.Typed;
 import picocli.CommandLine.Command;
@@ -31,16 +29,8 @@ final class AdviseCommand implements Action {
             description = "Search for no longer than this (default: 25).")
     private String timeLimit = "25";
 
-    @Option(
-            names = "--regular",
-            description = "Compare clock-face timetables, in which a repeated train keeps the same minutes.")
-    private boolean regular;
-
-    @Option(
-            names = "--free",
-            paramLabel = "TRAIN",
-            description = "As --regular, and also choose this repeated train's minutes. Give it once for each train.")
-    private List<String> free = new ArrayList<>();
+    @Mixin
+    private ClockFaceOptions clockFace;
 
     @Mixin
     private ResultOutput output;
@@ -56,7 +46,7 @@ final class AdviseCommand implements Action {
         Duration limit = Typed.timeLimit(timeLimit);
         output.format(Format.TEXT_OR_JSON);
         return Watch.thenWrite(
-                SearchJobs.advise(plan.open(terminal), regular, free, limit),
+                SearchJobs.advise(plan.open(terminal), clockFace.isGiven(), clockFace.free(), limit),
                 terminal,
                 advised -> output.write(advised.result(), terminal));
     }

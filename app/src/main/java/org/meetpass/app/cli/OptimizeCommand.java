@@ -2,8 +2,6 @@ package org.meetpass.app.cli;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.meetpass.app.jobs.BadInput;
 import org.meetpass.app.jobs.DisplibJobs;
@@ -37,16 +35,8 @@ final class OptimizeCommand implements Action {
             description = "Search for no longer than this (default: 10).")
     private String timeLimit = "10";
 
-    @Option(
-            names = "--regular",
-            description = "Make a clock-face timetable, in which a repeated train keeps the same minutes.")
-    private boolean regular;
-
-    @Option(
-            names = "--free",
-            paramLabel = "TRAIN",
-            description = "As --regular, and also choose this repeated train's minutes. Give it once for each train.")
-    private List<String> free = new ArrayList<>();
+    @Mixin
+    private ClockFaceOptions clockFace;
 
     @Mixin
     private DayOptions day;
@@ -73,14 +63,15 @@ final class OptimizeCommand implements Action {
         output.format(Format.ALL);
         Subject subject = plan.open(terminal).on(day.request());
         book.prepare(subject, day.request().isGiven());
-        return Watch.thenWrite(SearchJobs.optimize(subject, regular, free, limit), terminal, best -> {
-            output.write(best.timed(), terminal);
-            book.keep(best.timed().timetable(), terminal);
-        });
+        return Watch.thenWrite(
+                SearchJobs.optimize(subject, clockFace.isGiven(), clockFace.free(), limit), terminal, best -> {
+                    output.write(best.timed(), terminal);
+                    book.keep(best.timed().timetable(), terminal);
+                });
     }
 
     private int solve(DisplibJobs problem, Duration limit) {
-        if (book.isGiven() || regular || !free.isEmpty()) {
+        if (book.isGiven() || clockFace.isGiven()) {
             throw new BadInput(
                     "--book, --regular and --free are for plans, and this is a DISPLIB problem; leave them out");
         }

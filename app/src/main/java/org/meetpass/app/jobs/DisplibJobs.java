@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.displib.DisplibFiles;
-import org.meetpass.formats.internal.displib.Schedule;
+import org.meetpass.formats.internal.displib.DisplibSolution;
 import org.meetpass.optimize.internal.Search;
 import org.meetpass.optimize.internal.routes.RouteSearch;
 
@@ -44,7 +44,7 @@ public record DisplibJobs(Path file, @Nullable String encoding) {
                 + " keeps every start_ub and lets every train out");
     }
 
-    private static Result result(Schedule best, long bound) {
+    private static Result result(DisplibSolution best, long bound) {
         long cost = best.claimedCost().orElseThrow();
         return new Result(
                 () -> (cost == bound ? "Optimal" : "Feasible") + ": cost " + cost + ", bound " + bound + ".\n",

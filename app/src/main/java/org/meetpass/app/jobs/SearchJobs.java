@@ -10,7 +10,7 @@ import org.meetpass.optimize.Optimized;
 import org.meetpass.optimize.Optimizer;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
-import org.meetpass.reports.internal.text.Improvement;
+import org.meetpass.reports.internal.text.OptimizerGain;
 import org.meetpass.reports.internal.text.RegularReport;
 
 /** The jobs that search until they have a proof, or their time is up. That time counts from the call. */
@@ -75,7 +75,7 @@ public final class SearchJobs {
 
     private static Best best(Optimized found, boolean regular, boolean againstBest, boolean allOrders) {
         Timetable timetable = found.timetable();
-        Improvement improvement = new Improvement(found.dispatched(), timetable, found.bound());
+        OptimizerGain improvement = new OptimizerGain(found.dispatched(), timetable, found.bound());
         RegularReport pattern = new RegularReport(improvement, Set.copyOf(found.caughtByClosures()));
         Result gain =
                 regular ? new Result(pattern::text, pattern::json) : new Result(improvement::text, improvement::json);

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputFiles;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.table.Cells;
 import org.meetpass.internal.Names;
 import org.meetpass.internal.Words;
@@ -49,7 +49,7 @@ public final class Typed {
     }
 
     public static @Nullable LocalDate date(@Nullable String typed) {
-        return Choice.date(typed);
+        return ImportOptions.date(typed);
     }
 
     /** Such as {@code Ash > Birch}. */

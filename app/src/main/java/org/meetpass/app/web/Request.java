@@ -39,7 +39,7 @@ final class Request {
         return subject;
     }
 
-    /** The same plan on no one day, with no timetable given. */
+    /** The same plan without the day's events, and with no timetable given. */
     Subject everyDay() {
         return Subject.inPage(get("tables"), warnings::add)
                 .forDay(text("day"), told -> {})

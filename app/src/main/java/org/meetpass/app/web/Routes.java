@@ -12,7 +12,7 @@ import org.meetpass.app.jobs.Subject;
 import org.meetpass.app.jobs.ViewJobs;
 import org.meetpass.reports.Graph;
 
-/** Turns each request that needs no memory into a job. */
+/** Turns each request into a job, except those for a search that goes on running. */
 final class Routes {
     private Routes() {}
 

@@ -18,8 +18,8 @@ import org.meetpass.track.internal.solving.Answer;
 import org.meetpass.track.internal.solving.ConflictFinder;
 import org.meetpass.track.internal.solving.OneByOne;
 import org.meetpass.track.internal.solving.PathSearch;
-import org.meetpass.track.internal.solving.Restoring;
 import org.meetpass.track.internal.solving.SettledTrains;
+import org.meetpass.track.internal.solving.TimeRestorer;
 import org.meetpass.track.internal.solving.WaitMover;
 
 /**
@@ -166,7 +166,7 @@ public final class Replanner {
             }
             times = tight.times();
             new WaitMover(model, times).holdBackAll(model.allTrains());
-            new Restoring(model, times, guide, train -> true).whereNoDearer(() -> false);
+            new TimeRestorer(model, times, guide, train -> true).whereNoDearer(() -> false);
         }
     }
 

@@ -19,8 +19,8 @@ import org.meetpass.plan.Problem;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
-import org.meetpass.track.internal.Parts;
 import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.Answer;
@@ -129,7 +129,7 @@ public final class Clash {
     }
 
     private TrackModel part(List<Integer> trains, Predicate<Tie> ties) {
-        return Parts.of(whole, trains.stream().mapToInt(Integer::intValue).toArray(), ties);
+        return SubModels.of(whole, trains.stream().mapToInt(Integer::intValue).toArray(), ties);
     }
 
     private static Predicate<Tie> among(List<Row> rows) {

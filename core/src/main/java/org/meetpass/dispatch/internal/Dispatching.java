@@ -18,8 +18,8 @@ import org.meetpass.track.internal.solving.ConflictFinder;
 import org.meetpass.track.internal.solving.OneByOne;
 import org.meetpass.track.internal.solving.PathSearch;
 import org.meetpass.track.internal.solving.Preferences;
-import org.meetpass.track.internal.solving.Restoring;
 import org.meetpass.track.internal.solving.SettledTrains;
+import org.meetpass.track.internal.solving.TimeRestorer;
 import org.meetpass.track.internal.solving.Verdict;
 import org.meetpass.track.internal.solving.WaitMover;
 
@@ -127,7 +127,7 @@ public final class Dispatching {
      */
     private long[] keepingGivenTimes(long[] times) {
         if (keepsToTimes) {
-            new Restoring(
+            new TimeRestorer(
                             model,
                             times,
                             alone,
@@ -158,7 +158,7 @@ public final class Dispatching {
 
     private long lostAgainstWishes(int leg, long[] times) {
         int first = model.firstEvent(model.trainOf(leg));
-        int end = Approach.refuge(model, leg);
+        int end = Approach.nextLoop(model, leg);
         long[] wished = compiled.journeyOf(leg).timesAsWished();
         return times[end] - times[leg] - (wished[end - first] - wished[leg - first]);
     }

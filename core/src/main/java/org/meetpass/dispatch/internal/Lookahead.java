@@ -107,11 +107,11 @@ final class Lookahead {
     }
 
     private long clearTime(int departure, long from, int depth) {
-        int refuge = Approach.refuge(model, departure);
+        int nextLoop = Approach.nextLoop(model, departure);
         long start = from;
         long time = start;
         long sinceStart = 0;
-        for (int event = departure; event <= refuge; event++) {
+        for (int event = departure; event <= nextLoop; event++) {
             time = Math.max(time, model.wished(event));
             long opens = event > departure && Approach.leavesRefuge(model, departure)
                     ? Math.max(time, tiedUntil(event))
@@ -222,8 +222,8 @@ final class Lookahead {
                 || model.place(stay).tracks() == 1) {
             return 0;
         }
-        int refuge = Approach.refuge(model, departure);
-        for (int claim = model.firstTaken(refuge); claim < model.firstTaken(refuge + 1); claim++) {
+        int nextLoop = Approach.nextLoop(model, departure);
+        for (int claim = model.firstTaken(nextLoop); claim < model.firstTaken(nextLoop + 1); claim++) {
             IntList there = position.holders(model.placeOf(claim));
             if (model.place(claim).kind() == Place.Kind.STATION
                     && there.size() >= model.place(claim).tracks()) {
@@ -244,8 +244,8 @@ final class Lookahead {
 
     /** The claim by which a train on a section goes on to the place of another claim, before any other refuge; or NONE. */
     private int nextOn(int running, int other) {
-        int refuge = Approach.refuge(model, model.from(running));
-        for (int claim = running; claim < model.firstTaken(refuge + 1); claim++) {
+        int nextLoop = Approach.nextLoop(model, model.from(running));
+        for (int claim = running; claim < model.firstTaken(nextLoop + 1); claim++) {
             if (model.placeOf(claim) == model.placeOf(other)) {
                 return claim;
             }

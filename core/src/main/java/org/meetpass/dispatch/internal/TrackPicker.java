@@ -96,14 +96,14 @@ final class TrackPicker {
 
     /** The arrival here of the first train that is on its way over the single line ahead of a departure; or NONE. */
     private int opposing(int departure) {
-        for (int event = departure; event < Approach.refuge(model, departure); event += 2) {
+        for (int event = departure; event < Approach.nextLoop(model, departure); event += 2) {
             int section = model.firstTaken(event);
             IntList there = position.holders(model.placeOf(section));
             if (!there.isEmpty()
                     && model.use(there.get(0)).side() != model.use(section).side()) {
                 int arrival = model.to(there.get(0)) + event - departure;
                 return arrival <= model.lastEvent(model.ownerOf(there.get(0)))
-                                && Approach.refuge(model, model.from(there.get(0))) == arrival
+                                && Approach.nextLoop(model, model.from(there.get(0))) == arrival
                         ? arrival
                         : NONE;
             }

@@ -32,7 +32,7 @@ public final class Approach {
     }
 
     /** The arrival at the first station after a departure where a train can wait in no one's way, or where it ends. */
-    public static int refuge(TrackModel model, int departure) {
+    public static int nextLoop(TrackModel model, int departure) {
         int arrival = departure + 1;
         while (model.isHalt(arrival)) {
             arrival += 2;

@@ -43,7 +43,7 @@ public final class ModelBuilder {
     final long[] wished;
     final long[] due;
     final long[] weight;
-    final long[] lump;
+    final long[] flatCost;
     final long[] braking;
     final long[] starting;
     final long step;
@@ -73,7 +73,7 @@ public final class ModelBuilder {
         wished[planEnd()] = TrackModel.FOR_EVER;
         due = new long[trains];
         weight = new long[trains];
-        lump = new long[trains];
+        flatCost = new long[trains];
         braking = new long[trains];
         starting = new long[trains];
         useOf = new Use[events];
@@ -108,8 +108,8 @@ public final class ModelBuilder {
     }
 
     /** Sets what it costs, once, that a train's last event is not before its due time. */
-    public void setLump(int train, long cost) {
-        lump[train] = cost;
+    public void setFlatCost(int train, long cost) {
+        flatCost[train] = cost;
     }
 
     /** Counts time in so many binary places of a second, which put events in order but cost nothing. */

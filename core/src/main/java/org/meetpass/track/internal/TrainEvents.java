@@ -22,7 +22,7 @@ public sealed class TrainEvents permits TrackModel {
     private final long[] wished;
     private final long[] due;
     private final long[] weight;
-    private final long[] lump;
+    private final long[] flatCost;
     private final int tickBits;
     private final long[] braking;
     private final long[] starting;
@@ -45,7 +45,7 @@ public sealed class TrainEvents permits TrackModel {
         built.optionTaken.forEach((slot, option) -> wished[slot] = option);
         due = built.due;
         weight = built.weight;
-        lump = built.lump;
+        flatCost = built.flatCost;
         tickBits = built.tickBits;
         braking = built.braking;
         starting = built.starting;
@@ -139,11 +139,11 @@ public sealed class TrainEvents permits TrackModel {
 
     /** Whether its least times hang on where it stands, on when it runs, or on its tracks. */
     public boolean hasVaryingTimes(int train) {
-        return mindsStops(train) || slowed.get(train);
+        return hasConditionalRuns(train) || slowed.get(train);
     }
 
     /** Whether its least times hang on where it stands, or on when it runs. */
-    public boolean mindsStops(int train) {
+    public boolean hasConditionalRuns(int train) {
         return braking[train] > 0 || starting[train] > 0 || (hasIncidents && interferedWith.get(train));
     }
 
@@ -361,7 +361,7 @@ public sealed class TrainEvents permits TrackModel {
 
     /** What it costs if a train's last event is at this time. */
     public long cost(int train, long arrival) {
-        return arrival < due[train] ? 0 : lump[train] + weight[train] * ((arrival - due[train]) >> tickBits);
+        return arrival < due[train] ? 0 : flatCost[train] + weight[train] * ((arrival - due[train]) >> tickBits);
     }
 
     public long due(int train) {
@@ -380,8 +380,8 @@ public sealed class TrainEvents permits TrackModel {
         return asRun.get(departure);
     }
 
-    long lump(int train) {
-        return lump[train];
+    long flatCost(int train) {
+        return flatCost[train];
     }
 
     /** How many binary places of a second a time has. */

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.Answer;
 import org.meetpass.track.internal.solving.ConflictFinder;
 import org.meetpass.track.internal.solving.OneByOne;
-import org.meetpass.track.internal.solving.Restoring;
 import org.meetpass.track.internal.solving.SettledTrains;
+import org.meetpass.track.internal.solving.TimeRestorer;
 
 /**
  * Runs the {@link NeighbourhoodSearch} on one window after another. It first goes downhill. Later rounds start by taking worse
@@ -55,9 +55,10 @@ final class Annealer {
         Solution whole = incumbent.best();
         Windows.Window window = windows.take(whole.times);
         int[] trains = window.trains();
-        TrackModel part = Parts.among(model, trains, train -> true, whole.times, horizon(trains, whole.times));
+        TrackModel part = SubModels.among(model, trains, train -> true, whole.times, horizon(trains, whole.times));
         NeighbourhoodSearch search = new NeighbourhoodSearch(part, random, sizes, incumbent::isOver);
-        Solution known = new Solution(part, Parts.timesIn(part, model, trains, whole.times), new ConflictFinder(part));
+        Solution known =
+                new Solution(part, SubModels.timesIn(part, model, trains, whole.times), new ConflictFinder(part));
         long least = part.cost(part.wishedTimes());
         int visits = window.visits();
         Round round = visits < FIRST.size() ? FIRST.get(visits) : LATER.get((visits - FIRST.size()) % LATER.size());
@@ -115,7 +116,7 @@ final class Annealer {
     private long[] bestParts(TrackModel part, long[] one, long[] other) {
         boolean first = part.cost(one) <= part.cost(other);
         long[] times = (first ? one : other).clone();
-        new Restoring(part, times, first ? other : one, train -> true).whereNoDearer(incumbent::isOver);
+        new TimeRestorer(part, times, first ? other : one, train -> true).whereNoDearer(incumbent::isOver);
         return times;
     }
 }

@@ -1,7 +1,7 @@
 package org.meetpass.optimize.internal;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.ConflictFinder;
 
@@ -40,7 +40,7 @@ final class Incumbent extends Countdown {
     /** Takes new times for some trains, if they are better and fit in among the others as those run by now. */
     synchronized boolean offer(int[] trains, long[] own) {
         long[] times = best.times.clone();
-        Parts.putBack(own, model, trains, times);
+        SubModels.putBack(own, model, trains, times);
         boolean better = model.cost(times) < best.cost
                 && model.ties().stream().allMatch(tie -> tie.isKept(times))
                 && finder.all(times).isEmpty();

@@ -6,7 +6,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.TrackModel;
 
 /** The open cases of a best-first search for the optimum of some trains. Their least bound is a bound for all. Thread-safe. */
@@ -61,8 +61,8 @@ final class Proof {
                 .flatMapToInt(group -> IntStream.of(group.trains()))
                 .sorted()
                 .toArray();
-        part = Parts.of(whole, trains);
-        best = Parts.timesIn(part, whole, trains, safe);
+        part = SubModels.of(whole, trains);
+        best = SubModels.timesIn(part, whole, trains, safe);
         cutoff = part.cost(best);
         floor = groups.stream().mapToLong(Group::floor).sum();
         open.add(new Case(null, 0));

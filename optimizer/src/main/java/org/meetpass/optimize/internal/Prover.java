@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
-import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.ConflictFinder;
@@ -81,7 +81,7 @@ final class Prover {
     /** One slice of work on a proof. Any thread may call this, with a worker of its own. */
     void work(CaseWorker worker) {
         Proof proof = worker.proof;
-        proof.offer(Parts.timesIn(proof.part, model, proof.trains, incumbent.best().times));
+        proof.offer(SubModels.timesIn(proof.part, model, proof.trains, incumbent.best().times));
         worker.work(SLICE, depthFirst, incumbent::isOver);
         if (proof.trains.length == model.trains()) {
             long bound = proof.bound();
@@ -147,7 +147,7 @@ final class Prover {
         Proof proof = worker.proof;
         boolean done = proof.isDone();
         if (done) {
-            Parts.putBack(proof.best(), model, proof.trains, times);
+            SubModels.putBack(proof.best(), model, proof.trains, times);
         } else {
             hard.add(worker);
         }

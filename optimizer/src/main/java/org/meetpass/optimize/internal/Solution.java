@@ -87,7 +87,9 @@ final class Solution {
                         model.run(event, times) - freedSlower(event, free) - freedSlower(event + 1, free));
                 keepAfterIncidents(event, arcs);
                 keepAfterIncidents(event + 1, arcs);
-                if (model.mindsStops(train) && model.mayPass(event + 1) && times[event + 2] == times[event + 1]) {
+                if (model.hasConditionalRuns(train)
+                        && model.mayPass(event + 1)
+                        && times[event + 2] == times[event + 1]) {
                     arcs.accept(event + 2, event + 1, 0);
                 }
             }

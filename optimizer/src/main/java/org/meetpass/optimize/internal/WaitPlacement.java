@@ -56,7 +56,7 @@ record WaitPlacement(TrackModel model, BooleanSupplier outOfTime) {
     }
 
     private boolean waitsOutside(int leg, long[] times) {
-        return IntStream.iterate(leg + 1, arrival -> arrival <= Approach.refuge(model, leg), arrival -> arrival + 2)
+        return IntStream.iterate(leg + 1, arrival -> arrival <= Approach.nextLoop(model, leg), arrival -> arrival + 2)
                 .anyMatch(arrival -> isLate(arrival, times));
     }
 

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.meetpass.testing.RandomRules;
 import org.meetpass.testing.Sketch;
 import org.meetpass.track.internal.CompiledPlan;
-import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.ConflictFinder;
 
@@ -48,8 +48,9 @@ class WindowsTest {
             int[] trains = IntStream.range(0, model.trains())
                     .filter(train -> train % 3 != 1)
                     .toArray();
-            TrackModel part = Parts.among(model, trains, train -> true, times, TrackModel.FOR_EVER);
-            Solution solution = new Solution(part, Parts.timesIn(part, model, trains, times), new ConflictFinder(part));
+            TrackModel part = SubModels.among(model, trains, train -> true, times, TrackModel.FOR_EVER);
+            Solution solution =
+                    new Solution(part, SubModels.timesIn(part, model, trains, times), new ConflictFinder(part));
             assertThat(new ConflictFinder(part).all(solution.times))
                     .as("seed %d", seed)
                     .isEmpty();

@@ -84,7 +84,7 @@ public final class Season {
     }
 
     /** The days that a plan's journeys are for. */
-    public long likeDays(Plan plan) {
+    public long daysOf(Plan plan) {
         return plan.dayGroups().stream()
                 .filter(group -> group.contains(plan.chosenDay()))
                 .mapToLong(this::days)

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.Arcs;
-import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.TrackModel;
 
 /**
@@ -103,7 +103,7 @@ public final class PathSearch {
         if (!answer.isFound()) {
             return answer;
         }
-        Parts.putBack(answer.times(), model, model.allTrains(), times);
+        SubModels.putBack(answer.times(), model, model.allTrains(), times);
         return Answer.found(times);
     }
 
@@ -140,7 +140,7 @@ public final class PathSearch {
         for (Answer best = null; ; ) {
             DeadEnd end = goOn();
             if (end == null) {
-                best = Answer.found(Parts.timesOf(model, trains, earliest.time));
+                best = Answer.found(SubModels.timesOf(model, trains, earliest.time));
                 if (!improves) {
                     return best;
                 }

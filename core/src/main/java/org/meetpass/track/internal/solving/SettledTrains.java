@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
-import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.TrackModel;
 
 /** A railway on which trains are settled one after another. A train that is not settled is not there. */
@@ -37,7 +37,7 @@ public final class SettledTrains {
 
     /** Settles some trains, given in rising order, at their times; these are one train's after another. */
     public void settle(int[] trains, long[] own) {
-        Parts.putBack(own, model, trains, times);
+        SubModels.putBack(own, model, trains, times);
         IntStream.of(trains).forEach(train -> setSettled(train, true));
         IntStream.of(claimsOf(trains)).forEach(claims::add);
     }

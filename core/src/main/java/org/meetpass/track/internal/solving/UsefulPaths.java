@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.Arcs;
 import org.meetpass.track.internal.Interference;
-import org.meetpass.track.internal.Parts;
 import org.meetpass.track.internal.Place;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.Tie;
 import org.meetpass.track.internal.TrackModel;
 
@@ -75,7 +75,7 @@ public final class UsefulPaths {
     public long[] heldBack(Path path) {
         settled.settle(train, path.times());
         settled.waits().onlyAt(event -> event != first).holdBackAll(train);
-        long[] held = Parts.timesOf(model, train, settled.times);
+        long[] held = SubModels.timesOf(model, train, settled.times);
         settled.lift(train);
         return held;
     }
@@ -256,7 +256,7 @@ public final class UsefulPaths {
 
     /** Does something with the train on the railway, so much later than on a path. */
     private boolean on(long[] path, long later, BooleanSupplier action) {
-        Parts.putBack(path, model, train, settled.times);
+        SubModels.putBack(path, model, train, settled.times);
         for (int event = first; event < first + events; event++) {
             settled.times[event] += later;
         }

@@ -48,7 +48,7 @@ public final class WaitMover {
         IntList legs = new IntList();
         for (int train : trains) {
             for (int departure = model.firstEvent(train); departure < model.lastEvent(train); ) {
-                int end = Approach.refuge(model, departure);
+                int end = Approach.nextLoop(model, departure);
                 if (times[end] - times[departure] > seconds && lost(model, times, departure, end) > seconds) {
                     legs.add(departure);
                 }
@@ -79,7 +79,7 @@ public final class WaitMover {
     /** The time that a train loses on a leg, beyond any slow run or long stop that it has with the railway to itself. */
     public long unplanned(int departure) {
         long lost = 0;
-        for (int event = departure, end = Approach.refuge(model, departure); event < end; event++) {
+        for (int event = departure, end = Approach.nextLoop(model, departure); event < end; event++) {
             lost += Math.max(
                     0,
                     times[event + 1]
@@ -90,13 +90,13 @@ public final class WaitMover {
     }
 
     private long lost(int departure) {
-        return lost(model, times, departure, Approach.refuge(model, departure));
+        return lost(model, times, departure, Approach.nextLoop(model, departure));
     }
 
     /** How long a train stands on a leg beyond its dwells. To follow a slower train is not to stand. */
     public long stood(int departure) {
         long stood = 0;
-        for (int event = departure, end = Approach.refuge(model, departure); event < end; event++) {
+        for (int event = departure, end = Approach.nextLoop(model, departure); event < end; event++) {
             long ready = times[event] + model.toNext(event, times);
             if (TrackModel.isDeparture(event) && times[event + 1] > ready) {
                 int section = model.firstTaken(event);
@@ -116,7 +116,7 @@ public final class WaitMover {
 
     /** Has a train lose as little as it can on a leg, by leaving later. Several legs are one in each run of a row, and move together. */
     public boolean holdBack(int... legs) {
-        int whole = Approach.refuge(model, legs[0]) - legs[0];
+        int whole = Approach.nextLoop(model, legs[0]) - legs[0];
         for (int length = whole; length > 0 && lost(model, times, legs[0], legs[0] + length) > 0; length -= 2) {
             if (clearOfWaits(legs, length)) {
                 return true;

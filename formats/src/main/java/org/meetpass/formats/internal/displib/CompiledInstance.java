@@ -65,19 +65,19 @@ public final class CompiledInstance {
     }
 
     /** The solution that safe times stand for. */
-    public Schedule schedule(long[] times) {
+    public DisplibSolution schedule(long[] times) {
         Map<Integer, String> trackOf = tracks(times);
-        List<Schedule.Start> starts = new ArrayList<>();
+        List<DisplibSolution.Start> starts = new ArrayList<>();
         IntStream.range(0, model.firstEvent(trains.size()))
                 .boxed()
                 .sorted(Comparator.comparingLong(event -> times[event]))
                 .forEachOrdered(event -> {
                     int train = model.trainOf(event);
                     Stage stage = trains.get(train).get(event - model.firstEvent(train));
-                    starts.add(new Schedule.Start(
+                    starts.add(new DisplibSolution.Start(
                             times[event] >> TICK_BITS, train, stage.operationOn(trackOf.get(event))));
                 });
-        return new Schedule(starts, OptionalLong.of(model.cost(times)));
+        return new DisplibSolution(starts, OptionalLong.of(model.cost(times)));
     }
 
     /** For each event with a choice, its track: in order of time, each claim takes one that is free. */
@@ -139,7 +139,7 @@ public final class CompiledInstance {
         for (Instance.Penalty penalty : operation.penalties()) {
             int payer = own ? train : nextTrain++;
             builder.setCost(payer, penalty.threshold() << TICK_BITS, penalty.perSecond());
-            builder.setLump(payer, penalty.once());
+            builder.setFlatCost(payer, penalty.once());
             if (!own) {
                 builder.setTimes(builder.firstEvent(payer), earliest << TICK_BITS, 0);
                 builder.tie(new Tie(event, builder.firstEvent(payer), 0, Tie.Kind.OPERATION, train));

@@ -37,7 +37,7 @@ public final class DisplibFiles {
     }
 
     public Verifier verify(Path solution, Consumer<String> warnings) {
-        Schedule schedule = DisplibReader.solution(solution, decoder);
+        DisplibSolution schedule = DisplibReader.solution(solution, decoder);
         Verifier verifier = new Verifier(instance, schedule);
         if (verifier.faults().isEmpty() && schedule.claimedCost().orElse(verifier.cost()) != verifier.cost()) {
             warnings.accept(solution + ": its objective_value is "

@@ -41,18 +41,18 @@ public final class DisplibReader {
         return new DisplibReader(file, decoder).problem();
     }
 
-    public static Schedule solution(Path file, Decoder decoder) {
+    public static DisplibSolution solution(Path file, Decoder decoder) {
         DisplibReader reader = new DisplibReader(file, decoder);
-        List<Schedule.Start> starts = new ArrayList<>();
+        List<DisplibSolution.Start> starts = new ArrayList<>();
         for (Object event : reader.list(reader.json, "events", "a DISPLIB solution")) {
             String place = "events[" + starts.size() + "]";
-            starts.add(new Schedule.Start(
+            starts.add(new DisplibSolution.Start(
                     reader.required(event, "time", place, 100 * MOST_SECONDS),
                     (int) reader.required(event, "train", place, MOST_OPERATIONS),
                     (int) reader.required(event, "operation", place, MOST_OPERATIONS)));
         }
         long claimed = reader.number(reader.json, "objective_value", "the solution", Long.MAX_VALUE, -1);
-        return new Schedule(starts, claimed < 0 ? OptionalLong.empty() : OptionalLong.of(claimed));
+        return new DisplibSolution(starts, claimed < 0 ? OptionalLong.empty() : OptionalLong.of(claimed));
     }
 
     private static byte[] unzipped(Path file) {

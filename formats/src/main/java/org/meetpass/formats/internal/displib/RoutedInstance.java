@@ -23,16 +23,16 @@ public final class RoutedInstance {
     }
 
     /** From the steps that are taken, each after all that must come before it, and their times. */
-    public Schedule schedule(int[] steps, long[] times, long cost) {
-        List<Schedule.Start> starts = new ArrayList<>();
+    public DisplibSolution schedule(int[] steps, long[] times, long cost) {
+        List<DisplibSolution.Start> starts = new ArrayList<>();
         for (int at = 0; at < steps.length; at++) {
             int train = graph.train[steps[at]];
             if (steps[at] != graph.source(train) && steps[at] != graph.sink(train)) {
-                starts.add(new Schedule.Start(times[at], train, steps[at] - graph.source(train) - 1));
+                starts.add(new DisplibSolution.Start(times[at], train, steps[at] - graph.source(train) - 1));
             }
         }
-        starts.sort(Comparator.comparingLong(Schedule.Start::time));
-        return new Schedule(starts, OptionalLong.of(cost));
+        starts.sort(Comparator.comparingLong(DisplibSolution.Start::time));
+        return new DisplibSolution(starts, OptionalLong.of(cost));
     }
 
     private List<RouteGraph.Step> steps(List<Instance.Operation> train) {

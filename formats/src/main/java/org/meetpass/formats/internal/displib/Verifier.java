@@ -13,7 +13,7 @@ public final class Verifier {
 
     private final Instance instance;
     private final List<String> faults = new ArrayList<>();
-    private final Schedule.@Nullable Start[] latest;
+    private final DisplibSolution.@Nullable Start[] latest;
     /** For each resource, the trains that have taken it, and from when each leaves it free. */
     private final Map<String, Map<Integer, Hold>> holds = new HashMap<>();
 
@@ -21,12 +21,12 @@ public final class Verifier {
 
     private record Hold(boolean inUse, long freeAt) {}
 
-    public Verifier(Instance instance, Schedule schedule) {
+    public Verifier(Instance instance, DisplibSolution schedule) {
         this.instance = instance;
-        latest = new Schedule.Start[instance.trains().size()];
+        latest = new DisplibSolution.Start[instance.trains().size()];
         long now = 0;
         for (int i = 0; i < schedule.starts().size() && faults.size() < MOST_FAULTS; i++) {
-            Schedule.Start start = schedule.starts().get(i);
+            DisplibSolution.Start start = schedule.starts().get(i);
             String event = "events[" + i + "]: train " + start.train() + " starts operation " + start.operation()
                     + " at " + start.time() + ", ";
             if (start.train() >= latest.length
@@ -40,7 +40,7 @@ public final class Verifier {
             begin(start, event);
         }
         for (int train = 0; train < latest.length && faults.size() < MOST_FAULTS; train++) {
-            Schedule.Start last = latest[train];
+            DisplibSolution.Start last = latest[train];
             expect(
                     last != null && operation(last).successors().isEmpty(),
                     "train " + train + " never reaches its exit");
@@ -56,8 +56,8 @@ public final class Verifier {
         return cost;
     }
 
-    private void leavePrevious(Schedule.Start start, String event) {
-        Schedule.Start previous = latest[start.train()];
+    private void leavePrevious(DisplibSolution.Start start, String event) {
+        DisplibSolution.Start previous = latest[start.train()];
         if (previous == null) {
             expect(start.operation() == 0, event + "but has to begin with operation 0");
             return;
@@ -77,7 +77,7 @@ public final class Verifier {
                                 (old, next) -> new Hold(false, Math.max(old.freeAt(), next.freeAt()))));
     }
 
-    private void begin(Schedule.Start start, String event) {
+    private void begin(DisplibSolution.Start start, String event) {
         Instance.Operation operation = operation(start);
         expect(start.time() >= operation.earliest(), event + "before its start_lb of " + operation.earliest());
         expect(start.time() <= operation.latest(), event + "after its start_ub of " + operation.latest());
@@ -98,7 +98,7 @@ public final class Verifier {
         return holds.computeIfAbsent(resource, name -> new LinkedHashMap<>());
     }
 
-    private Instance.Operation operation(Schedule.Start start) {
+    private Instance.Operation operation(DisplibSolution.Start start) {
         return instance.trains().get(start.train()).get(start.operation());
     }
 

@@ -22,7 +22,7 @@ import org.meetpass.formats.internal.io.OutputFiles;
 import org.meetpass.formats.internal.plan.PlanStore;
 import org.meetpass.formats.internal.plan.PlanTables;
 import org.meetpass.formats.internal.plan.TimetableReader;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
@@ -87,10 +87,10 @@ public final class Uploads {
             }
             return Importer.read(
                     source,
-                    new Choice(
+                    new ImportOptions(
                             options.apply("from"),
                             options.apply("to"),
-                            Choice.date(options.apply("date")),
+                            ImportOptions.date(options.apply("date")),
                             options.apply("variant"),
                             contestCase == null ? null : number(contestCase),
                             "true".equals(options.apply("network")),

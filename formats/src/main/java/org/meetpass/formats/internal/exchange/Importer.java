@@ -19,7 +19,7 @@ import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.oudia.OuDiaReader;
 import org.meetpass.formats.internal.plan.PlanStore;
 import org.meetpass.formats.internal.plan.PlanTables;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Published;
 import org.meetpass.formats.internal.qetrc.QetrcReader;
@@ -33,13 +33,13 @@ public final class Importer {
     private Importer() {}
 
     /** The new plan's sheets. */
-    public static Map<String, Sheet> read(Path path, Choice choice, Decoder decoder, ImportReport report) {
+    public static Map<String, Sheet> read(Path path, ImportOptions choice, Decoder decoder, ImportReport report) {
         try (Source source = Source.of(path, decoder)) {
             return read(source, choice, report);
         }
     }
 
-    public static Map<String, Sheet> read(Source source, Choice choice, ImportReport report) {
+    public static Map<String, Sheet> read(Source source, ImportOptions choice, ImportReport report) {
         String name = source.name;
         if (source.isPlan() && (source.isFolder() || source.isWorkbook())) {
             throw new InputException(name, "this is a plan already, and needs no import");
@@ -158,7 +158,7 @@ public final class Importer {
                 : source.kind.refusal(source.name);
     }
 
-    private static void refuseUnused(Choice choice, Source source, String... options) {
+    private static void refuseUnused(ImportOptions choice, Source source, String... options) {
         for (String option : options) {
             Object value = switch (option) {
                 case "--from" -> choice.from();

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Xml;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Place;
 import org.meetpass.formats.internal.published.Published;
@@ -60,7 +60,8 @@ public final class FplReader {
         }
     }
 
-    public static Published read(byte[] bytes, String source, Choice choice, Decoder decoder, ImportReport report) {
+    public static Published read(
+            byte[] bytes, String source, ImportOptions choice, Decoder decoder, ImportReport report) {
         Matcher declared = DECLARED_ENCODING.matcher(
                 new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
         Charset charset =
@@ -68,7 +69,7 @@ public final class FplReader {
         return new FplReader(Xml.parse(decoder.decode(bytes, source, charset), source), source, report).read(choice);
     }
 
-    private Published read(Choice choice) {
+    private Published read(ImportOptions choice) {
         Survey survey = new Survey();
         for (int i = 0; i < stations.size(); i++) {
             survey.addStation(
@@ -147,7 +148,7 @@ public final class FplReader {
         return values;
     }
 
-    private List<Trip> trips(Choice choice) {
+    private List<Trip> trips(ImportOptions choice) {
         List<Element> trains = Xml.children(root, "trains", "ti|ta|tr");
         Map<List<Element>, Integer> kinds = new LinkedHashMap<>();
         for (int day = 0; day < WEEKDAYS.size(); day++) {
@@ -192,9 +193,9 @@ public final class FplReader {
     }
 
     /** The busiest day, unless the user names one. */
-    private int chooseDay(List<Element> trains, Choice choice) {
+    private int chooseDay(List<Element> trains, ImportOptions choice) {
         if (choice.timetable() != null) {
-            return Choice.pick("--timetable", choice.timetable(), WEEKDAYS, source);
+            return ImportOptions.pick("--timetable", choice.timetable(), WEEKDAYS, source);
         }
         return choice.date() != null
                 ? choice.date().getDayOfWeek().getValue() - 1

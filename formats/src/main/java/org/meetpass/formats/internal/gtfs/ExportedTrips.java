@@ -36,7 +36,7 @@ final class ExportedTrips {
         Map<String, Trip> trips = new LinkedHashMap<>();
         Map<String, Integer> variants = new HashMap<>();
         for (Timetable day : days) {
-            int weekdays = season.weekdays(season.likeDays(day.plan()));
+            int weekdays = season.weekdays(season.daysOf(day.plan()));
             if (weekdays == 0 && !season.names().isEmpty()) {
                 refuseOrWarn(day.plan(), days.size() == 1, season, notes);
             }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Note;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Visit;
 import org.meetpass.formats.internal.table.Cells;
@@ -45,7 +45,7 @@ final class FeedDay {
     private int stopTimes;
     private int runs;
 
-    FeedDay(Feed feed, Choice choice, ImportReport report) {
+    FeedDay(Feed feed, ImportOptions choice, ImportReport report) {
         this.feed = feed;
         feed.read("routes.txt", "route_id,route_type", line -> routes.put(line.get("route_id"), route(line)));
         calendar = new ServiceCalendar(feed);
@@ -100,7 +100,7 @@ final class FeedDay {
                 line.get("agency_id"));
     }
 
-    private void readTrips(Choice choice, ImportReport report) {
+    private void readTrips(ImportOptions choice, ImportReport report) {
         Set<String> running = choice.date() == null ? Set.of() : calendar.servicesOn(choice.date());
         Map<String, Integer> daysAgo = new HashMap<>();
         for (int ago = 0; choice.date() != null && ago <= MOST_DAYS_BEFORE; ago++) {
@@ -149,9 +149,10 @@ final class FeedDay {
                     (choice.date() == null
                                     ? "give --date."
                                     : "no train runs on " + choice.date() + "; give another --date.")
-                            + Choice.choices(calendar.daysOf(railServices), ""))));
+                            + ImportOptions.choices(calendar.daysOf(railServices), ""))));
             if (listStations) {
-                notes.add(new Note(feed.source, 0, "", "give --from and --to." + Choice.choices(stationNames(), "")));
+                notes.add(new Note(
+                        feed.source, 0, "", "give --from and --to." + ImportOptions.choices(stationNames(), "")));
             }
             throw new InputException(notes);
         }

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.plan.PlanTables;
-import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.DistanceUnit;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.LineFinder;
 import org.meetpass.formats.internal.published.Place;
@@ -37,7 +37,7 @@ public final class GtfsReader {
 
     private GtfsReader() {}
 
-    public static Published read(Feed feed, Choice choice, ImportReport report) {
+    public static Published read(Feed feed, ImportOptions choice, ImportReport report) {
         String source = feed.source;
         Optional<DistanceUnit> unit = choice.distanceUnit(source);
         FeedDay day = new FeedDay(feed, choice, report);
@@ -99,7 +99,7 @@ public final class GtfsReader {
     }
 
     private static void requireACall(
-            FeedDay day, Set<Integer> served, @Nullable String typed, Choice choice, String source) {
+            FeedDay day, Set<Integer> served, @Nullable String typed, ImportOptions choice, String source) {
         Set<String> ids = typed == null ? Set.of() : day.stops.idsOf(typed);
         if (!ids.isEmpty() && !day.stops.isAny(ids, served)) {
             List<String> days = day.daysAt(ids);
@@ -108,7 +108,8 @@ public final class GtfsReader {
                     "no train calls at " + typed
                             + (days.isEmpty()
                                     ? " on any day; choose another station"
-                                    : " on " + choice.date() + "; give another --date." + Choice.choices(days, "")));
+                                    : " on " + choice.date() + "; give another --date."
+                                            + ImportOptions.choices(days, "")));
         }
     }
 
@@ -125,14 +126,14 @@ public final class GtfsReader {
             throw new InputException(
                     source,
                     option + " '" + typed + "' is the name of several stations."
-                            + Choice.choices(
+                            + ImportOptions.choices(
                                     names.stream()
                                             .filter(name -> name.startsWith(typed + " ["))
                                             .toList(),
                                     ""));
         }
         OptionalInt byStop = typed == null || names.contains(typed) ? OptionalInt.empty() : stops.find(typed);
-        return byStop.orElseGet(() -> Choice.pick(option, typed, names, source));
+        return byStop.orElseGet(() -> ImportOptions.pick(option, typed, names, source));
     }
 
     /** Trams and metros share stations with a railway, but not its track. */
@@ -181,7 +182,7 @@ public final class GtfsReader {
     }
 
     /** The agency is that with most of these trips. */
-    private static Map<String, String> settings(Feed feed, Choice choice, List<FeedTrip> trips) {
+    private static Map<String, String> settings(Feed feed, ImportOptions choice, List<FeedTrip> trips) {
         Map<String, Long> tripsOf =
                 trips.stream().collect(Collectors.groupingBy(trip -> trip.route.agency(), Collectors.counting()));
         NavigableMap<Long, Map<String, String>> agencies = new TreeMap<>();

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Place;
 import org.meetpass.formats.internal.published.Published;
@@ -67,7 +67,8 @@ public final class OuDiaReader {
         }
     }
 
-    public static Published read(byte[] bytes, String source, Choice choice, Decoder decoder, ImportReport report) {
+    public static Published read(
+            byte[] bytes, String source, ImportOptions choice, Decoder decoder, ImportReport report) {
         List<Block> routes =
                 Block.parse(decoder.decode(bytes, source, SHIFT_JIS), source).all("Rosen");
         if (routes.isEmpty()
@@ -78,7 +79,7 @@ public final class OuDiaReader {
         return new OuDiaReader(routes.get(0), source, report).read(choice);
     }
 
-    private Published read(Choice choice) {
+    private Published read(ImportOptions choice) {
         BitSet runOver = new BitSet();
         Map<Workings, List<Trip>> days = new LinkedHashMap<>();
         chooseTimetables(choice).forEach((name, timetable) -> {
@@ -134,7 +135,7 @@ public final class OuDiaReader {
     }
 
     /** By default the first that is not the table of standard running times. With all of them, each is a kind of day of that name. */
-    private Map<String, Block> chooseTimetables(Choice choice) {
+    private Map<String, Block> chooseTimetables(ImportOptions choice) {
         List<Block> timetables = route.all("Dia");
         UniqueNames unique = new UniqueNames();
         List<String> names = timetables.stream()

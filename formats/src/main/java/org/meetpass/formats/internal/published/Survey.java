@@ -65,18 +65,19 @@ public final class Survey {
     }
 
     /** The line that the user chose, whose ends default to those of the main line; or with {@code --network} every line. */
-    public List<Place> choose(Choice choice, int mainStart, int mainEnd, String source, ImportReport report) {
+    public List<Place> choose(ImportOptions choice, int mainStart, int mainEnd, String source, ImportReport report) {
         List<Integer> stations = lengths.stations();
         List<String> offered = stations.stream().map(this::name).toList();
-        int from =
-                choice.from() == null ? mainStart : stations.get(Choice.pick("--from", choice.from(), offered, source));
-        int to = choice.to() == null ? mainEnd : stations.get(Choice.pick("--to", choice.to(), offered, source));
+        int from = choice.from() == null
+                ? mainStart
+                : stations.get(ImportOptions.pick("--from", choice.from(), offered, source));
+        int to = choice.to() == null ? mainEnd : stations.get(ImportOptions.pick("--to", choice.to(), offered, source));
         List<Integer> line = way(from, to);
         if (line.size() < 2) {
             throw new InputException(
                     source,
                     "no line runs from " + name(from) + " to " + name(to) + "; give --from and --to."
-                            + Choice.choices(offered, ""));
+                            + ImportOptions.choices(offered, ""));
         }
         if (choice.network()) {
             return rows(lengths.linesAround(line));

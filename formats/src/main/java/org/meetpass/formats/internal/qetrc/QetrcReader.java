@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Json;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Place;
 import org.meetpass.formats.internal.published.Published;
@@ -45,7 +45,7 @@ public final class QetrcReader {
         this.report = report;
     }
 
-    public static Published read(Object json, String source, Choice choice, ImportReport report) {
+    public static Published read(Object json, String source, ImportOptions choice, ImportReport report) {
         return new QetrcReader(json, source, report).read(json, choice);
     }
 
@@ -59,7 +59,7 @@ public final class QetrcReader {
                 .orElse(usual);
     }
 
-    private Published read(Object json, Choice choice) {
+    private Published read(Object json, ImportOptions choice) {
         Object first = Json.get(json, "line");
         QetrcLine line = addLine(first);
         List<Integer> main = line.main();

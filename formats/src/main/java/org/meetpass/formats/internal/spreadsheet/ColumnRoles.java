@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.table.Cells;
 
 /** What the user has said of each column of a table of calls. */
@@ -41,7 +41,7 @@ final class ColumnRoles {
             String[] parts = items.get(position).split("=", 2);
             String role = Cells.keyword(parts[0]);
             if (!role.matches("_?|skip|ignore")) {
-                Word word = Word.valueOf(NAMES.get(Choice.pick("--columns", role, NAMES, page.source))
+                Word word = Word.valueOf(NAMES.get(ImportOptions.pick("--columns", role, NAMES, page.source))
                         .toUpperCase(Locale.ROOT));
                 if (columns.put(word, parts.length == 1 ? position : column(Cells.tidy(parts[1]), page)) != null) {
                     throw new InputException(

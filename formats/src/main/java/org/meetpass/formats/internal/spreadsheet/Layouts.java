@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 
 /** Tries each way in which a sheet may be laid out. Where none passes its {@link TriedLayout}, or two do, it asks. */
@@ -26,7 +26,7 @@ final class Layouts {
                 || !grids(page, true).isEmpty();
     }
 
-    static List<PrintedTable> read(List<Page> all, Choice choice, Set<ReadAs> readings, ImportReport report) {
+    static List<PrintedTable> read(List<Page> all, ImportOptions choice, Set<ReadAs> readings, ImportReport report) {
         // A list of calls has every time exactly, so the grids that an export has beside it are not needed.
         List<Page> exported = all.stream()
                 .filter(page -> page.name.matches("(?i)timetable( .+)?")
@@ -74,7 +74,7 @@ final class Layouts {
     }
 
     /** A header that names the columns, or the user, leaves just one way. Else the stations may run down or across. */
-    private static List<TriedLayout> tried(Page page, Choice choice, Set<ReadAs> readings) {
+    private static List<TriedLayout> tried(Page page, ImportOptions choice, Set<ReadAs> readings) {
         String columns = choice.columns();
         List<PrintedTable> list =
                 columns == null ? ListReader.read(page) : ListReader.read(page, ColumnRoles.of(columns, page));

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.table.Row;
 
 /** What the user has said of a table that can be read in two ways. */
@@ -31,7 +31,7 @@ enum ReadAs {
         List<String> names = Stream.of(values()).map(Row::spell).toList();
         return Stream.of(Objects.toString(typed, "").split("[, ]+", -1))
                 .filter(word -> !word.isEmpty())
-                .map(word -> List.of(values()).get(Choice.pick("--read-as", word, names, source)))
+                .map(word -> List.of(values()).get(ImportOptions.pick("--read-as", word, names, source)))
                 .collect(Collectors.toSet());
     }
 }

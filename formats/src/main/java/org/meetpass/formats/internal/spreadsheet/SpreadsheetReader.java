@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Published;
 import org.meetpass.formats.internal.published.Trip;
@@ -28,7 +28,7 @@ public final class SpreadsheetReader {
         return pages(sheets, Set.of(ReadAs.GERMAN)).stream().anyMatch(Layouts::looksLikeOne);
     }
 
-    public static Published read(Map<String, Sheet> sheets, String source, Choice choice, ImportReport report) {
+    public static Published read(Map<String, Sheet> sheets, String source, ImportOptions choice, ImportReport report) {
         Set<ReadAs> readings = ReadAs.of(choice.reading(), source);
         List<PrintedTable> blocks = Layouts.read(pages(sheets, readings), choice, readings, report);
         if (blocks.isEmpty() || blocks.size() > MOST_TABLES) {

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.meetpass.formats.internal.published.Choice;
 import org.meetpass.formats.internal.published.DistanceUnit;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.LineFinder;
 import org.meetpass.formats.internal.published.Place;
@@ -37,7 +37,8 @@ final class Stations {
         });
     }
 
-    List<Place> rows(List<PrintedTable> blocks, List<Trip> trips, Choice choice, String source, ImportReport report) {
+    List<Place> rows(
+            List<PrintedTable> blocks, List<Trip> trips, ImportOptions choice, String source, ImportReport report) {
         Map<List<Integer>, LineFinder.Pattern> patterns = new LinkedHashMap<>();
         blocks.forEach(block -> add(
                 block.stations().stream().map(this::number).distinct().toList(),
@@ -114,7 +115,7 @@ final class Stations {
         return end;
     }
 
-    private Map<Integer, Double> km(PrintedTable block, Choice choice, ImportReport report) {
+    private Map<Integer, Double> km(PrintedTable block, ImportOptions choice, ImportReport report) {
         Optional<DistanceUnit> named = choice.distanceUnit(block.source());
         boolean miles = block.heading() == Word.MILES
                 || block.distances().values().stream().anyMatch(text -> text.matches(".*(ch?|[¼½¾])"));

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.UniqueNames;
 import org.meetpass.formats.internal.published.Visit;
@@ -80,7 +80,7 @@ final class Timetables {
     }
 
     /** The trains of the one that is chosen, by their days: by name, number, date or day of the week; or else the first. */
-    Map<String, List<PrintedTrain>> choose(Choice choice, String source, ImportReport report) {
+    Map<String, List<PrintedTrain>> choose(ImportOptions choice, String source, ImportReport report) {
         List<String> names = timetables.stream().map(Timetable::name).toList();
         String typed = choice.timetable();
         if (choice.takesAllDays()) {
@@ -99,9 +99,9 @@ final class Timetables {
             throw new InputException(
                     source,
                     "no train runs on " + Weekdays.name(days & Weekdays.ALL) + "; give another --timetable."
-                            + Choice.choices(names, ""));
+                            + ImportOptions.choices(names, ""));
         }
-        Choice named = days == 0 ? choice : new Choice(null, null, null, null, null);
+        ImportOptions named = days == 0 ? choice : new ImportOptions(null, null, null, null, null);
         Timetable chosen = timetables.get(named.timetableAmong(names, onThatDay.orElse(0), source, report));
         return Map.of(chosen.cell(), chosen.trains());
     }

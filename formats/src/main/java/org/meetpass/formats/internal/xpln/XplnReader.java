@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.published.Place;
 import org.meetpass.formats.internal.published.Published;
@@ -49,14 +49,14 @@ public final class XplnReader {
         return sheets.keySet().stream().map(Cells::keyword).toList().containsAll(SHEETS);
     }
 
-    public static Published read(Map<String, Sheet> sheets, String source, Choice choice, ImportReport report) {
+    public static Published read(Map<String, Sheet> sheets, String source, ImportOptions choice, ImportReport report) {
         Map<String, List<XplnRow>> rows = new HashMap<>();
         sheets.forEach((name, sheet) ->
                 rows.put(Cells.keyword(name), SHEETS.contains(Cells.keyword(name)) ? XplnRow.of(sheet) : List.of()));
         XplnReader reader = new XplnReader(report);
         reader.readStations(
                 rows.getOrDefault("stationtrack", List.of()),
-                choice.reading() != null && Choice.pick("--read-as", choice.reading(), READINGS, source) > 0);
+                choice.reading() != null && ImportOptions.pick("--read-as", choice.reading(), READINGS, source) > 0);
         rows.getOrDefault("routes", List.of()).forEach(reader::readRoute);
         List<Place> places = reader.places(choice, source);
         List<Trip> trips = XplnTrain.all(rows.getOrDefault("trains", List.of()), reader.sites, report);
@@ -114,7 +114,7 @@ public final class XplnReader {
     }
 
     /** A meeting is one layout, so it comes whole unless the user names two ends. The main line is its longest way. */
-    private List<Place> places(Choice choice, String source) {
+    private List<Place> places(ImportOptions choice, String source) {
         List<Integer> joined = sites.values().stream()
                 .map(XplnTrain.Site::number)
                 .filter(site -> !map.neighboursOf(site).isEmpty())

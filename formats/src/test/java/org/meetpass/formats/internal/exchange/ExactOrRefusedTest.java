@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meetpass.formats.internal.io.InputException;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.plan.Boarding;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Train;
@@ -62,7 +62,7 @@ class ExactOrRefusedTest {
             List<String> list = tables.unexplained();
             String roles = seed % 2 == 0 ? list.get(1) : "departure=X4,arrival=C,station=x2,train=A";
             assertThat(withoutNames(Imported.of(
-                            list.get(0), new Choice(null, null, null, null, null, false, null, null, roles))))
+                            list.get(0), new ImportOptions(null, null, null, null, null, false, null, null, roles))))
                     .as("seed %d", seed)
                     .isEqualTo(tables.expected());
         }
@@ -81,7 +81,7 @@ class ExactOrRefusedTest {
     void signsTracksAndDaysReachThePlan() {
         Plan plan = Imported.of(
                         "Gare,,11,13\nJours,,Sa,Di\nAsh (D),,9:00,11:00\nBirch,,x 9:05,11X05\n,voie,2,1\nCedar (A),,9:12,11:12\n",
-                        new Choice(null, null, null, "all", null))
+                        new ImportOptions(null, null, null, "all", null))
                 .plan();
         assertThat(plan.trains()).extracting(Train::days).containsExactly("Sat", "Sun");
         assertThat(plan.journey("11").boarding(1)).isEqualTo(Boarding.REQUEST);
@@ -93,7 +93,7 @@ class ExactOrRefusedTest {
     @Test
     void soIsSaturdaysOnlyUnlessTheTableIsGerman() {
         String table = "%s,11,13\n,,%s\nAsh,9:00,11:00\nBirch,9:10,11:10\n";
-        Choice all = new Choice(null, null, null, "all", null);
+        ImportOptions all = new ImportOptions(null, null, null, "all", null);
         assertThat(Imported.of(table.formatted("Train", "so"), all).plan().trains())
                 .extracting(Train::days)
                 .contains("Sat");
@@ -107,7 +107,7 @@ class ExactOrRefusedTest {
     void daysAreInferredApartSoThatTheirTrainsNeverMeet() {
         Imported week = Imported.of(
                 "train,station,departure,days\nOut,Ash,9:00,Sat\nOut,Birch,9:20,Sat\nIn,Birch,9:05,Sun\nIn,Ash,9:25,Sun\nLate,Ash,18:00,Sa-Su\nLate,Birch,18:20,Sa-Su\n",
-                new Choice(null, null, null, "all", null));
+                new ImportOptions(null, null, null, "all", null));
         assertThat(week.track()).isEqualTo("Ash-Birch");
         assertThat(week.plan().trains())
                 .extracting(train -> train.name() + " " + train.days())

@@ -35,7 +35,7 @@ import org.meetpass.formats.internal.plan.PlanWriter;
 import org.meetpass.formats.internal.plan.StarterPlan;
 import org.meetpass.formats.internal.plan.TimetableData;
 import org.meetpass.formats.internal.plan.TimetableReader;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.Sheet;
@@ -122,7 +122,7 @@ class FuzzTest {
         assertThat(List.of(results, refusals)).allMatch(count -> count > 0);
     }
 
-    private static Map<String, Sheet> imported(Path source, Choice choice) {
+    private static Map<String, Sheet> imported(Path source, ImportOptions choice) {
         return Importer.read(source, choice, new Decoder(null, new Notes()), new ImportReport());
     }
 
@@ -167,7 +167,7 @@ class FuzzTest {
     void gtfs() throws IOException {
         fuzz(
                 InputFiles.list(Samples.write(folder, Samples.gtfs())),
-                () -> imported(folder, new Choice("Quay", "Summit", LocalDate.of(2027, 3, 1), null, null)));
+                () -> imported(folder, new ImportOptions("Quay", "Summit", LocalDate.of(2027, 3, 1), null, null)));
     }
 
     @ParameterizedTest

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Archives;
 import org.meetpass.formats.internal.io.Notes;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 
 /** What GTFS allows and real feeds do. */
 class GtfsFaultsTest {
     private static final LocalDate MONDAY = LocalDate.of(2027, 3, 1);
-    private static final Choice A_TO_C = new Choice("A", "C", MONDAY, null, null);
+    private static final ImportOptions A_TO_C = new ImportOptions("A", "C", MONDAY, null, null);
 
     private final Map<String, String> files = new TreeMap<>(Map.of(
             "agency.txt",
@@ -70,7 +70,7 @@ class GtfsFaultsTest {
     void aTrainThatSetOutTwoDaysBeforeIsThere() {
         assertThat(Imported.of(
                                 feed("", "Sleeper sun A 47:50 B 48:10/48:15 C 48:25", "Daily all A 9:00 C 9:20"),
-                                new Choice("A", "C", MONDAY.plusDays(1), null, null))
+                                new ImportOptions("A", "C", MONDAY.plusDays(1), null, null))
                         .trains())
                 .first()
                 .asString()
@@ -120,7 +120,7 @@ class GtfsFaultsTest {
                 "Again all A 11:00 S 11:10/11:15 B 11:30 C 11:38");
         assertThat(Imported.of(feed, A_TO_C).trains())
                 .contains("Direct A 07:00 B 07:08 C 07:16", "Round B 09:30 C 09:38");
-        assertThat(Imported.of(feed, new Choice("A", "C", MONDAY, null, null, true, null, null, null))
+        assertThat(Imported.of(feed, new ImportOptions("A", "C", MONDAY, null, null, true, null, null, null))
                         .trains())
                 .contains("Direct A 07:00 B 07:08 C 07:16", "Round A 09:00 S 09:10/09:15 B 09:30 C 09:38");
     }
@@ -129,7 +129,7 @@ class GtfsFaultsTest {
     void theUnitOfShapeDistancesIsNamedAndCanBeSet() {
         byte[] feed = feed("shape_dist_traveled", "T all A 7:00,0 B 7:20,10 C 7:40,20");
         assertThat(Imported.of(feed, A_TO_C).report()).contains("taken as km", "--unit miles");
-        assertThat(Imported.of(feed, new Choice("A", "C", MONDAY, null, null, false, "Miles", null, null))
+        assertThat(Imported.of(feed, new ImportOptions("A", "C", MONDAY, null, null, false, "Miles", null, null))
                         .plan()
                         .stations()
                         .get(2)
@@ -158,7 +158,7 @@ class GtfsFaultsTest {
     @Test
     void aRefusalListsAllTheDaysThatWouldDo() {
         byte[] feed = feed("", "Daily all A 7:00 B 7:10", "Weekly sun A 9:00 B 9:10 C 9:20");
-        assertThatThrownBy(() -> Imported.of(feed, new Choice("A", "B", null, null, null)))
+        assertThatThrownBy(() -> Imported.of(feed, new ImportOptions("A", "B", null, null, null)))
                 .hasMessageContaining("2001-01-01 to 2040-01-01");
         assertThatThrownBy(() -> Imported.of(feed, A_TO_C))
                 .hasMessageContainingAll("no train calls at C on 2027-03-01", "2027-01-03 to 2027-12-26, on Sundays");

@@ -12,7 +12,7 @@ import org.meetpass.formats.internal.io.Archives;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.io.OutputFiles;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Plan;
@@ -22,18 +22,18 @@ import org.meetpass.testing.Sketch;
 
 /** An import in a test, whose timetable has been through the checker. */
 record Imported(PlanDocument document, String report, Timetable timetable) {
-    static final Choice DEFAULTS = new Choice(null, null, null, null, null);
-    static final Choice NETWORK = new Choice(null, null, null, null, null, true, null, null, null);
+    static final ImportOptions DEFAULTS = new ImportOptions(null, null, null, null, null);
+    static final ImportOptions NETWORK = new ImportOptions(null, null, null, null, null, true, null, null, null);
 
     static Imported of(String text) {
         return of(text, DEFAULTS);
     }
 
-    static Imported of(String text, Choice choice) {
+    static Imported of(String text, ImportOptions choice) {
         return of(text.getBytes(UTF_8), choice);
     }
 
-    static Imported of(byte[] bytes, Choice choice) {
+    static Imported of(byte[] bytes, ImportOptions choice) {
         ImportReport report = new ImportReport();
         PlanDocument document = PlanDocument.read(
                 Importer.read(Source.of(bytes, "source", new Decoder(null, new Notes())), choice, report), new Notes());

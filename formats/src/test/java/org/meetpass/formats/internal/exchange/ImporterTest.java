@@ -18,7 +18,7 @@ import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.plan.StarterPlan;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.published.ImportReport;
 import org.meetpass.plan.Delay;
 import org.meetpass.plan.Timetable;
@@ -27,8 +27,8 @@ import org.meetpass.testing.Sketch;
 
 class ImporterTest {
     private static final LocalDate DAY = LocalDate.of(2027, 3, 1);
-    private static final Choice DEFAULTS = new Choice(null, null, null, null, null);
-    private static final Choice QUAY_TO_SUMMIT = new Choice("Quay", "summit", DAY, null, null);
+    private static final ImportOptions DEFAULTS = new ImportOptions(null, null, null, null, null);
+    private static final ImportOptions QUAY_TO_SUMMIT = new ImportOptions("Quay", "summit", DAY, null, null);
 
     @TempDir
     Path folder;
@@ -36,7 +36,7 @@ class ImporterTest {
     private final ImportReport report = new ImportReport();
     private PlanDocument imported;
 
-    private Timetable run(Path source, Choice choice) {
+    private Timetable run(Path source, ImportOptions choice) {
         imported =
                 PlanDocument.read(Importer.read(source, choice, new Decoder(null, new Notes()), report), new Notes());
         return Sketch.dispatch(imported.plan());
@@ -91,9 +91,9 @@ class ImporterTest {
         assertThatThrownBy(() -> run(feed, DEFAULTS))
                 .hasMessageContainingAll("--date", "2027-03-01 to 2027-03-02", "--from", "Summit")
                 .hasMessageNotContaining("platform");
-        assertThatThrownBy(() -> run(feed, new Choice("Quay", "Sumit", DAY, null, null)))
+        assertThatThrownBy(() -> run(feed, new ImportOptions("Quay", "Sumit", DAY, null, null)))
                 .hasMessageContainingAll("Did you mean 'Summit'?", "Heath");
-        assertThatThrownBy(() -> run(feed, new Choice("Quay", "Summit", DAY.plusDays(5), null, null)))
+        assertThatThrownBy(() -> run(feed, new ImportOptions("Quay", "Summit", DAY.plusDays(5), null, null)))
                 .hasMessageContainingAll("no train runs on 2027-03-06", "2027-03-01");
     }
 
@@ -126,9 +126,9 @@ class ImporterTest {
                 .extracting(Train::trainClass, Train::colour)
                 .containsExactly("普通", "#FF0000");
         assertThat(report.toString()).contains("休日 (2)", "--network brings: 湖", "2 (休日運休)");
-        assertThat(Sketch.show(run(file, new Choice(null, "湖", null, null, null))))
+        assertThat(Sketch.show(run(file, new ImportOptions(null, "湖", null, null, null))))
                 .contains("3 港 540, 十里 550/552m30s, 湖 560");
-        assertThat(Sketch.show(run(file, new Choice(null, null, null, "休日", null))))
+        assertThat(Sketch.show(run(file, new ImportOptions(null, null, null, "休日", null))))
                 .containsExactly("5 港 1500, 十里 1510, 峠 1520");
     }
 
@@ -139,14 +139,15 @@ class ImporterTest {
                 .containsExactly("1 Au 480, Brück 485m16s, Cham 500", "2 Cham 510, Brück 524/525, Au 530");
         assertThat(imported.plan().stations().get(0).lineTracks()).isEqualTo(2);
         assertThat(imported.plan().journey("2").train().after()).hasValue("1");
-        assertThat(Sketch.show(run(file, new Choice(null, null, null, "sunday", null))))
+        assertThat(Sketch.show(run(file, new ImportOptions(null, null, null, "sunday", null))))
                 .hasSize(1);
         assertThat(report.toString()).contains("do not run on Sunday");
     }
 
     @Test
     void aLineMayCrossTheRoutesOfAnFplNetwork() throws IOException {
-        assertThat(Sketch.show(run(file(Samples.FPL_NETWORK, UTF_8), new Choice("Au", "Dorf", null, null, null))))
+        assertThat(Sketch.show(
+                        run(file(Samples.FPL_NETWORK, UTF_8), new ImportOptions("Au", "Dorf", null, null, null))))
                 .containsExactly("9 Dorf 420, Brück 430/431, Au 435");
         assertThat(imported.plan().stations().get(2).km()).hasValue(new BigDecimal("7.0"));
     }
@@ -164,7 +165,7 @@ class ImporterTest {
     @Test
     void aContestCaseKeepsItsAnswersWhereSecondsCanHoldThem() throws IOException {
         Path file = file("2  1 1 7 0 1 0 7  1 2 10 0 1 0 4 1 0 1 7", UTF_8);
-        assertThat(Sketch.show(run(file, new Choice(null, null, null, null, 2))))
+        assertThat(Sketch.show(run(file, new ImportOptions(null, null, null, null, 2))))
                 .containsExactly("Train 0 Station 0 0, Station 1 2m30s", "Train 1 Station 1 2m30s, Station 0 3m56s");
         assertThat(report.toString()).contains("rounded up to a second: Train 1");
     }

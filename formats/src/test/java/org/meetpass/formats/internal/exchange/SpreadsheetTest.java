@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.meetpass.formats.internal.plan.TimetableData;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.table.Csv;
 import org.meetpass.formats.internal.table.WorkbookWriter;
 import org.meetpass.plan.Journey;
@@ -27,8 +27,8 @@ class SpreadsheetTest {
             "103 Ash 12:45 Birch 12:55/12:57 Cedar 13:07",
             "104 Cedar 13:20 Birch 13:30/13:31 Ash 13:41");
 
-    private static Choice choice(String timetable, String reading) {
-        return new Choice(null, null, null, timetable, null, false, null, reading, null);
+    private static ImportOptions choice(String timetable, String reading) {
+        return new ImportOptions(null, null, null, timetable, null, false, null, reading, null);
     }
 
     /** The same four trains each time. */

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.meetpass.formats.internal.published.Choice;
+import org.meetpass.formats.internal.published.ImportOptions;
 import org.meetpass.formats.internal.table.WorkbookWriter;
 import org.meetpass.plan.Roster;
 import org.meetpass.plan.Train;
@@ -63,7 +63,7 @@ class XplnTest {
     private static Imported imported(String trains, String reading) {
         return Imported.of(
                 workbook(List.of(STATIONS, ROUTES, trains)),
-                new Choice(null, null, null, null, null, false, null, reading, null));
+                new ImportOptions(null, null, null, null, null, false, null, reading, null));
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.meetpass.optimize.internal.Countdown;
 import org.meetpass.optimize.internal.FirstSolution;
 import org.meetpass.plan.Timetable;
 import org.meetpass.track.internal.CompiledPlan;
-import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.Answer;
 import org.meetpass.track.internal.solving.ConflictFinder;
@@ -82,7 +82,7 @@ public final class ClockFace {
     private Timetable timetable(Frontier.Found found) {
         CompiledPlan moved = CompiledPlan.of(rows.moved(found.offsets()));
         long[] times = moved.model().wishedTimes();
-        Parts.putBack(found.times(), moved.model(), moved.model().allTrains(), times);
+        SubModels.putBack(found.times(), moved.model(), moved.model().allTrains(), times);
         holdBack(moved.model(), times);
         return moved.timetable(times);
     }
@@ -103,7 +103,7 @@ public final class ClockFace {
         CompiledPlan moved = CompiledPlan.of(rows.moved(pattern.offsets()));
         TrackModel model = moved.model();
         long[] times = model.wishedTimes();
-        Parts.putBack(pattern.times(), model, repeated, times);
+        SubModels.putBack(pattern.times(), model, repeated, times);
         int[] singles = rows.journeys(journey -> rows.interval(journey) == 0);
         Answer fitted = FirstSolution.of(model, new SettledTrains(model).withAllBut(singles, times), singles);
         long[] all = fitted.times();
@@ -111,11 +111,11 @@ public final class ClockFace {
         if (!fitted.isFound() || !finder.isSafe(all)) {
             return Optional.empty();
         }
-        TrackModel around = Parts.among(model, singles, journey -> true, all, TrackModel.FOR_EVER);
+        TrackModel around = SubModels.among(model, singles, journey -> true, all, TrackModel.FOR_EVER);
         long left = (long) ((1 - SHARE) * (double) job.nanosLeft());
-        Parts.putBack(
+        SubModels.putBack(
                 FirstSolution.improved(
-                        around, Parts.timesIn(around, model, singles, all), () -> job.nanosLeft() <= left),
+                        around, SubModels.timesIn(around, model, singles, all), () -> job.nanosLeft() <= left),
                 model,
                 singles,
                 all);

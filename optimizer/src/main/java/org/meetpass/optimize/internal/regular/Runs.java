@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.meetpass.track.internal.Arcs;
-import org.meetpass.track.internal.Parts;
+import org.meetpass.track.internal.SubModels;
 import org.meetpass.track.internal.TrackModel;
 import org.meetpass.track.internal.solving.ConflictFinder;
 import org.meetpass.track.internal.solving.Conflicts;
@@ -29,7 +29,7 @@ final class Runs {
     private final long[] shift;
 
     Runs(Rows rows, TrackModel whole, int[] journeys) {
-        model = journeys.length == whole.trains() ? whole : Parts.of(whole, journeys);
+        model = journeys.length == whole.trains() ? whole : SubModels.of(whole, journeys);
         finder = new ConflictFinder(model);
         times = model.wishedTimes();
         node = new int[times.length];

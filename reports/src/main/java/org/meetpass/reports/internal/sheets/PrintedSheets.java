@@ -67,7 +67,7 @@ public final class PrintedSheets {
     private void dayByDay(String kind, String title, Function<CallWords, Stream<List<Table>>> sheetsOf) {
         Map<List<Table>, Long> sheets = new LinkedHashMap<>();
         for (CallWords day : days) {
-            long like = season.likeDays(day.plan());
+            long like = season.daysOf(day.plan());
             sheetsOf.apply(day).forEachOrdered(sheet -> sheets.merge(sheet, like, (one, other) -> one | other));
         }
         paper.part(

@@ -70,7 +70,7 @@ public record Grid(Plan plan, Season season, Line line, int direction, List<Grid
         Map<Integer, Map<List<?>, GridColumn>> byLineAndDirection = new TreeMap<>();
         for (Workings day : days) {
             for (GridColumn column :
-                    GridColumn.of(day, season.likeDays(day.timetable().plan()))) {
+                    GridColumn.of(day, season.daysOf(day.timetable().plan()))) {
                 Journey journey = column.journey();
                 int key = 2 * lineOfRow[departureRow(journey, column.first())]
                         + (journey.directionAfter(column.first()) > 0 ? 0 : 1);

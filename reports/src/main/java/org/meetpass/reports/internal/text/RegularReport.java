@@ -18,7 +18,7 @@ import org.meetpass.plan.Times;
 import org.meetpass.plan.Timetable;
 
 /** The minutes of a clock-face timetable. No regular one costs less than the bound. */
-public record RegularReport(Improvement improvement, Set<Journey> caught) {
+public record RegularReport(OptimizerGain improvement, Set<Journey> caught) {
     public String text() {
         Columns columns = new Columns().add("Row", "Every", "Leaves", "Arrives", "Late");
         Timetable timetable = improvement.optimized();

@@ -110,7 +110,7 @@ public final class Workings {
             return "";
         }
         Season season = Season.of(plan);
-        return season.inWords(season.likeDays(plan));
+        return season.inWords(season.daysOf(plan));
     }
 
     public static Journey other(Meet meet, Journey journey) {

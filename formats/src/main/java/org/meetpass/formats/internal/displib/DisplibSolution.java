@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Json;
 
 /** A DISPLIB solution: the starts of operations, in order, and the cost that it claims if it claims any. */
-public record Schedule(List<Start> starts, OptionalLong claimedCost) {
+public record DisplibSolution(List<Start> starts, OptionalLong claimedCost) {
     record Start(long time, int train, int operation) {}
 
     public Map<String, @Nullable Object> json() {

@@ -12,7 +12,7 @@ import org.meetpass.plan.Journey;
 import org.meetpass.plan.Timetable;
 
 /** What optimising has saved against dispatching, and which meets it moved. No timetable costs less than the bound. */
-public record Improvement(Timetable dispatched, Timetable optimized, long bound) {
+public record OptimizerGain(Timetable dispatched, Timetable optimized, long bound) {
     private static final Comparator<Journey> DOWN_FIRST =
             Comparator.comparingInt((Journey journey) -> -journey.direction()).thenComparingInt(Journey::index);
 

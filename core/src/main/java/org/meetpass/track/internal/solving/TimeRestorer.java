@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.meetpass.track.internal.TrackModel;
 
 /** Puts trains of a safe timetable back to the times that they had in another, so that only what must move moves. */
-public final class Restoring {
+public final class TimeRestorer {
     private final TrackModel model;
     private final ConflictFinder finder;
     private final long[] times;
@@ -17,7 +17,7 @@ public final class Restoring {
     private final BitSet moved = new BitSet();
 
     /** It changes {@code times}. Only the {@code eligible} trains go back. */
-    public Restoring(TrackModel model, long[] times, long[] old, IntPredicate eligible) {
+    public TimeRestorer(TrackModel model, long[] times, long[] old, IntPredicate eligible) {
         this.model = model;
         this.times = times;
         this.old = old;

@@ -31,13 +31,13 @@ import org.meetpass.formats.internal.table.Schema;
 import org.meetpass.formats.internal.table.Sheet;
 
 /** The plan that the server was started with, or last saved as: the only files that it reads or writes. */
-public final class OwnPlan {
+public final class ServedPlan {
     private final Path folder;
     private final @Nullable Charset encoding;
     private @Nullable SavedPlan saved;
 
     /** A plan may be saved anew only within {@code folder}. */
-    public OwnPlan(@Nullable Path path, Path folder, @Nullable String encoding) {
+    public ServedPlan(@Nullable Path path, Path folder, @Nullable String encoding) {
         this.saved = path == null ? null : new SavedPlan(path);
         this.folder = folder;
         this.encoding = Decoder.charset(encoding);
@@ -49,7 +49,7 @@ public final class OwnPlan {
 
     public static Object example(String name) {
         Notes notes = new Notes();
-        if (!name.matches("[a-z]+") || OwnPlan.class.getResource("/examples/" + name + "/stations.csv") == null) {
+        if (!name.matches("[a-z]+") || ServedPlan.class.getResource("/examples/" + name + "/stations.csv") == null) {
             throw new InputException("there is no such example");
         }
         return Uploads.opened(name, example(name, new Decoder(null, notes)), null, "", notes);
@@ -183,7 +183,7 @@ public final class OwnPlan {
         Map<Path, byte[]> files = new LinkedHashMap<>();
         for (Schema schema : PlanTables.ALL) {
             try (InputStream in =
-                    OwnPlan.class.getResourceAsStream("/examples/" + name + "/" + schema.name() + ".csv")) {
+                    ServedPlan.class.getResourceAsStream("/examples/" + name + "/" + schema.name() + ".csv")) {
                 if (in != null) {
                     files.put(Path.of(schema.name() + ".csv"), in.readAllBytes());
                 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.meetpass.internal.IntList;
 
 /** Cuts some trains out of a track model. The others are either left out, or pinned to given times as fixed events. */
-public final class Parts {
+public final class SubModels {
     private final TrackModel whole;
     private final int[] trains;
     private final IntPredicate pinned;
@@ -21,7 +21,7 @@ public final class Parts {
     private final int[] slots;
 
     /** {@code around} are the claims to keep that none of the trains takes or gives up. */
-    private Parts(
+    private SubModels(
             TrackModel whole,
             int[] trains,
             IntPredicate pinned,
@@ -48,7 +48,7 @@ public final class Parts {
         for (int i = 0; i < trains.length; i++) {
             part.setCost(i, whole.due(trains[i]), whole.weight(trains[i]));
             part.slowed.set(i, whole.isSlowed(trains[i]));
-            part.setLump(i, whole.lump(trains[i]));
+            part.setFlatCost(i, whole.flatCost(trains[i]));
             part.setAllowances(i, whole.braking(trains[i]), whole.starting(trains[i]));
             int shift = part.firstEvent(i) - whole.firstEvent(trains[i]);
             for (int event = whole.firstEvent(trains[i]); event <= whole.lastEvent(trains[i]); event++) {
@@ -72,7 +72,7 @@ public final class Parts {
     public static TrackModel of(TrackModel whole, int[] trains, Predicate<Tie> kept) {
         int[] closures = IntStream.range(whole.firstTaken(whole.planStart() + 1), whole.claims())
                 .toArray();
-        return new Parts(whole, trains, train -> false, whole::wished, closures, kept).part.build();
+        return new SubModels(whole, trains, train -> false, whole::wished, closures, kept).part.build();
     }
 
     /** These trains among the {@code others} as they run at these times. What the others do from {@code until} on is left out. */
@@ -98,7 +98,7 @@ public final class Parts {
                         && whole.isChosen(claim, times)
                         && (whole.isClosure(claim) || others.test(whole.ownerOf(claim))))
                 .toArray();
-        return new Parts(
+        return new SubModels(
                         whole,
                         trains,
                         train -> !own.get(train) && others.test(train),

@@ -19,7 +19,7 @@ import org.meetpass.internal.Names;
 import org.meetpass.internal.Spellings;
 
 /** Which part of a source to import. Null leaves it open. */
-public record Choice(
+public record ImportOptions(
         @Nullable String from,
         @Nullable String to,
         @Nullable LocalDate date,
@@ -34,7 +34,7 @@ public record Choice(
 
     private static final int MOST_LISTED = 200;
 
-    public Choice(
+    public ImportOptions(
             @Nullable String from,
             @Nullable String to,
             @Nullable LocalDate date,
@@ -47,8 +47,8 @@ public record Choice(
         return ALL.equalsIgnoreCase(timetable);
     }
 
-    public Choice withBranches() {
-        return new Choice(from, to, date, timetable, contestCase, true, unit, reading, columns);
+    public ImportOptions withBranches() {
+        return new ImportOptions(from, to, date, timetable, contestCase, true, unit, reading, columns);
     }
 
     /** The unit of the source's distances, if the user named one. */
