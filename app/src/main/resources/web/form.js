@@ -18,10 +18,10 @@ export function control({ key, value = "", choices, required = false, hint = "" 
 }
 
 /**
- * @param {{title: string, fields: Field[], verb: string, others?: Record<string, () => unknown>}} form
+ * @param {{title: string, fields: Field[], verb: string, others?: Record<string, () => unknown>, note?: string}} form
  * @param {(values: Record<string, string>) => string | void} use gives what is wrong with the values, if anything
  */
-export function showForm({ title, fields, verb, others = {} }, use) {
+export function showForm({ title, fields, verb, others = {}, note = "" }, use) {
   const controls = fields.map((field) => ({ field, input: control(field) }));
   const fault = el("p", { id: "form-fault", className: "bad", role: "status" });
   const more = Object.entries({ ...others, Cancel: () => {} }).map(([text, action]) =>
@@ -34,6 +34,7 @@ export function showForm({ title, fields, verb, others = {} }, use) {
     "form",
     {},
     el("div", { className: "fields" }, ...controls.map(({ field, input }) => el("label", {}, field.label, input))),
+    ...(note ? [el("p", {}, note)] : []),
     fault,
     el("p", { className: "controls" }, el("button", { id: "form-go", className: "main" }, verb), ...more),
   );

@@ -95,7 +95,9 @@ export function addStation(row = tableOf("stations").rows.length, leads = false)
       const line = leads
         ? [...cellsOf(row, { line: cellOf(before, row + 1, "line") }), ...cellsOf(row + 1, { line: "" })]
         : [];
-      setTable("stations", withCells(before, [...cellsOf(row, values), ...line]), `Added ${values.name}.`, before);
+      // A halt that does not say whether a block ends there earns a warning.
+      const answers = values.tracks === "1" ? { ...values, block_post: values.block_post || "yes" } : values;
+      setTable("stations", withCells(before, [...cellsOf(row, answers), ...line]), `Added ${values.name}.`, before);
     }
     return fault;
   });
@@ -131,7 +133,9 @@ export function changeStation(row) {
   const own = rowsOf(table).filter((other) => cellOf(table, other, "name") === name);
   const rowOf = (/** @type {string} */ key) => (OF_THE_STATION.includes(key) ? (own[0] ?? row) : row);
   const isLast = linesOf(table).some(({ rows }) => rows.at(-1) === row);
-  const fields = stationFields(valuesOf("tracks", "station").includes(name))
+  const hasNamedTracks = valuesOf("tracks", "station").includes(name);
+  const note = hasNamedTracks ? "Its tracks have names. Add or delete them in the table Tracks." : "";
+  const fields = stationFields(hasNamedTracks)
     .filter(({ key }) => !(isLast && key.startsWith("line_")))
     .map((field) => ({
       ...field,
@@ -141,7 +145,7 @@ export function changeStation(row) {
     "Add a branch here": () => addBranch(name),
     Delete: () => setTable("stations", { ...table, rows: table.rows.toSpliced(row, 1) }, `Deleted ${name}.`, table),
   };
-  showForm({ title: name, fields, verb: "Change", others }, (values) => {
+  showForm({ title: name, fields, verb: "Change", others, note }, (values) => {
     const cells = fields
       .filter(({ key, value }) => values[key] !== value)
       .flatMap(({ key }) =>

@@ -152,4 +152,43 @@ class DayLogTest {
     private void write(String name, String text) throws IOException {
         Files.writeString(folder.resolve(name), text);
     }
+
+    @Test
+    void trainsTurnOnBothSidesOfABlockage() throws IOException {
+        write("plan/stations.csv", "name,km\nA,0\nB,12\nC,24\nD,36\n");
+        write(
+                "plan/trains.csv",
+                "name,from,to,departure,speed,after\nDown,A,D,9:00,60,\nUp,D,A,9:30,60,\nLater,D,A,12:00,60,Down\n");
+        write("log.csv", HEADER + "9:05,blocked,,B,C,11:00,\n9:05,turned,Down,B,,,Up\n9:05,turned,Up,C,,,Down\n");
+        Path issued = folder.resolve("issued.csv");
+        assertThat(day("optimize", "--all-orders", "-o", issued).err())
+                .contains(
+                        "Down ends at B",
+                        "Run Down (2) from C at 09:42 to D",
+                        "The vehicle of Down works Up (2) from B",
+                        "The vehicle of Down (2) works Later from D");
+        day("check", issued).succeeded();
+        assertThat(day("schedule", "--previous", issued, "--now", "9:45").succeeded())
+                .contains("Nothing has to be done differently");
+    }
+
+    @Test
+    void sheetsOfAnIssuedTimetableNeedNoPreviousOneAndSayWhatIsCancelled() throws IOException {
+        write("log.csv", HEADER + "9:35,extra,Engine,A,B,,Down\n9:00,cancelled,Up,,,,\n");
+        Path issued = Files.writeString(
+                folder.resolve("issued.csv"),
+                "train,station,arrival,departure\nDown,A,,9:00\nDown,B,9:12,9:15\nDown,C,9:27,\nEngine,A,,9:40\nEngine,B,9:52,\n");
+        Path sheets = folder.resolve("sheets.html");
+        day("export", "--timetable", issued, "--now", "9:45", "-o", sheets).succeeded();
+        assertThat(sheets).content().contains("As of 09:45. Cancelled: Up.").doesNotContain("NOT SAFE");
+    }
+
+    @Test
+    void anOrderNamesTheTrainThatEndsTheHoldToo() throws IOException {
+        write("plan/trains.csv", "name,from,to,departure,speed\nUp,C,A,9:00,60\nDown,A,C,9:00,60\n");
+        write("log.csv", HEADER + "8:55,blocked,,B,C,10:00,\n");
+        assertThat(day("schedule", "--all-orders").succeeded())
+                .containsPattern(
+                        "Hold Down at B for Up, until 10:12. Reason: the line .* is blocked .*; and then Up is coming");
+    }
 }

@@ -129,4 +129,17 @@ class SeasonCommandTest {
                 .succeeded();
         assertThat(folder.resolve("leaflet.html")).content().contains("Winter").doesNotContain("Daily");
     }
+
+    @Test
+    void aHoldThatAnotherDayNeedsAndATrackOfAShutBoxEarnNoWarning() throws IOException {
+        Files.writeString(plan.resolve("stations.csv"), "name,km,block_post\nElm,0,\nBox,10,Sa\nOak,20,\n");
+        Files.writeString(plan.resolve("tracks.csv"), "station,name\nBox,Main\nBox,Loop\n");
+        Files.writeString(
+                plan.resolve("trains.csv"),
+                "name,from,to,departure,speed,days\nFair,Oak,Elm,7:00,60,Sa\nEarly,Elm,Oak,7:15,60,\n");
+        Run.of("schedule", plan, "--day=Sat", "--book").succeeded();
+        Run monday = Run.of("schedule", plan, "--day=Mon");
+        assertThat(monday.succeeded()).contains("07:20");
+        assertThat(monday.err()).isEmpty();
+    }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.explain.internal.TrackAllocation;
 import org.meetpass.internal.Seconds;
@@ -93,8 +94,9 @@ final class CallOrders {
         Wait wait = call == 0 && difference.oldTime(journey, 0) == Seconds.UNKNOWN
                 ? null
                 : newHold(journey, 2 * call, waits).orElse(null);
+        List<Wait> causes = wait == null ? List.of() : withLastHold(wait, waits);
         List<Journey> named = awaits.stream()
-                .filter(other -> (wait != null && wait.other().equals(Optional.of(other)))
+                .filter(other -> causes.stream().anyMatch(one -> one.other().equals(Optional.of(other)))
                         || isNews(journey, call, other, before))
                 .toList();
         String station = difference.station(journey, call);
@@ -106,32 +108,26 @@ final class CallOrders {
             boolean held = wait != null || (call > 0 && comes > day.arrival(journey, call));
             String command = held
                     ? "Hold " + journey + " at " + station + " for " + other + (overtaken ? " to overtake" : "")
-                            + (insteadOf == null ? ", until " + Words.clock(leaves) : "")
+                            + (insteadOf == null ? ", until " + Words.clock(leaves) : ", instead of " + insteadOf)
                     : journey + " is not to leave " + station + " before " + other
-                            + (overtaken ? " has left" : " is in");
+                            + (overtaken ? " has left" : " is in")
+                            + (insteadOf == null ? "" : ". That was to be at " + insteadOf);
+            // A cause that is another named train has an order of its own.
+            List<Wait> own = causes.stream()
+                    .filter(cause -> cause.other()
+                            .filter(train -> !train.equals(other) && named.contains(train))
+                            .isEmpty())
+                    .toList();
             orders.add(new Order(
                             held ? Order.Kind.HOLD : Order.Kind.AWAIT,
                             journey,
                             difference.due(journey, call),
-                            command
-                                    + (insteadOf == null
-                                            ? "."
-                                            : (held ? ", instead of " : ". That was to be at ") + insteadOf + "."))
+                            command + ".")
                     .naming(other)
                     .at(station)
                     .inPlaceOf(insteadOf)
                     .lasting(leaves)
-                    .because(
-                            wait != null
-                                            && wait.other()
-                                                    .filter(cause -> !cause.equals(other) && named.contains(cause))
-                                                    .isEmpty()
-                                    ? HoldReasons.of(wait, awaits)
-                                    : other
-                                            + (comes < difference.notPast(comes)
-                                                    ? " came there at "
-                                                    : " is due there at ")
-                                            + Words.clock(comes)));
+                    .because(own.isEmpty() ? arrivalOf(other, comes) : reasons(own, awaits)));
         }
         if (wait != null && named.isEmpty()) {
             orders.add(new Order(
@@ -141,8 +137,30 @@ final class CallOrders {
                             "Hold " + journey + " at " + station + " until " + Words.clock(leaves) + ".")
                     .at(station)
                     .lasting(leaves)
-                    .because(HoldReasons.of(wait, awaits)));
+                    .because(reasons(causes, awaits)));
         }
+    }
+
+    /** The longest hold at a call, and the one that ends the stand if that is for another train. */
+    private static List<Wait> withLastHold(Wait longest, List<Wait> waits) {
+        Optional<Wait> last = waits.stream()
+                .filter(wait -> wait.call() == longest.call() && !wait.isOnSection() && HoldReasons.isHold(wait))
+                .max(Comparator.comparingLong(Wait::to))
+                .filter(wait -> wait.other().isPresent() && !wait.other().equals(longest.other()));
+        return Stream.concat(Stream.of(longest), last.stream()).toList();
+    }
+
+    private static String reasons(List<Wait> causes, List<Journey> awaits) {
+        return causes.stream()
+                .map(cause -> HoldReasons.of(cause, awaits))
+                .distinct()
+                .collect(Collectors.joining("; and then "));
+    }
+
+    private String arrivalOf(Journey other, long comes) {
+        return other
+                + (comes < difference.notPast(comes) ? " came there at " : " is due there at ")
+                + Words.clock(comes);
     }
 
     /**

@@ -34,6 +34,28 @@ public final class NeedlessHold {
     /** The first such hold of each train in a plan's dispatched timetable. There are none on the day, when the booking is the rule. */
     public static List<NeedlessHold> in(Timetable timetable) {
         Plan plan = timetable.plan();
+        List<NeedlessHold> holds = new ArrayList<>(onOneDay(timetable));
+        for (List<String> days : plan.dayGroups()) {
+            if (!holds.isEmpty() && !days.contains(plan.chosenDay())) {
+                keepThoseNeedlessToo(holds, plan.forDay(days.get(0)));
+            }
+        }
+        return List.copyOf(holds);
+    }
+
+    /** A train keeps the same times on all its days, so a hold stays if another day needs it. */
+    private static void keepThoseNeedlessToo(List<NeedlessHold> holds, Plan otherDay) {
+        Set<String> needless = Replanner.ifAny(otherDay).map(NeedlessHold::onOneDay).orElse(List.of()).stream()
+                .map(hold -> hold.journey.name())
+                .collect(Collectors.toSet());
+        holds.removeIf(hold -> !needless.contains(hold.journey.name())
+                && otherDay.find(hold.journey.name())
+                        .filter(same -> Arrays.equals(same.bookedTimes(), hold.journey.bookedTimes()))
+                        .isPresent());
+    }
+
+    private static List<NeedlessHold> onOneDay(Timetable timetable) {
+        Plan plan = timetable.plan();
         if (plan.booked().isEmpty()
                 || plan.journeys().stream()
                         .anyMatch(journey -> journey.earliestArrival(1) > 0

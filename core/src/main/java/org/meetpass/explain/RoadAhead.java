@@ -70,13 +70,24 @@ final class RoadAhead {
         return null;
     }
 
+    /** When a rival leaves a station on its way; or {@code otherwise}, if it does not call there. */
+    private long leaves(int rival, int site, long otherwise) {
+        Journey journey = compiled.journeyOf(rival);
+        return journey.callsAt(site) && journey.callAt(site) < journey.lastCall()
+                ? times[compiled.departure(journey, journey.callAt(site))]
+                : otherwise;
+    }
+
     /** Why two opposing trains cannot meet at the loop ahead, if that is down to a closure, to length or to its tracks. */
     @Nullable
     Hindrance noMeetAhead(int departure, int rival, long time, long until) {
         int arrival = Approach.nextLoop(model, departure);
         for (int claim = model.firstTaken(arrival); claim < model.firstTaken(arrival + 1); claim++) {
             Station station = compiled.plan().stations().get(model.place(claim).site());
-            int closure = closures.during(model.placeOf(claim), time, times[arrival]);
+            int closure = closures.during(
+                    model.placeOf(claim),
+                    time,
+                    Math.min(times[arrival], leaves(rival, model.place(claim).site(), until)));
             if (closure != NONE) {
                 return new Hindrance(Wait.Reason.CLOSURE, compiled.journeyOf(rival), until, () -> switchedOut(closure));
             } else if (model.place(claim).kind() == Place.Kind.POINTS

@@ -68,7 +68,8 @@ record TrainOrders(Difference difference) {
                             journey,
                             difference.notPast(
                                     Math.min(difference.previous.departure(old, 0), day.departure(journey, 0))),
-                            journey + " starts at " + journey.origin() + ", instead of " + old.origin() + ".")
+                            journey + " starts at " + journey.origin() + ", instead of " + old.origin()
+                                    + ". It leaves at " + Words.clock(day.departure(journey, 0)) + ".")
                     .at(journey.origin())
                     .inPlaceOf(old.origin()));
         }

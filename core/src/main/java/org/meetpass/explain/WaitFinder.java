@@ -108,7 +108,7 @@ final class WaitFinder {
                     Wait.Reason.ALLOWANCE,
                     null,
                     compiled.model().braked(event, times),
-                    () -> "as it slows for a station that it may not be able to pass");
+                    () -> "as it slows down in case it has to stop at the next station");
         }
         Hindrance cause = obstacle != null ? obstacle : precedence.at(event, time);
         boolean unforced = cause.reason() == Wait.Reason.TIMETABLE || cause.reason() == Wait.Reason.DEADLOCK_AHEAD;

@@ -2,7 +2,9 @@ package org.meetpass.plan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.meetpass.internal.Names;
 import org.meetpass.internal.Spellings;
@@ -15,6 +17,9 @@ final class DayTrains {
     final BitSet cancelled = new BitSet();
     final List<Problem> warnings = new ArrayList<>();
     private final Plan plan;
+
+    /** For an event that starts a train again beyond where it ends, the index of the first part and of the second. */
+    private final Map<Event, List<Integer>> parts = new HashMap<>();
 
     DayTrains(Plan plan, Day day) {
         this.plan = plan;
@@ -52,6 +57,61 @@ final class DayTrains {
                     journey + " does not " + doesNot + " '" + typed + "'; " + Names.hint(typed, names));
         }
         return first + call;
+    }
+
+    /** Where trains turn on both sides of a blockage, each runs in two parts. The second part is a train of its own. */
+    void addSecondParts(List<Event> events) {
+        Map<String, String> ends = new HashMap<>();
+        events.stream()
+                .filter(event -> event.kind() == Event.Kind.TURNED
+                        || (event.kind() == Event.Kind.CANCELLED
+                                && !event.station().isEmpty()))
+                .forEach(event -> ends.put(Spellings.fold(event.train()), event.station()));
+        for (Event event : events) {
+            String end = event.kind() == Event.Kind.TURNED ? ends.remove(Spellings.fold(event.other())) : null;
+            if (end != null) {
+                plan.journeys().stream()
+                        .filter(journey -> Spellings.fold(journey.name()).equals(Spellings.fold(event.other())))
+                        .findFirst()
+                        .ifPresent(journey -> addSecondPart(all.get(journey.index()), end, event));
+            }
+        }
+    }
+
+    private void addSecondPart(Journey whole, String end, Event restart) {
+        List<String> stations = IntStream.range(0, whole.lastCall())
+                .mapToObj(call ->
+                        Spellings.fold(plan.stations().get(whole.station(call)).name()))
+                .toList();
+        int ends = stations.indexOf(Spellings.fold(end));
+        int starts = stations.indexOf(Spellings.fold(restart.station()));
+        if (ends > 0 && starts >= ends) {
+            parts.put(restart, List.of(whole.index(), all.size()));
+            all.add(whole.between(starts, whole.lastCall(), plan.stations())
+                    .following(-1)
+                    .numbered(all.size(), whole + " (2)"));
+        }
+    }
+
+    /** The train that a turned vehicle works. If that is a second part, it hands its vehicle on as the whole train would have. */
+    Journey formedBy(Event turn) {
+        List<Integer> both = parts.get(turn);
+        if (both == null) {
+            return named(turn.other());
+        }
+        Journey second = all.get(both.get(1));
+        Journey in = named(turn.train());
+        if (in.index() < plan.journeys().size() && comesAfter(plan.journeys(), in.index(), both.get(0))) {
+            throw new IllegalArgumentException(
+                    in + " itself comes after " + turn.other() + "; name a later train in value");
+        }
+        if (!cancelled.get(second.index())) {
+            plan.journeys().stream()
+                    .filter(next -> next.after().orElse(-1) == both.get(0)
+                            && all.get(next.index()).origin().equals(second.terminal()))
+                    .forEach(next -> set(all.get(next.index()).following(second.index())));
+        }
+        return second;
     }
 
     void set(Journey journey) {
@@ -98,17 +158,18 @@ final class DayTrains {
                         && next.index() != out.index()
                         && next.after().orElse(-1) == in.index()
                         && next.origin().equals(all.get(spare).terminal())
-                        && !comesAfter(spare, next.index())
+                        && !comesAfter(all, spare, next.index())
                 ? next.following(spare)
                 : next);
-        if (comesAfter(in.index(), out.index())) {
+        if (comesAfter(all, in.index(), out.index())) {
             throw new IllegalArgumentException(in + " itself comes after " + out + "; name a later train in value");
         }
         set(all.get(out.index()).following(in.index()));
     }
 
-    private boolean comesAfter(int later, int earlier) {
-        return IntStream.iterate(later, at -> at >= 0, at -> all.get(at).after().orElse(-1))
+    private static boolean comesAfter(List<Journey> journeys, int later, int earlier) {
+        return IntStream.iterate(
+                        later, at -> at >= 0, at -> journeys.get(at).after().orElse(-1))
                 .anyMatch(at -> at == earlier);
     }
 
@@ -161,7 +222,8 @@ final class DayTrains {
         warn(
                 journey,
                 "after",
-                " was to have the vehicle of " + before + ", which " + why + "; find it another, or cancel it too");
+                " was to have the vehicle of " + before + ", which " + why
+                        + "; cancel it too, or log another train as turned to form it");
         return journey.following(-1);
     }
 }

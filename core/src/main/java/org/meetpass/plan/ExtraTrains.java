@@ -50,7 +50,7 @@ final class ExtraTrains {
                 message -> message.replaceFirst("; give via .*", "; give a value that takes the way which is meant"));
         List<Journey> alone = new ArrayList<>(List.of(new Journey(0, event.train(), train, requireNonNull(course), 0)));
         Berths.give(alone, journey -> true, railway, (journey, why, instead) -> {});
-        return alone.get(0).dueAlone().numbered(index);
+        return alone.get(0).dueAlone().numbered(index, event.train());
     }
 
     /** Empty for a class that only the timings know. */

@@ -27,7 +27,7 @@ public final class Journey {
     private static final long[] NONE = {};
     private static final int[] NO_TRACKS = {};
 
-    private final String name;
+    private String name;
     private final Train train;
     private final long shift;
     private Course course;
@@ -388,8 +388,11 @@ public final class Journey {
         return tracks.length == 0 ? this : with(copy -> copy.knownTracks = tracks);
     }
 
-    Journey numbered(int position) {
-        return with(copy -> copy.index = position);
+    Journey numbered(int position, String otherName) {
+        return with(copy -> {
+            copy.index = position;
+            copy.name = otherName;
+        });
     }
 
     Journey delayed(int call, long seconds) {

@@ -24,6 +24,7 @@ import org.meetpass.plan.internal.timing.Timings;
 /** Checks a plan's trains and stops, and spells them out as journeys. */
 final class JourneyResolver {
     private static final String TRAINS = "trains";
+    private static final double LONGEST_ENGINE = 100;
     private static final String STOPS = "stops";
 
     private static final long MOST_CALLS = 10_000_000;
@@ -159,6 +160,17 @@ final class JourneyResolver {
         problems.checkTime(TRAINS, row, "braking", train.braking());
         problems.checkTime(TRAINS, row, "starting", train.starting());
         problems.checkAboveZero(TRAINS, row, "length", train.length());
+        if (train.runsLight()
+                && train.length()
+                        .filter(metres -> metres.doubleValue() > LONGEST_ENGINE)
+                        .isPresent()) {
+            problems.warn(
+                    TRAINS,
+                    row,
+                    "set",
+                    train
+                            + " has an engine and no set, so it runs as a light engine; if it has wagons or coaches, name them here");
+        }
         problems.checkName(TRAINS, row, "fleet", train.fleet());
         for (Roster.Kind kind : Roster.Kind.values()) {
             problems.checkName(TRAINS, row, kind.column(), kind.of(train));

@@ -338,7 +338,7 @@ public final class Plan {
      * @throws IllegalArgumentException with the nearest name, if there is none
      */
     public Journey journey(String name) {
-        String absent = name + " does not run on " + chosen.name;
+        String absent = name + " does not run on " + chosen.name + "; choose one of its days";
         return names.asTyped(name)
                 .orElseThrow(() -> new IllegalArgumentException(runsOnOtherDays(name) ? absent : names.unknown(name)));
     }

@@ -50,6 +50,7 @@ final class RunningDay {
             problems.throwIfAny();
         }
         each(this::addExtra, Event.Kind.EXTRA);
+        trains.addSecondParts(day.events());
     }
 
     static RunningDay of(Plan plan, Day day, Railway railway) {
@@ -137,7 +138,7 @@ final class RunningDay {
         each(
                 event -> {
                     Journey in = trains.named(event.train());
-                    Journey out = trains.named(event.other());
+                    Journey out = trains.formedBy(event);
                     if (in.terminal().equals(out.origin()) && in.terminal().equals(railway.spelled(event.station()))) {
                         trains.relink(in, out);
                     }
@@ -183,7 +184,7 @@ final class RunningDay {
         boolean turned = event.kind() == Event.Kind.TURNED;
         int ends = trains.call(journey, event.station(), turned ? 1 : 0, journey.lastCall(), "come to");
         if (turned) {
-            Journey next = trains.named(event.other());
+            Journey next = trains.formedBy(event);
             if (next.index() == journey.index()
                     || trains.cancelled.get(next.index())
                     || trains.cancelled.get(journey.index())) {
@@ -373,7 +374,7 @@ final class RunningDay {
                                 journey.after().isEmpty()
                                         ? -1
                                         : index[journey.after().getAsInt()])
-                        .numbered(index[journey.index()]));
+                        .numbered(index[journey.index()], journey.name()));
             }
         }
         pairings.removeIf(pairing -> index[pairing.journey()] < 0 || index[pairing.other()] < 0 || !bothCall(pairing));

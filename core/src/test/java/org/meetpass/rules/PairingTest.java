@@ -86,4 +86,16 @@ class PairingTest {
         assertThat(none.isProved()).isTrue();
         assertThat(none.getMessage()).contains("meets").doesNotContain("Other");
     }
+
+    @Test
+    void aTrainHasNoConnectionFromAFeederThatIsLongGone() {
+        Plan plan = Sketch.line("A - B - C")
+                .train("Mail", "AB", 0, 10)
+                .with(train -> train.withRepeat(3600, 3600))
+                .train("Shuttle", "BC", 15, 10)
+                .with(train -> train.withRepeat(3600, 15 * 60 + 4 * 3600))
+                .tables(tables -> tables.withConnections(List.of(Connection.of("Shuttle", "B", "Mail", 180))))
+                .plan();
+        assertThat(plan.pairings()).hasSize(2);
+    }
 }

@@ -20,10 +20,12 @@ final class PlanSearch {
 
     final CompiledPlan compiled;
     final Timetable dispatched;
+    private final Plan undecided;
 
     PlanSearch(Plan plan) {
         requireWithinLimit(plan);
-        dispatched = Replanner.timetable(plan);
+        undecided = Replanner.settled(plan);
+        dispatched = Replanner.timetable(undecided);
         compiled = Previous.keepingTracks(CompiledPlan.noLaterThan(dispatched));
     }
 
@@ -66,20 +68,24 @@ final class PlanSearch {
     }
 
     /**
-     * The search keeps the connections that the dispatcher kept. If its timetable holds a train past a
-     * {@code max_wait}, that connection is dropped and the day is replanned, so the search's bound no longer applies.
+     * The search keeps the connections that the dispatcher kept. With its new times, others may be within their
+     * {@code max_wait}. The day is then replanned from those times, and the search's bound no longer applies.
      */
     Optimized result(Timetable best, long bound, Timetable undisturbed) {
-        Timetable decided = Connections.decide(
-                best.plan(),
-                plan -> plan.day().events().size() == best.plan().day().events().size()
-                        ? Connections.on(plan, best)
-                        : Connections.on(
-                                plan, Replanner.timetable(plan.on(plan.day().withPrevious(best.calls())))));
+        Timetable decided = Connections.fit(undecided, best) ? best : withConnectionsDecided(best);
         return decided.hasSameTimes(best)
                 ? new Optimized(best, dispatched, bound, undisturbed)
                 : new Optimized(
-                        decided, dispatched, Timetable.wished(decided.plan()).cost(), undisturbed);
+                        decided.cost() < dispatched.cost() ? decided : dispatched,
+                        dispatched,
+                        Timetable.wished(undecided).cost(),
+                        undisturbed);
+    }
+
+    private Timetable withConnectionsDecided(Timetable best) {
+        Timetable again = Replanner.timetable(undecided.on(undecided.day().withPrevious(best.calls())));
+        return Connections.on(
+                undecided.on(undecided.day().withEvents(again.plan().day().events())), again);
     }
 
     /** The cheaper of the dispatched timetable, and one that follows that of another day. */

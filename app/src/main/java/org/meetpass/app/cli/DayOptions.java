@@ -52,6 +52,18 @@ final class DayOptions {
     @Option(names = "--all-orders", description = "List every order, and not only those of the next hour.")
     private boolean allOrders;
 
+    /** With a log, a timetable that is only shown or printed says itself what has happened between the reports. */
+    DayRequest request(TimetableOption shown) {
+        return new DayRequest(
+                delays,
+                cancelled,
+                now,
+                actual,
+                events,
+                previous == null && events != null ? shown.file() : previous,
+                allOrders);
+    }
+
     DayRequest request() {
         return new DayRequest(delays, cancelled, now, actual, events, previous, allOrders);
     }

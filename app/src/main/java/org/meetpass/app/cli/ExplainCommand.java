@@ -53,7 +53,8 @@ final class ExplainCommand implements Action {
                         .read(plan.path(), day.request().isGiven() || timetable.isGiven(), terminal)
                         .map(contest -> ContestJobs.explain(contest, plan.path(), train))
                         .orElseGet(() -> PlanJobs.explain(
-                                plan.open(terminal).on(day.request()).showing(timetable.file(), false), train)),
+                                plan.open(terminal).on(day.request(timetable)).showing(timetable.file(), false),
+                                train)),
                 terminal);
         return 0;
     }

@@ -73,7 +73,7 @@ final class ExportCommand implements Action {
         }
         output.write(
                 ExportJobs.export(
-                        plan.open(terminal).on(day.request()).showing(timetable.file(), false),
+                        plan.open(terminal).on(day.request(timetable)).showing(timetable.file(), false),
                         kind,
                         new ExportJobs.Printing(sheets, paper == null ? Sheets.PaperSize.A4 : paper, apart)),
                 terminal);

@@ -120,7 +120,7 @@ final class GraphCommand implements Action {
                 .read(plan.path(), day.request().isGiven() || timetable.isGiven() || wished || behind != null, terminal)
                 .map(ContestJobs::graph)
                 .orElseGet(() -> ExportJobs.graph(
-                        plan.open(terminal).on(day.request()).showing(timetable.file(), wished),
+                        plan.open(terminal).on(day.request(timetable)).showing(timetable.file(), wished),
                         behind == null ? null : Format.spell(behind)));
         Graph graph = ExportJobs.part(whole, new ExportJobs.GraphPart(window, from, to, via, station, hours, picked));
         output.write(out -> graph.write(format, out, terminal::warn), terminal);

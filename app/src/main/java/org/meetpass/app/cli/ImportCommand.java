@@ -67,7 +67,8 @@ final class ImportCommand implements Action {
     @Option(
             names = "--read-as",
             paramLabel = "WORDS",
-            description = "Your answer, if import asks which of two readings is meant.")
+            description =
+                    "Your answer, if import asks which of two readings is meant. For XPLN, full-names takes the stations' long names.")
     private @Nullable String reading;
 
     @Option(

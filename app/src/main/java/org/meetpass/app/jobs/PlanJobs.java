@@ -87,7 +87,9 @@ public final class PlanJobs {
             subject.warn("checked as wished, since they are not booked: " + Typed.count(unbooked, "train")
                     + (day.days().isEmpty() ? "" : " on " + day.chosenDay()));
         }
-        return Checker.check(subject.hasTimetable() ? subject.timetable() : Timetable.booked(day));
+        Timetable checked = subject.hasTimetable() ? subject.timetable() : Timetable.booked(day);
+        subject.warnOfYardMoves(checked);
+        return Checker.check(checked);
     }
 
     /** Explains the waits of one train, or of all. On a day, it adds the orders. */

@@ -14,6 +14,7 @@ import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.text.LongTrains;
 
 /** What a job is about: a plan, its day, and a timetable of that day. Each is worked out when it is first needed. */
 public final class Subject {
@@ -155,6 +156,7 @@ public final class Subject {
             warn("bookings hold " + (holds.size() - MOST_HOLDS)
                     + " more trains; optimize --book times them all afresh");
         }
+        warnOfYardMoves(shown);
         int conflicts = given != null || (!wished && plan.now().isPresent())
                 ? Checker.check(shown).size()
                 : 0;
@@ -163,6 +165,10 @@ public final class Subject {
                     + Typed.count(conflicts, "conflict") + "; check lists them, given that timetable and the same day");
         }
         return shown;
+    }
+
+    void warnOfYardMoves(Timetable shown) {
+        LongTrains.warningsOfYardMoves(shown).forEach(this::warn);
     }
 
     Journey journey(Plan plan, String name) {

@@ -43,6 +43,14 @@ public final class Connections {
         return on(decisions.planWith(decisions.dropped.stream().filter(pairing -> !isKept(last, pairing))), last);
     }
 
+    /** Whether a timetable keeps just those connections of an undecided plan that are within their limits. */
+    public static boolean fit(Plan undecided, Timetable timetable) {
+        return !canBeDropped(undecided)
+                || undecided.pairings().stream()
+                        .filter(pairing -> isOpen(undecided, pairing))
+                        .allMatch(pairing -> isKept(timetable, pairing) != isTooLate(timetable, pairing));
+    }
+
     /** The same times and tracks, for a plan with the same journeys. */
     public static Timetable on(Plan plan, Timetable timetable) {
         return Timetable.of(plan, plan.journeys().stream().map(timetable::times).toArray(long[][]::new))

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meetpass.dispatch.internal.Clash;
 import org.meetpass.dispatch.internal.Dispatching;
@@ -126,9 +128,13 @@ public final class Replanner {
     private static Optional<Answer> withExtrasLast(CompiledPlan compiled) {
         Plan plan = compiled.plan();
         TrackModel model = compiled.model();
+        Set<String> logged = plan.day().events().stream()
+                .filter(event -> event.kind() == Event.Kind.EXTRA)
+                .map(Event::train)
+                .collect(Collectors.toSet());
         List<Journey> extras = plan.journeys().stream()
-                .filter(journey -> plan.everyDay().find(journey.name()).isEmpty()
-                        && journey.knownTime(0).isEmpty())
+                .filter(journey ->
+                        logged.contains(journey.name()) && journey.knownTime(0).isEmpty())
                 .toList();
         if (extras.isEmpty() || new ConflictFinder(model).isSafe(compiled.timesAlone())) {
             return Optional.empty();

@@ -51,7 +51,7 @@ public final class Problems {
                     row,
                     column,
                     (speed.get().signum() == 0 ? "0" : "a number below 0")
-                            + "  is not a speed; give one above 0, or leave it blank");
+                            + " is not a speed; give one above 0, or leave it blank");
         }
     }
 

@@ -65,7 +65,7 @@ final class Card {
                                 columns.contains("Meets and waits") ? row.get(columns.indexOf("Meets and waits")) : "";
                         each(TIME, row.get(columns.indexOf("Dep")), time -> call.leavesAt = seconds(time.group(1)));
                         each(
-                                "waits for " + NAME + "( to overtake)?",
+                                "(?:waits for|follows on from) " + NAME + "( to overtake)?",
                                 notes,
                                 wait -> call.awaits(wait.group(1), wait.group(2) != null));
                         call.track = columns.contains("Track") ? row.get(columns.indexOf("Track")) : "";

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.internal.Names;
 import org.meetpass.internal.Spellings;
+import org.meetpass.internal.Words;
 
 /** Sets of weekdays, as bits from Monday up, and the ways in which people write them. */
 public final class Weekdays {
@@ -117,10 +117,10 @@ public final class Weekdays {
         if (count == NAMES.size() - 1) {
             return "Not " + name(ALL - days);
         }
-        return IntStream.range(0, NAMES.size())
+        return Words.list(IntStream.range(0, NAMES.size())
                 .filter(day -> (days >> day & 1) != 0)
                 .mapToObj(day -> NAMES.get(day) + "s")
-                .collect(Collectors.joining(" and "));
+                .toList());
     }
 
     /** As in Mon-Fri and Sun: the items of a list that reads back as these days. */

@@ -111,6 +111,11 @@ public final class CallSheet {
     }
 
     private void addTrack(int row, TimedCall given, Journey journey, int call) {
+        Station station = railway.stations.get(journey.station(call));
+        if (!station.isBlockPost() && !station.blockPostDays().isEmpty()) {
+            // The track is for the days on which the box is open.
+            return;
+        }
         List<String> names = railway.tracksAt(journey.station(call)).stream()
                 .map(Track::name)
                 .toList();

@@ -113,7 +113,7 @@ public final class Courses {
                     STOPS,
                     row,
                     "track",
-                    "ignored, as " + railway.name(station) + "  is not a block post, and so has no loop");
+                    "ignored, as " + railway.name(station) + " is not a block post, and so has no loop");
         }
     }
 
@@ -213,7 +213,11 @@ public final class Courses {
                 ? railway.stations.get(course.way.station(call)).layover() == Station.Layover.YARD
                 : stop.track().equals("yard");
         if ((call == 0 || last) && inAYard && stop.dwell().orElse(0) > 0) {
-            problems.warn(STOPS, row, "dwell", "ignored at the first and last station; use turnaround instead");
+            problems.warn(
+                    STOPS,
+                    row,
+                    "dwell",
+                    "ignored, as the train starts or ends in the yard; give it a track here, or use turnaround");
         }
         if (stop.departure().isPresent() && last) {
             problems.warn(STOPS, row, "departure", "ignored at the terminal; use the train's due instead");

@@ -32,6 +32,8 @@ public final class Pairings {
     /** A connection that holds a train for longer than this is probably not meant. */
     private static final long LONG_HOLD = 900;
 
+    private static final long LONGEST_CHANGE = 1800;
+
     private final Railway railway;
     private final Problems problems;
     private final Maker maker;
@@ -111,6 +113,7 @@ public final class Pairings {
             }
             if ((only < 0 || i == only)
                     && inReach.test(i)
+                    && !isLongGone(row, others, leave[i] - come[near])
                     && runs.get(i).index() != others.get(near).index()) {
                 pairings.add(maker.make(
                         row.number(),
@@ -130,6 +133,15 @@ public final class Pairings {
                     "max_wait",
                     train + " would have to wait for longer than this, so the row makes no connection");
         }
+    }
+
+    /** Once a repeated feeder has made its last run, later trains have no connection from it. */
+    private static boolean isLongGone(Row row, List<Journey> feeders, long since) {
+        return !row.isMeet()
+                && feeders.size() > 1
+                && since
+                        > Math.max(
+                                LONGEST_CHANGE, feeders.get(0).train().every().orElse(0));
     }
 
     private boolean warnIfFar(Row row, Journey run, Journey other, long later, boolean repeats) {

@@ -172,6 +172,13 @@ public final class AsGiven {
                 Words.count(layout.rows.stream().map(Place::name).distinct().count(), "station") + " with "
                         + Words.count(plan.tracks().size(), "track") + ", " + Words.count(trips.size(), "train") + ". "
                         + "The track is as the file gives it, with one train at a time between two stations.");
+        stops.stream()
+                .filter(stop -> stop.run().isPresent())
+                .map(Stop::train)
+                .distinct()
+                .forEach(train -> report.inferred(
+                        "trains with running times of their own in stops, which a change to timings does not reach",
+                        train));
         Timetable wished = Timetable.wished(plan);
         List<Finding> clashes = Checker.check(wished);
         clashes.forEach(report::clash);
@@ -182,8 +189,9 @@ public final class AsGiven {
                             : "Schedule gives back every published time and track.");
             return;
         }
-        report.remark("Not safe as published: it has " + Words.count(clashes.size(), "conflict")
-                + ". Correct the times or the tracks; until then schedule makes trains wait.");
+        report.remark(
+                "Not safe as published: it has " + Words.count(clashes.size(), "conflict")
+                        + ". Correct the columns track and departure in the table stops before you book; until then schedule makes trains wait.");
         try {
             Timetable dispatched = Dispatcher.schedule(plan);
             long[][] times = plan.journeys().stream().map(wished::times).toArray(long[][]::new);

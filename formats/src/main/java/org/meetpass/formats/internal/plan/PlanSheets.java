@@ -59,7 +59,9 @@ public final class PlanSheets {
             row.put("layover", station.saysLayover() ? Row.spell(station.layover()) : "");
             row.put("loop_length", station.loopLength().map(Words::number).orElse(""));
             station.entryGap().ifPresent(gap -> row.put("entry_gap", duration(gap)));
-            row.put("tracks", station.tracks() == Station.UNLIMITED ? "" : Integer.toString(station.tracks()));
+            boolean named =
+                    plan.tracks().stream().anyMatch(track -> track.station().equals(station.name()));
+            row.put("tracks", named || station.tracks() == Station.UNLIMITED ? "" : Integer.toString(station.tracks()));
             row.put("line_tracks", lineEnds.contains(stations.size()) ? "" : Integer.toString(station.lineTracks()));
             row.put("line_speed", speed(station.lineSpeed(), unit));
             row.putAll(extras.apply(PlanTables.STATIONS, stations.size()));

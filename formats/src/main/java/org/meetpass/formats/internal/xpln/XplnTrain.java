@@ -66,6 +66,11 @@ final class XplnTrain {
         String set = first("trainset", "wagons");
         // Without a set, a train would be a light engine, which takes no track at its ends.
         cells.put("set", set.isEmpty() ? name : set);
+        if (set.isEmpty()) {
+            report.inferred(
+                    "trains with no trainset, taken to have stock of their own; in the column set, give one name to trains that share theirs",
+                    name);
+        }
         cells.put("engine", first("locomotive", "engine"));
         cells.put("duty", first("job", "duty"));
         cells.put(
@@ -143,7 +148,9 @@ final class XplnTrain {
                 notes.add(remark);
             } else if (!(row.get('H') + remark).isEmpty() && !visits.isEmpty()) {
                 int call = Math.max(0, callAt(row.get('C')));
-                String words = word + " to " + row.get('D') + ": " + joined(row.get('H'), remark);
+                Site to = sites.get(Spellings.fold(row.get('D')));
+                String words =
+                        word + " to " + (to == null ? row.get('D') : to.name()) + ": " + joined(row.get('H'), remark);
                 visits.set(
                         call,
                         visits.get(call)

@@ -102,4 +102,14 @@ class XplnTest {
         assertThatThrownBy(() -> imported(TRAINS.formatted("2", "7:3x", "07:43", "Lok 1"), null))
                 .hasMessageContaining("line 9, column E");
     }
+
+    @Test
+    void aTrainThatTakesTheRoutesTimeHasNoneOfItsOwn() {
+        Imported meeting =
+                imported(TRAINS.formatted("2", "07:30", "07:43", "Lok 1").replace("07:06|07:08", "07:05|07:09"), null);
+        assertThat(meeting.report())
+                .contains(
+                        "running times of their own in stops, which a change to timings does not reach: G 2\n",
+                        "no trainset");
+    }
 }

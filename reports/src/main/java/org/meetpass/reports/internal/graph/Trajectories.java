@@ -12,6 +12,7 @@ import org.meetpass.plan.Event;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Restriction;
 import org.meetpass.plan.Timetable;
+import org.meetpass.plan.Track;
 import org.meetpass.reports.internal.drawing.Shape.Point;
 
 /**
@@ -117,6 +118,8 @@ public final class Trajectories {
         long unhindered = departure
                 + least
                 + (journey.usesRecovery() ? journey.recovery(call + 1) : 0)
+                + slower(journey, call + 1)
+                + (call == 0 ? slower(journey, 0) : 0)
                 + (stands(journey, call) ? journey.starting() : 0)
                 + (stands(journey, call + 1) ? journey.braking() : 0);
         if (arrival <= unhindered) {
@@ -156,6 +159,12 @@ public final class Trajectories {
                         && departure < limit.end())
                 .mapToLong(Restriction::run)
                 .reduce(journey.run(call + 1), Math::max);
+    }
+
+    private long slower(Journey journey, int call) {
+        List<Track> named = timetable.plan().tracksAt(journey.station(call));
+        int track = timetable.track(journey, call);
+        return track > 0 && track <= named.size() ? named.get(track - 1).slower() : 0;
     }
 
     private boolean stands(Journey journey, int call) {

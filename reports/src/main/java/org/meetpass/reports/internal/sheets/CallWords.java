@@ -13,16 +13,18 @@ import org.meetpass.formats.internal.io.Xml;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
-import org.meetpass.plan.Line;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
 import org.meetpass.reports.internal.text.Footnotes;
 import org.meetpass.reports.internal.text.Grid;
+import org.meetpass.reports.internal.text.LongTrains;
 import org.meetpass.reports.internal.text.Workings;
 
 /** How the sheets spell what a train does at a call. The text of a cell is given as HTML. */
 record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks) {
+    static final String PASSING_WAIT = "A train that does not stop may pass once those that it waits for are in.";
+
     CallWords(Timetable timetable) {
         this(timetable, new Workings(timetable), new TrackAllocation(timetable));
     }
@@ -39,7 +41,53 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
     String work(Journey journey, int call) {
         boolean onTheWay = call > 0 && call < journey.lastCall();
         return Xml.escape(Table.joined(
-                "; ", onTheWay ? PublicStop.at(journey, call).forStaff() : "", Footnotes.text(journey.note(call))));
+                "; ",
+                onTheWay ? PublicStop.at(journey, call).forStaff() : "",
+                standing(journey, call),
+                LongTrains.overhangs(timetable, journey, call) ? "too long for its track" : "",
+                Footnotes.text(journey.note(call))));
+    }
+
+    /** How long a vehicle has its track before its first train, or after its last. */
+    private String standing(Journey journey, int call) {
+        if (call == 0 && timeBefore(journey) > 0) {
+            return "on its track from " + moment(timetable.departure(journey, 0) - timeBefore(journey));
+        }
+        return call == journey.lastCall() && timeAfter(journey) > 0
+                ? "on its track until " + moment(timetable.arrival(journey) + timeAfter(journey))
+                : "";
+    }
+
+    private long timeBefore(Journey journey) {
+        return journey.layover(0) == Station.Layover.PLATFORM && !journey.findsItsVehicle()
+                ? Math.min(journey.platformTime(0), timetable.departure(journey, 0))
+                : 0;
+    }
+
+    private long timeAfter(Journey journey) {
+        return journey.layover(journey.lastCall()) == Station.Layover.PLATFORM
+                        && workings.nextTrains(journey).stream().noneMatch(Journey::findsItsVehicle)
+                ? journey.platformTime(journey.lastCall())
+                : 0;
+    }
+
+    /** An import names a set after its train where the source gives none, and that name says nothing. */
+    static String setOf(Journey journey) {
+        return journey.train().set().equals(journey.name())
+                ? ""
+                : journey.train().set();
+    }
+
+    /** Its engine, and the one that comes off if its vehicle came in with another. */
+    String engineOf(Journey journey) {
+        String before = journey.after().stream()
+                .mapToObj(train -> plan().journeys().get(train).train().engine())
+                .findFirst()
+                .orElse("");
+        String engine = journey.train().engine();
+        return engine.isEmpty() || before.isEmpty() || before.equals(engine)
+                ? engine
+                : engine + ", in place of " + before;
     }
 
     boolean passes(Journey journey, int call) {
@@ -97,8 +145,19 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 Paper.bold(meets.stream()
                         .map(meet -> Workings.words(meet, journey))
                         .collect(Collectors.joining(", "))),
+                passesUnnamed(journey, call) ? "passes a standing train" : "",
                 forDriver ? loop(journey, call, meets) : "",
                 Xml.escape(workings.waits(journey, call)));
+    }
+
+    /** A train that has stood there long, or is overtaken, is not awaited and so not named. The driver still sees it. */
+    private boolean passesUnnamed(Journey journey, int call) {
+        return call < journey.lastCall()
+                && workings.meetsAt(journey, call).stream()
+                        .map(meet -> Workings.other(meet, journey))
+                        .anyMatch(other -> !workings.awaited(journey, call).contains(other)
+                                && timetable.arrival(other, other.callAt(journey.station(call)))
+                                        < timetable.arrival(journey, call));
     }
 
     /** Whether this train takes the loop, or else who does. A named track says more, and has its own column. */
@@ -124,9 +183,12 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 Wait.Reason.SPEED_LIMIT,
                 Wait.Reason.SLOW_TRACK,
                 Wait.Reason.FAILURE);
-        return waits.stream()
-                        .anyMatch(wait ->
-                                wait.isOnSection() && wait.call() + 1 == call && !onTheMove.contains(wait.reason()))
+        return call > 0
+                        && journey.knownTime(2 * call - 1).isEmpty()
+                        && waits.stream()
+                                .anyMatch(wait -> wait.isOnSection()
+                                        && wait.call() + 1 == call
+                                        && !onTheMove.contains(wait.reason()))
                 ? "waits outside until " + moment(timetable.arrival(journey, call))
                 : "";
     }
@@ -135,12 +197,8 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
     String position(Journey journey, int call) {
         int in = call == 0 ? Grid.departureRow(journey, 0) : Grid.arrivalRow(journey, call);
         int out = call == journey.lastCall() ? in : Grid.departureRow(journey, call);
-        String line = timetable.plan().lines().stream()
-                .filter(candidate -> out <= candidate.last())
-                .findFirst()
-                .map(Line::name)
-                .orElse("");
-        return Xml.escape(position(in) + (in == out ? "" : ", then " + line + " " + position(out)));
+
+        return Xml.escape(position(in) + (in == out ? "" : ", then " + position(out)));
     }
 
     private String position(int row) {

@@ -47,8 +47,8 @@ final class Cards {
             summary.add(words.trip(train, Xml.escape(then)));
             cards.add(card(train, List.of(then + ".")));
         }
-        long start = words.timetable().departure(trains.get(0), 0);
-        long end = words.timetable().arrival(trains.get(trains.size() - 1));
+        long start = begins(trains.get(0));
+        long end = ends(trains.get(trains.size() - 1));
         cards.add(
                 0,
                 new Table(
@@ -61,9 +61,26 @@ final class Cards {
         return cards;
     }
 
+    /** A crew is with its train for as long as the plan has that stand on its first and its last track. */
+    private long begins(Journey journey) {
+        return Math.max(0, words.timetable().departure(journey, 0) - workAt(journey, 0));
+    }
+
+    private long ends(Journey journey) {
+        return words.timetable().arrival(journey) + workAt(journey, journey.lastCall());
+    }
+
+    private static long workAt(Journey journey, int call) {
+        return journey.stopsTrack(call).isEmpty() || journey.layover(call) == Station.Layover.YARD
+                ? 0
+                : journey.platformTime(call);
+    }
+
     private String pause(Journey before, Journey next) {
-        long length = words.timetable().departure(next, 0) - words.timetable().arrival(before);
-        return (length < 0 ? "No time to reach " + next : "Break of " + Words.duration(length))
+        long length = begins(next) - ends(before);
+        boolean tooLate =
+                words.timetable().departure(next, 0) < words.timetable().arrival(before);
+        return (tooLate ? "No time to reach " + next : length <= 0 ? "No break" : "Break of " + Words.duration(length))
                 + (before.terminal().equals(next.origin()) ? " at " : ", in which to get to ")
                 + next.origin();
     }
@@ -92,8 +109,13 @@ final class Cards {
                 " ",
                 journey.origin() + " to " + journey.terminal() + ".",
                 sentence("", train.trainClass()),
-                sentence("Set ", train.set()),
-                sentence(train.runsLight() ? "Light engine " : "Engine ", train.engine()),
+                sentence("Set ", CallWords.setOf(journey)),
+                sentence(
+                        "Length ",
+                        train.length()
+                                .map(metres -> Words.number(metres) + " m")
+                                .orElse("")),
+                sentence(train.runsLight() ? "Light engine " : "Engine ", words.engineOf(journey)),
                 sentence("Duty ", train.duty()),
                 sentence(
                         "Takes over from ",
@@ -102,7 +124,12 @@ final class Cards {
                                 .findFirst()
                                 .orElse("")),
                 sentence("Forms ", words.workings().forms(journey)),
-                lines.stream().anyMatch(line -> !line.style().isEmpty()) ? "Italics: no stop." : "");
+                lines.stream().anyMatch(line -> !line.style().isEmpty()) ? "Italics: no stop." : "",
+                lines.stream()
+                                .anyMatch(line -> !line.style().isEmpty()
+                                        && line.cells().stream().anyMatch(cell -> cell.contains("waits for")))
+                        ? CallWords.PASSING_WAIT
+                        : "");
         return new Table(
                 "driver",
                 "Train " + journey.name(),

@@ -103,7 +103,12 @@ final class Leaflet {
                                 signs.stream()
                                         .filter(stop -> !stop.sign.isEmpty())
                                         .map(stop -> stop.sign + ": " + stop.meaning),
-                                footnotes.take().stream())
+                                Stream.concat(
+                                        Stream.of("|: Does not stop.")
+                                                .filter(key -> lines.stream()
+                                                        .anyMatch(line ->
+                                                                line.cells().contains("|"))),
+                                        footnotes.take().stream()))
                         .toList());
     }
 

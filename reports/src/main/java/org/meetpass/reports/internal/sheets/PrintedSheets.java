@@ -37,7 +37,7 @@ public final class PrintedSheets {
         paper = new Paper(
                 Grid.railwayName(plan),
                 (conflicts > 0 ? "NOT SAFE: this timetable has " + Words.count(conflicts, "conflict") + ". " : "")
-                        + (plan.isOneDay() ? Workings.WHAT_IF : ""),
+                        + Workings.whatIf(plan),
                 size,
                 apart);
     }

@@ -55,7 +55,11 @@ final class StationSheets {
         List<Table.Line> lines = plan.journeys().stream()
                 .filter(journey -> journey.callsAt(site))
                 .sorted(Comparator.comparingLong(journey -> words.timetable().arrival(journey, journey.callAt(site))))
-                .map(journey -> line(journey, journey.callAt(site), sections.size() > 2, waits.apply(journey)))
+                .map(journey -> line(
+                        journey,
+                        journey.callAt(site),
+                        sections.size() > 2 || !journey.train().via().isEmpty(),
+                        waits.apply(journey)))
                 .toList();
         return new Table(
                 "station",
@@ -71,17 +75,18 @@ final class StationSheets {
                         .toList());
     }
 
-    private Table.Line line(Journey journey, int call, boolean isJunction, List<Wait> waits) {
+    private Table.Line line(Journey journey, int call, boolean namesTheWay, List<Wait> waits) {
         boolean ends = call == journey.lastCall();
         Train train = journey.train();
         String vehicle = call > 0 && !ends
                 ? ""
                 : Table.joined(
                         ", ",
-                        train.set().isEmpty() ? "" : "set " + train.set(),
+                        CallWords.setOf(journey).isEmpty() ? "" : "set " + train.set(),
                         train.engine().isEmpty()
                                 ? ""
-                                : (train.runsLight() ? "light engine " : "engine ") + train.engine(),
+                                : (train.runsLight() ? "light engine " : "engine ")
+                                        + (ends ? train.engine() : words.engineOf(journey)),
                         ends
                                 ? words.workings().nextTrains(journey).isEmpty()
                                         ? ""
@@ -101,14 +106,14 @@ final class StationSheets {
                                 call == 0
                                         ? "starts here"
                                         : journey.origin()
-                                                + (isJunction && call > 1
+                                                + (namesTheWay && call > 1
                                                         ? " by " + name(journey.station(call - 1))
                                                         : "")),
                         Xml.escape(
                                 ends
                                         ? "ends here"
                                         : journey.terminal()
-                                                + (isJunction && call + 1 < journey.lastCall()
+                                                + (namesTheWay && call + 1 < journey.lastCall()
                                                         ? " by " + name(journey.station(call + 1))
                                                         : "")),
                         words.arrival(journey, call),

@@ -59,7 +59,7 @@ final class VehicleSheets {
                     && first.train().fleet().isEmpty()
                     && first.after().isEmpty();
             vehicles.add(new Vehicle(
-                    !first.train().set().isEmpty()
+                    !CallWords.setOf(first).isEmpty()
                             ? heading("set", first.train().set())
                             : isAlone ? "" : fleet + " " + counts.merge(fleet, 1, Integer::sum),
                     trains,
@@ -136,7 +136,7 @@ final class VehicleSheets {
         String track = words.track(train, call);
         boolean onATrack = train.layover(call) == Station.Layover.OVERNIGHT;
         String place = vehicle.isEngine()
-                ? train.train().runsLight() ? "light" : "with its train"
+                ? train.train().runsLight() ? "yard" : "with its train"
                 : onATrack
                         ? track.isEmpty() ? "platform" : track
                         : track.isEmpty() ? "yard" : (call == 0 ? "yard, then " : "yard, from ") + track;
@@ -169,9 +169,7 @@ final class VehicleSheets {
                                 Xml.escape(
                                         !vehicle.isEngine()
                                                 ? trip.train().engine()
-                                                : trip.train().runsLight()
-                                                        ? "light"
-                                                        : trip.train().set())))
+                                                : trip.train().runsLight() ? "light" : CallWords.setOf(trip))))
                         .toList(),
                 vehicle.trains().stream()
                         .filter(trip -> !trip.train().note().isEmpty())

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meetpass.explain.Awaits;
 import org.meetpass.explain.Meet;
 import org.meetpass.internal.TimeScale;
+import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.plan.Train;
 import org.meetpass.plan.internal.days.Season;
 
 /** What the trains of a timetable have to do with each other: whom each meets where, and what its vehicle does next. */
@@ -71,21 +74,40 @@ public final class Workings {
     }
 
     /**
-     * What a driver is told at a call: whom the train awaits, or else until when it is held. The empty string if
-     * neither.
+     * What a driver is told at a call: whom the train awaits, and until when it is held if those do not account for that.
      */
     public String waits(Journey journey, int call) {
         List<Journey> awaited = awaited(journey, call);
-        if (awaited.isEmpty()) {
-            return isHeld(journey, call)
-                    ? "waits until "
-                            + TimeScale.onStep(timetable.plan().settings().step())
-                                    .moment(timetable.departure(journey, call))
-                    : "";
-        }
-        return awaited.stream()
-                .map(other -> "waits for " + other + (awaits.isOvertaken(journey, call, other) ? " to overtake" : ""))
+        long leaves = timetable.departure(journey, call);
+        boolean unexplained = isHeld(journey, call)
+                && awaited.stream()
+                        .noneMatch(other -> awaits.isOvertaken(journey, call, other)
+                                || timetable.arrival(other, other.callAt(journey.station(call)))
+                                                + timetable.plan().settings().clearance()
+                                        >= leaves);
+        return Stream.concat(
+                        awaited.stream()
+                                .map(other ->
+                                        (call == 0 && takesOverFrom(journey, other) ? "follows on from " : "waits for ")
+                                                + other
+                                                + (awaits.isOvertaken(journey, call, other) ? " to overtake" : "")),
+                        Stream.of("waits until "
+                                        + TimeScale.onStep(timetable
+                                                        .plan()
+                                                        .settings()
+                                                        .step())
+                                                .moment(leaves))
+                                .filter(words -> unexplained))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Whether a train has the other's vehicle, engine or crew, and so could not go without it. */
+    private static boolean takesOverFrom(Journey journey, Journey other) {
+        return other.terminal().equals(journey.origin())
+                && (journey.after().orElse(-1) == other.index()
+                        || Stream.<Function<Train, String>>of(Train::engine, Train::duty)
+                                .anyMatch(name -> !name.apply(journey.train()).isEmpty()
+                                        && name.apply(journey.train()).equals(name.apply(other.train()))));
     }
 
     /** Whether it leaves later than its own dwell and times would have it. */
@@ -111,6 +133,20 @@ public final class Workings {
         }
         Season season = Season.of(plan);
         return season.inWords(season.daysOf(plan));
+    }
+
+    /** The banner of a day with delays: when it was made, and which trains do not run. The empty string on other days. */
+    public static String whatIf(Plan plan) {
+        if (!plan.isOneDay()) {
+            return "";
+        }
+        List<String> cancelled = plan.everyDay().journeys().stream()
+                .map(Journey::name)
+                .filter(name -> plan.find(name).isEmpty())
+                .toList();
+        return WHAT_IF
+                + (plan.now().isPresent() ? " As of " + Words.clock(plan.now().getAsLong()) + "." : "")
+                + (cancelled.isEmpty() ? "" : " Cancelled: " + String.join(", ", cancelled) + ".");
     }
 
     public static Journey other(Meet meet, Journey journey) {

@@ -1,0 +1,72 @@
+package org.meetpass.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the cards and the warnings say of long trains, engines and work at a train's ends. */
+class FreightSheetsTest {
+    @TempDir
+    Path plan;
+
+    @BeforeEach
+    void writeLine() throws IOException {
+        write("stations", "name,km,tracks,loop_length,layover\nA,0,,,\nB,10,2,200,yard\nC,20,,,\n");
+    }
+
+    private void write(String table, String text) throws IOException {
+        Files.writeString(plan.resolve(table + ".csv"), text);
+    }
+
+    private String sheets(String kinds) throws IOException {
+        Run.of("export", plan, "--sheets", kinds, "-o", plan.resolve("sheets.html"))
+                .succeeded();
+        return Files.readString(plan.resolve("sheets.html"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"700, true", "200, false"})
+    void aYardMovePastALongTrainEarnsAWarning(int length, boolean warns) throws IOException {
+        write(
+                "trains",
+                "name,from,to,departure,speed,dwell,length\nOre,A,C,9:00,60,60," + length + "\nLocal,B,A,9:30,60,,\n");
+        assertThat(Run.of("check", plan).err().contains("Local leaves the yard at B at 09:30, while Ore stands there"))
+                .isEqualTo(warns);
+        assertThat(sheets("drivers").contains("too long for its track")).isEqualTo(warns);
+    }
+
+    @Test
+    void aDriverIsToldOfATrainThatHasStoodLong() throws IOException {
+        write("trains", "name,from,to,departure,speed,dwell\nSlow,A,C,9:00,60,90\nFast,C,A,10:00,60,\n");
+        assertThat(sheets("drivers")).containsOnlyOnce("passes a standing train");
+    }
+
+    @Test
+    void aLongLightEngineEarnsAWarning() throws IOException {
+        write("trains", "name,from,to,departure,speed,engine,length\nLocal,A,C,9:00,60,Diesel,500\n");
+        assertThat(Run.of("check", plan).err()).contains("line 2, column set", "light engine");
+    }
+
+    @Test
+    void aDutyHasTheWorkAtATrainsEndsAndACardHasTheEngineChange() throws IOException {
+        write(
+                "trains",
+                "name,from,to,departure,speed,set,engine,duty\nOut,A,C,9:00,60,Vans,Heron,1\nBack,C,A,9:40,60,Vans,Curlew,1\n");
+        write("stops", "train,station,track,dwell\nOut,A,platform,45\nOut,C,platform,5\nBack,A,platform,10\n");
+        assertThat(sheets("duties"))
+                .contains(
+                        "from 08:15 to 10:10",
+                        "Break of 15 min",
+                        "on its track from 08:15",
+                        "on its track until 10:10",
+                        "Engine Curlew, in place of Heron.",
+                        "follows on from Out");
+    }
+}
