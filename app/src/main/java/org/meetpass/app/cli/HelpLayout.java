@@ -34,6 +34,9 @@ final class HelpLayout {
                 ? ""
                 : help.createHeading("%n" + heading + "%n")
                         + help.optionListExcludingGroups(
-                                options, help.createDefaultLayout(), (a, b) -> 0, help.parameterLabelRenderer());
+                                options,
+                                help.createDefaultLayout(),
+                                Comparator.comparingInt(options::indexOf),
+                                help.parameterLabelRenderer());
     }
 }

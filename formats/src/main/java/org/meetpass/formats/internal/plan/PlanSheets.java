@@ -59,9 +59,7 @@ public final class PlanSheets {
             row.put("layover", station.saysLayover() ? Row.spell(station.layover()) : "");
             row.put("loop_length", station.loopLength().map(Words::number).orElse(""));
             station.entryGap().ifPresent(gap -> row.put("entry_gap", duration(gap)));
-            boolean named =
-                    plan.tracks().stream().anyMatch(track -> track.station().equals(station.name()));
-            row.put("tracks", named || station.tracks() == Station.UNLIMITED ? "" : Integer.toString(station.tracks()));
+            row.put("tracks", trackCount(plan, station));
             row.put("line_tracks", lineEnds.contains(stations.size()) ? "" : Integer.toString(station.lineTracks()));
             row.put("line_speed", speed(station.lineSpeed(), unit));
             row.putAll(extras.apply(PlanTables.STATIONS, stations.size()));
@@ -143,6 +141,15 @@ public final class PlanSheets {
         List<Map<String, String>> all = rows.stream().map(cells).toList();
         IntStream.range(0, all.size()).forEach(row -> all.get(row).putAll(extras.apply(row)));
         return all;
+    }
+
+    /** Named tracks give the count themselves, and a second one would have to be kept in step. */
+    private static String trackCount(Plan plan, Station station) {
+        return station.tracks() == Station.UNLIMITED
+                        || plan.tracks().stream()
+                                .anyMatch(track -> track.station().equals(station.name()))
+                ? ""
+                : Integer.toString(station.tracks());
     }
 
     private static Map<String, String> track(Track track) {

@@ -114,14 +114,7 @@ public final class Trajectories {
                         end);
             }
         }
-        // Recovery time that a train does not need is spread over the run.
-        long unhindered = departure
-                + least
-                + (journey.usesRecovery() ? journey.recovery(call + 1) : 0)
-                + slower(journey, call + 1)
-                + (call == 0 ? slower(journey, 0) : 0)
-                + (stands(journey, call) ? journey.starting() : 0)
-                + (stands(journey, call + 1) ? journey.braking() : 0);
+        long unhindered = departure + least + addedTo(journey, call);
         if (arrival <= unhindered) {
             return List.of(start, end);
         }
@@ -159,6 +152,15 @@ public final class Trajectories {
                         && departure < limit.end())
                 .mapToLong(Restriction::run)
                 .reduce(journey.run(call + 1), Math::max);
+    }
+
+    /** What a run may take beyond its least time with no train in its way: spare recovery time, slow tracks and allowances. */
+    private long addedTo(Journey journey, int call) {
+        return (journey.usesRecovery() ? journey.recovery(call + 1) : 0)
+                + slower(journey, call + 1)
+                + (call == 0 ? slower(journey, 0) : 0)
+                + (stands(journey, call) ? journey.starting() : 0)
+                + (stands(journey, call + 1) ? journey.braking() : 0);
     }
 
     private long slower(Journey journey, int call) {

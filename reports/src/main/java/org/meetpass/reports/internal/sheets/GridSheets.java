@@ -1,10 +1,16 @@
 package org.meetpass.reports.internal.sheets;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.formats.internal.io.Xml;
 import org.meetpass.formats.internal.table.Row;
+import org.meetpass.plan.Line;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.internal.days.Season;
 import org.meetpass.reports.internal.text.Footnotes;
 import org.meetpass.reports.internal.text.Grid;
 import org.meetpass.reports.internal.text.GridColumn;
@@ -24,11 +30,11 @@ final class GridSheets {
             boolean wide = grid.needsSeconds()
                     || grid.columns().stream().anyMatch(column -> column.name().length() > LONGEST_NARROW_NAME);
             grid.pages(paper.across(wide ? WIDE_TRAINS_ACROSS : TRAINS_ACROSS))
-                    .forEach(page -> paper.sheet(List.of(table(page, footnotes, days.size() > 1)), ""));
+                    .forEach(page -> paper.sheet(List.of(table(page, footnotes, days)), ""));
         }
     }
 
-    private static Table table(Grid grid, Footnotes footnotes, boolean severalDays) {
+    private static Table table(Grid grid, Footnotes footnotes, List<Workings> days) {
         List<Table.Line> lines = new ArrayList<>();
         for (Grid.Row row : grid.rowsInFull()) {
             List<String> cells = new ArrayList<>(List.of(Row.spell(row.kind())));
@@ -49,11 +55,28 @@ final class GridSheets {
                 "grid",
                 grid.title(),
                 "Italics in brackets: no stop. Bold: after a wait. ×: meets or overtakes here"
-                        + (severalDays ? ", on some or all of its days." : "."),
+                        + (days.size() > 1 ? ", on some or all of its days." : "."),
                 Stream.concat(Stream.of("", ""), grid.columns().stream().map(GridColumn::name))
                         .toList(),
                 lines,
-                footnotes.take());
+                Stream.concat(closures(grid, days), footnotes.take().stream()).toList());
+    }
+
+    private static Stream<String> closures(Grid grid, List<Workings> days) {
+        Line line = grid.line();
+        Season season = grid.season();
+        Map<String, Long> notes = new LinkedHashMap<>();
+        for (Workings day : days) {
+            Plan plan = day.timetable().plan();
+            new ClosureNotes(plan)
+                    .of(
+                            section -> section >= line.first() && section < line.last(),
+                            site -> IntStream.rangeClosed(line.first(), line.last())
+                                    .anyMatch(row -> plan.stationOf(row) == site))
+                    .forEach(note -> notes.merge(note, season.daysOf(plan), (one, other) -> one | other));
+        }
+        return notes.entrySet().stream()
+                .map(note -> (days.size() > 1 ? season.label(note.getValue()) + ": " : "") + note.getKey());
     }
 
     private static String cell(Grid grid, Grid.Row row, GridColumn column, Grid.Entry entry, Footnotes footnotes) {

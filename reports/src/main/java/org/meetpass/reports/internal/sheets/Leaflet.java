@@ -15,6 +15,7 @@ import org.meetpass.formats.internal.io.Xml;
 import org.meetpass.formats.internal.table.Row;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Boarding;
+import org.meetpass.plan.Journey;
 import org.meetpass.plan.internal.days.Season;
 import org.meetpass.reports.internal.text.Footnotes;
 import org.meetpass.reports.internal.text.Grid;
@@ -166,7 +167,19 @@ final class Leaflet {
 
     private static boolean showsArrival(GridColumn column, int call) {
         return call > column.first()
-                && (!showsDeparture(column, call) || column.departure(call) - column.arrival(call) >= LONG_STAND);
+                && (!showsDeparture(column, call)
+                        || column.departure(call) - column.arrival(call) >= LONG_STAND
+                        || feedsAConnection(column, call));
+    }
+
+    /** Passengers who change trains need the time at which they get there. */
+    private static boolean feedsAConnection(GridColumn column, int call) {
+        Journey journey = column.journey();
+        return column.arrival(call) < column.departure(call)
+                && column.runs().get(0).workings().timetable().plan().pairings().stream()
+                        .anyMatch(pairing -> !pairing.isMeet()
+                                && pairing.other() == journey.index()
+                                && pairing.station() == journey.station(call));
     }
 
     private static boolean showsDeparture(GridColumn column, int call) {

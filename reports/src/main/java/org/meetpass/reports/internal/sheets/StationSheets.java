@@ -11,10 +11,6 @@ import java.util.stream.Stream;
 import org.meetpass.explain.Explanation;
 import org.meetpass.explain.Wait;
 import org.meetpass.formats.internal.io.Xml;
-import org.meetpass.internal.TimeScale;
-import org.meetpass.internal.Words;
-import org.meetpass.plan.ClosedTrack;
-import org.meetpass.plan.Event;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
@@ -71,7 +67,9 @@ final class StationSheets {
                         "All trains in order of time. Italics: no stop."),
                 List.of("Train", "Class", "From", "To", "Arr", "Dep", "Track", "Meets and waits", "Notes"),
                 lines,
-                Stream.concat(closures(site, sections), footnotes.take().stream())
+                Stream.concat(
+                                new ClosureNotes(plan).of(sections::contains, other -> other == site),
+                                footnotes.take().stream())
                         .toList());
     }
 
@@ -140,29 +138,6 @@ final class StationSheets {
             }
         }
         return String.join(" ", shut);
-    }
-
-    private Stream<String> closures(int site, List<Integer> sections) {
-        TimeScale scale = TimeScale.onStep(plan.settings().step());
-        return Stream.concat(
-                plan.closedTracks().stream()
-                        .filter(closed -> closed.isSection() ? sections.contains(closed.site()) : closed.site() == site)
-                        .sorted(Comparator.comparingLong(ClosedTrack::start))
-                        .map(closed -> "Closed " + scale.period(closed.start(), closed.end()) + ": "
-                                + (closed.isSection()
-                                        ? line(closed.site())
-                                        : closed.track() > 0
-                                                ? "track " + plan.tracksAt(site).get(closed.track() - 1)
-                                                : "all but " + Words.count(closed.tracks(), "track"))
-                                + "."),
-                plan.restrictions().stream()
-                        .filter(one -> one.kind() != Event.Kind.FAILED && sections.contains(one.site()))
-                        .map(one -> (one.kind() == Event.Kind.SLOW ? "Speed limit " : "Blocked ")
-                                + scale.period(one.start(), one.end()) + ": " + line(one.site()) + "."));
-    }
-
-    private String line(int section) {
-        return "the line from " + name(section) + " to " + name(section + 1);
     }
 
     private String name(int row) {

@@ -120,7 +120,10 @@ final class VehicleSheets {
         return new Table(
                 "start",
                 atStart ? "At the start" : "At the end",
-                atStart ? "What stands where before the first train." : "What stands where after the last train.",
+                (atStart ? "What stands where before the first train." : "What stands where after the last train.")
+                        + (vehicles.stream().anyMatch(vehicle -> vehicle.name().isEmpty())
+                                ? " A row with no vehicle is for a train whose stock the plan does not name, so that stock may be listed twice."
+                                : ""),
                 List.of(
                         "Station",
                         "Track",

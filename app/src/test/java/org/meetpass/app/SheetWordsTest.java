@@ -11,8 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the cards and the warnings say of long trains, engines and work at a train's ends. */
-class FreightSheetsTest {
+/** What the sheets and the warnings say of long trains, engines, closures and work at the ends of a train. */
+class SheetWordsTest {
     @TempDir
     Path plan;
 
@@ -46,6 +46,15 @@ class FreightSheetsTest {
     void aDriverIsToldOfATrainThatHasStoodLong() throws IOException {
         write("trains", "name,from,to,departure,speed,dwell\nSlow,A,C,9:00,60,90\nFast,C,A,10:00,60,\n");
         assertThat(sheets("drivers")).containsOnlyOnce("passes a standing train");
+    }
+
+    @Test
+    void theGridHasTheClosuresAndTheLeafletTheArrivalForAConnection() throws IOException {
+        write("trains", "name,from,to,departure,speed,dwell\nMail,A,C,9:00,60,2\nShuttle,B,A,9:20,60,\n");
+        write("connections", "train,station,other\nShuttle,B,Mail\n");
+        write("closures", "from,to,start,end,days\nB,C,11:00,12:00,Su\n");
+        assertThat(sheets("grid")).contains("Sun: Closed 11:00-12:00: the line from B to C.");
+        assertThat(sheets("public")).contains("09:10", "09:12");
     }
 
     @Test
