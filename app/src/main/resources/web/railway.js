@@ -70,7 +70,12 @@ function station(table, row, spot) {
   const first = rowsOf(table).find((other) => cellOf(table, other, "name") === name) ?? row;
   const { platforms, words, isOpen } = tracksOf(table, first);
   const unit = ["km", "miles", "metres"].find((key) => cellOf(table, row, key));
-  const about = [unit && `${cellOf(table, row, unit)} ${unit}`, first < row ? "junction" : words]
+  const position = unit && cellOf(table, row, unit);
+  // Miles and chains carry their own units.
+  const about = [
+    position && (/[a-z]/i.test(position) ? position : `${position} ${unit}`),
+    first < row ? "junction" : words,
+  ]
     .filter(Boolean)
     .join(", ");
   const tracks = (first < row ? [] : platforms).flatMap((hasPlatform, i) => {

@@ -180,7 +180,10 @@ class DayLogTest {
                 "train,station,arrival,departure\nDown,A,,9:00\nDown,B,9:12,9:15\nDown,C,9:27,\nEngine,A,,9:40\nEngine,B,9:52,\n");
         Path sheets = folder.resolve("sheets.html");
         day("export", "--timetable", issued, "--now", "9:45", "-o", sheets).succeeded();
-        assertThat(sheets).content().contains("As of 09:45. Cancelled: Up.").doesNotContain("NOT SAFE");
+        assertThat(sheets)
+                .content()
+                .contains("It has what was known at 09:45. Cancelled: Up.")
+                .doesNotContain("NOT SAFE");
     }
 
     @Test
@@ -190,5 +193,43 @@ class DayLogTest {
         assertThat(day("schedule", "--all-orders").succeeded())
                 .containsPattern(
                         "Hold Down at B for Up, until 10:12. Reason: the line .* is blocked .*; and then Up is coming");
+    }
+
+    @Test
+    void aSecondPartKeepsItsConnectionAndIsNamedInAnError() throws IOException {
+        write("plan/stations.csv", "name,km\nA,0\nB,12\nC,24\nD,36\nE,48\n");
+        write(
+                "plan/trains.csv",
+                "name,from,to,departure,speed\nDown,A,E,9:00,60\nUp,E,A,9:00,60\nFeeder,E,D,9:22,60\n");
+        write("plan/connections.csv", "train,station,other,time\nDown,D,Feeder,10\n");
+        String turns = HEADER + "9:00,turned,Down,B,,,Up\n9:00,turned,Up,C,,,Down\n";
+        write("log.csv", turns);
+        assertThat(day("schedule").succeeded()).contains("Hold Down (2) at D for Feeder, until 09:44");
+        write("log.csv", turns + "9:00,late,Down,D,,,30\n");
+        assertThat(day("schedule").succeeded()).contains("(2)  10:18");
+        write("log.csv", turns + "9:30,departed,Down,C,,,\n");
+        assertThat(day("schedule").refused()).contains("or name its second part, Down (2)");
+    }
+
+    @Test
+    void aTrainThatHasLostItsVehicleDoesNotFillItsTerminusOvernight() throws IOException {
+        write("plan/stations.csv", "name,km,tracks,layover\nA,0,,\nB,12,1,overnight\n");
+        write(
+                "plan/trains.csv",
+                "name,from,to,departure,speed,set\nFirst,B,A,8:00,60,Car\nOut,A,B,9:00,60,Car\nBack,B,A,10:00,60,Car\n");
+        write("log.csv", HEADER + "8:30,cancelled,Out,,,,\n");
+        assertThat(day("schedule", "--all-orders").succeeded()).contains("Back was to have the vehicle of Out");
+    }
+
+    @Test
+    void aConnectionThatHoldsAgainIsAnOrder() throws IOException {
+        write("plan/trains.csv", "name,from,to,departure,speed\nDown,A,B,9:00,60\nOn,B,C,9:20,60\n");
+        write("plan/connections.csv", "train,station,other,time,max_wait\nOn,B,Down,3,5\n");
+        Path issued = folder.resolve("issued.csv");
+        write("log.csv", HEADER + "8:50,late,Down,,,,30\n");
+        assertThat(day("schedule", "-o", issued).err()).contains("the connection is dropped");
+        write("log.csv", HEADER + "9:00,departed,Down,A,,,\n");
+        assertThat(day("schedule", "--previous", issued).succeeded())
+                .contains("On is not to leave B before Down is in");
     }
 }

@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -141,5 +143,22 @@ class SeasonCommandTest {
         Run monday = Run.of("schedule", plan, "--day=Mon");
         assertThat(monday.succeeded()).contains("07:20");
         assertThat(monday.err()).isEmpty();
+    }
+
+    @Test
+    void aClassHasOneColourOnAllDays() throws IOException {
+        Files.writeString(
+                plan.resolve("trains.csv"),
+                "name,from,to,departure,speed,days,class\nFair,Oak,Elm,7:00,60,Sa,Steam\nEarly,Elm,Oak,8:00,60,,Diesel\n");
+        Path graph = folder.resolve("graph.svg");
+        Set<String> colours = new HashSet<>();
+        for (String day : List.of("Sat", "Sun")) {
+            Run.of("graph", plan, "--day", day, "-o", graph).succeeded();
+            colours.add(Files.readString(graph)
+                    .split("data-train=\"Early\"", 2)[1]
+                    .split("stroke=\"#", 2)[1]
+                    .substring(0, 6));
+        }
+        assertThat(colours).hasSize(1);
     }
 }

@@ -58,6 +58,18 @@ class SheetWordsTest {
     }
 
     @Test
+    void aTurnedTrainHasTheSetThatFormsIt() throws IOException {
+        write("trains", "name,from,to,departure,speed,set\nDown,A,C,9:00,60,Red\nUp,C,A,9:30,60,Blue\n");
+        write("log", "time,event,train,station,value\n9:00,turned,Down,B,Up\n");
+        Run.of("export", plan, "--events", plan.resolve("log.csv"), "--sheets=drivers", "-o", plan.resolve("day.html"))
+                .succeeded();
+        assertThat(plan.resolve("day.html"))
+                .content()
+                .contains("B to A. Set Red.")
+                .doesNotContain("Blue");
+    }
+
+    @Test
     void aLongLightEngineEarnsAWarning() throws IOException {
         write("trains", "name,from,to,departure,speed,engine,length\nLocal,A,C,9:00,60,Diesel,500\n");
         assertThat(Run.of("check", plan).err()).contains("line 2, column set", "light engine");

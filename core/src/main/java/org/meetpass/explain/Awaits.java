@@ -86,6 +86,12 @@ public final class Awaits {
                 .contains(other);
     }
 
+    /** Whether it awaits the other train for a connection or a pinned meet. */
+    boolean isPaired(Journey journey, int call, Journey other) {
+        return paired.getOrDefault(List.of(journey.index(), journey.station(call)), List.of())
+                .contains(other);
+    }
+
     private List<Journey> opposing(Journey journey, int call) {
         NavigableMap<Long, List<Arrival>> arrivals = offTheLine.get(CompiledPlan.lane(journey, call) ^ 1);
         long comes = timetable.arrival(journey, call);

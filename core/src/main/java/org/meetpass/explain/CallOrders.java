@@ -173,6 +173,7 @@ final class CallOrders {
                 || difference.oldTime(other, Math.max(0, 2 * its - 1)) == Seconds.UNKNOWN;
         return before.stream().noneMatch(old -> old.name().equals(other.name()))
                 && (isNew
+                        || difference.awaits.isPaired(journey, call, other)
                         || difference.haveSwapped(journey, other)
                         || day.arrival(other, its) > day.arrival(journey, call));
     }

@@ -42,8 +42,9 @@ final class Berths {
         Arrays.fill(last, End.YARD);
     }
 
-    /** Gives each journey its two ends. Those that do not run take no vehicle over. */
-    static void give(List<Journey> journeys, IntPredicate runs, Railway railway, Faults faults) {
+    /** Gives each journey its two ends. Those that do not run take no vehicle over. One that {@code needsASpare} has had no vehicle there overnight. */
+    static void give(
+            List<Journey> journeys, IntPredicate runs, IntPredicate needsASpare, Railway railway, Faults faults) {
         Berths berths = new Berths(journeys.size(), railway, faults);
         Map<Integer, List<Call>> takers = new HashMap<>();
         for (Journey journey : journeys) {
@@ -55,7 +56,11 @@ final class Berths {
                     && before.station(before.lastCall()) == journey.station(0)) {
                 takers.computeIfAbsent(before.index(), key -> new ArrayList<>()).add(start);
             } else if (runs.test(journey.index())) {
-                berths.stand(List.of(start), berths.layover(start));
+                berths.stand(
+                        List.of(start),
+                        needsASpare.test(journey.index())
+                                ? notOvernight(berths.layover(start))
+                                : berths.layover(start));
             }
         }
         for (Journey journey : journeys) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meetpass.internal.Names;
 import org.meetpass.internal.Spellings;
@@ -15,6 +16,7 @@ final class DayTrains {
     final List<Journey> all;
 
     final BitSet cancelled = new BitSet();
+    final BitSet withoutVehicle = new BitSet();
     final List<Problem> warnings = new ArrayList<>();
     private final Plan plan;
 
@@ -54,7 +56,11 @@ final class DayTrains {
         int call = names.indexOf(new Spellings(names).of(typed));
         if (call < 0) {
             throw new IllegalArgumentException(
-                    journey + " does not " + doesNot + " '" + typed + "'; " + Names.hint(typed, names));
+                    journey + " does not " + doesNot + " '" + typed + "'; " + Names.hint(typed, names)
+                            + parts.values().stream()
+                                    .filter(both -> both.get(0) == journey.index())
+                                    .map(both -> ", or name its second part, " + all.get(both.get(1)))
+                                    .collect(Collectors.joining()));
         }
         return first + call;
     }
@@ -68,7 +74,7 @@ final class DayTrains {
                                 && !event.station().isEmpty()))
                 .forEach(event -> ends.put(Spellings.fold(event.train()), event.station()));
         for (Event event : events) {
-            String end = event.kind() == Event.Kind.TURNED ? ends.remove(Spellings.fold(event.other())) : null;
+            String end = event.kind() == Event.Kind.TURNED ? ends.get(Spellings.fold(event.other())) : null;
             if (end != null) {
                 plan.journeys().stream()
                         .filter(journey -> Spellings.fold(journey.name()).equals(Spellings.fold(event.other())))
@@ -85,12 +91,39 @@ final class DayTrains {
                 .toList();
         int ends = stations.indexOf(Spellings.fold(end));
         int starts = stations.indexOf(Spellings.fold(restart.station()));
-        if (ends > 0 && starts >= ends) {
+        if (ends > 0 && starts >= ends && parts.values().stream().noneMatch(both -> both.get(0) == whole.index())) {
+            String name = IntStream.iterate(2, number -> number + 1)
+                    .mapToObj(number -> whole + " (" + number + ")")
+                    .filter(free -> all.stream().noneMatch(other -> other.name().equals(free)))
+                    .findFirst()
+                    .orElseThrow();
             parts.put(restart, List.of(whole.index(), all.size()));
             all.add(whole.between(starts, whole.lastCall(), plan.stations())
                     .following(-1)
-                    .numbered(all.size(), whole + " (2)"));
+                    .numbered(all.size(), name));
         }
+    }
+
+    /** A pairing at a station of a second part is that part's. */
+    Pairing ofItsParts(Pairing pairing) {
+        return new Pairing(
+                pairing.row(),
+                partAt(pairing.journey(), pairing.station(), true),
+                partAt(pairing.other(), pairing.station(), false),
+                pairing.station(),
+                pairing.time(),
+                pairing.isMeet());
+    }
+
+    /** The index of the part of a train that leaves a station, or that comes to it. */
+    int partAt(int journey, int station, boolean leaves) {
+        return parts.values().stream()
+                .filter(both -> both.get(0) == journey)
+                .map(both -> all.get(both.get(1)))
+                .filter(second -> second.callsAt(station) && (leaves || second.callAt(station) > 0))
+                .mapToInt(Journey::index)
+                .findFirst()
+                .orElse(journey);
     }
 
     /** The train that a turned vehicle works. If that is a second part, it hands its vehicle on as the whole train would have. */
@@ -219,6 +252,7 @@ final class DayTrains {
     }
 
     private Journey withoutVehicle(Journey journey, Journey before, String why) {
+        withoutVehicle.set(journey.index());
         warn(
                 journey,
                 "after",

@@ -49,7 +49,7 @@ final class ExtraTrains {
         problems.throwFirst(
                 message -> message.replaceFirst("; give via .*", "; give a value that takes the way which is meant"));
         List<Journey> alone = new ArrayList<>(List.of(new Journey(0, event.train(), train, requireNonNull(course), 0)));
-        Berths.give(alone, journey -> true, railway, (journey, why, instead) -> {});
+        Berths.give(alone, journey -> true, journey -> false, railway, (journey, why, instead) -> {});
         return alone.get(0).dueAlone().numbered(index, event.train());
     }
 

@@ -44,13 +44,14 @@ final class RunningDay {
         this.railway = railway;
         trains = new DayTrains(plan, day);
         closedTracks = new ArrayList<>(plan.closedTracks());
-        pairings.addAll(plan.pairings());
+
         if (day.events().size() > MOST_EVENTS) {
             problems.error(LOG, -1, "", "there are over 100,000 events, the limit; log one day at a time");
             problems.throwIfAny();
         }
         each(this::addExtra, Event.Kind.EXTRA);
         trains.addSecondParts(day.events());
+        pairings.addAll(plannedPairings());
     }
 
     static RunningDay of(Plan plan, Day day, Railway railway) {
@@ -96,11 +97,16 @@ final class RunningDay {
 
     /** On a day, a vehicle that no track suits is no error: it is taken to be shunted or to use the yard. */
     private void giveBerths(boolean warns) {
-        Berths.give(trains.all, journey -> !trains.cancelled.get(journey), railway, (journey, why, instead) -> {
-            if (warns) {
-                trains.warn(journey, "", ": " + why + "; " + instead);
-            }
-        });
+        Berths.give(
+                trains.all,
+                journey -> !trains.cancelled.get(journey),
+                trains.withoutVehicle::get,
+                railway,
+                (journey, why, instead) -> {
+                    if (warns) {
+                        trains.warn(journey, "", ": " + why + "; " + instead);
+                    }
+                });
     }
 
     private void shapeLike(List<TimedCall> rows, Map<String, PastCalls> times) {
@@ -209,13 +215,13 @@ final class RunningDay {
     }
 
     private void delay(String train, String station, long seconds) {
-        Journey journey = trains.named(train);
-        Journey whole =
-                journey.index() < plan.journeys().size() ? plan.journeys().get(journey.index()) : journey;
+        Journey named = trains.named(train);
+        Journey whole = named.index() < plan.journeys().size() ? plan.journeys().get(named.index()) : named;
+        int site = whole.station(
+                station.isEmpty() ? 0 : trains.call(whole, station, 0, whole.lastCall() - 1, "leave from"));
+        Journey journey = trains.all.get(trains.partAt(named.index(), site, true));
         // The call may have been cut off since the delay was given.
-        int call = station.isEmpty()
-                ? 0
-                : journey.callAt(whole.station(trains.call(whole, station, 0, whole.lastCall() - 1, "leave from")));
+        int call = station.isEmpty() ? 0 : journey.callAt(site);
         boolean ofItsOrigin = station.isEmpty() && !journey.origin().equals(whole.origin());
         if (call >= 0 && call < journey.lastCall() && !ofItsOrigin) {
             trains.set(journey.delayed(call, seconds));
@@ -230,8 +236,8 @@ final class RunningDay {
                 && pairing.journey() == train.index()
                 && pairing.other() == feeder.index()
                 && (station.isEmpty() || railway.name(pairing.station()).equals(station));
-        if (plan.pairings().stream().noneMatch(meant)) {
-            List<String> feeders = plan.pairings().stream()
+        if (plannedPairings().stream().noneMatch(meant)) {
+            List<String> feeders = plannedPairings().stream()
                     .filter(pairing -> !pairing.isMeet() && pairing.journey() == train.index())
                     .map(pairing -> trains.all.get(pairing.other()).name())
                     .toList();
@@ -239,6 +245,10 @@ final class RunningDay {
                     + (feeders.isEmpty() ? "it waits for no train" : "it waits for " + String.join(", ", feeders)));
         }
         pairings.removeIf(meant);
+    }
+
+    private List<Pairing> plannedPairings() {
+        return plan.pairings().stream().map(trains::ofItsParts).toList();
     }
 
     private void report() {

@@ -97,5 +97,10 @@ class PairingTest {
                 .tables(tables -> tables.withConnections(List.of(Connection.of("Shuttle", "B", "Mail", 180))))
                 .plan();
         assertThat(plan.pairings()).hasSize(2);
+        assertThat(plan.tables()
+                        .withConnections(List.of(Connection.of("Shuttle", "B", "Mail", 2 * 3600)))
+                        .build()
+                        .pairings())
+                .hasSize(4);
     }
 }

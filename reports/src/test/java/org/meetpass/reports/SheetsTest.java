@@ -75,7 +75,8 @@ class SheetsTest {
                         ",track,1",
                         "C,arr,09:21½",
                         ",forms,Up");
-        assertThat(grids.get(0).notes()).containsExactly("A: " + HOSTILE, "B: take water");
+        assertThat(grids.get(0).notes())
+                .containsExactly("Daily: Closed 12:00-13:00: the line from B to C.", "A: " + HOSTILE, "B: take water");
         assertThat(grids.get(1).lines()).contains(",,Goods,Up", ",days,Sat,Daily");
     }
 

@@ -34,6 +34,7 @@ class NewcomerIT extends InTheBrowser {
         browser.click("#after-1");
         fill("name", "quay");
         browser.awaitText("#form-fault", "already");
+        browser.choose("#form-tracks", "1");
         fill("name", "Heath", "km", "12");
         browser.click("#start-train");
         browser.choose("#form-every", "60");
@@ -57,6 +58,10 @@ class NewcomerIT extends InTheBrowser {
         browser.type("#save-path", "drawn" + Keys.ENTER);
         browser.awaitText("#message", "Saved");
         Plan drawn = PlanFiles.read(folder.resolve("drawn"), warning -> {});
+        assertThat(drawn.stations())
+                .filteredOn(Station::saysBlockPost)
+                .extracting(Station::name)
+                .contains("Heath Junction");
         assertThat(drawn.stations())
                 .extracting(Station::name)
                 .containsExactly("Quay", "Heath Junction", "Summit", "Heath Junction", "Mine");

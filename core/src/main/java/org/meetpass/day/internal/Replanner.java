@@ -100,7 +100,9 @@ public final class Replanner {
             return asExpected(compiled).orElseGet(() -> Dispatching.of(compiled));
         }
         Answer answer = withExtrasLast(compiled).orElseGet(() -> Dispatching.of(compiled));
-        return answer.isFound() ? Answer.found(withoutNeedlessHolds(plan, answer.times())) : answer;
+        return answer.isFound()
+                ? Answer.found(withoutNeedlessHolds(plan, answer.times(), compiled.timesAlone()))
+                : answer;
     }
 
     /**
@@ -154,7 +156,7 @@ public final class Replanner {
      * Lets trains run sooner, in the same order, while that saves one of them over a minute. Times that the dispatcher
      * would give anyway stay.
      */
-    private static long[] withoutNeedlessHolds(Plan plan, long[] safe) {
+    private static long[] withoutNeedlessHolds(Plan plan, long[] safe, long[] previous) {
         TrackModel model = CompiledPlan.of(plan).model();
         for (long[] times = safe; ; ) {
             long[] guide = times;
@@ -173,6 +175,14 @@ public final class Replanner {
             times = tight.times();
             new WaitMover(model, times).holdBackAll(model.allTrains());
             new TimeRestorer(model, times, guide, train -> true).whereNoDearer(() -> false);
+            // A train that arrives as before may still have a hold on its way, for one that now runs sooner.
+            long[] sooner = times;
+            new TimeRestorer(
+                            model,
+                            times,
+                            previous,
+                            train -> sooner[model.lastEvent(train)] == previous[model.lastEvent(train)])
+                    .whereNoDearer(() -> false);
         }
     }
 

@@ -91,6 +91,10 @@ public final class Pairings {
             problems.error(row.table(), row.number(), "other", "it names " + train + " twice; name two trains");
             return;
         }
+        pairRuns(row, station, runs, others);
+    }
+
+    private void pairRuns(Row row, int station, List<Journey> runs, List<Journey> others) {
         long[] leave =
                 runs.stream().mapToLong(run -> wished(run, station, true)).toArray();
         long[] come = others.stream()
@@ -104,6 +108,7 @@ public final class Pairings {
             only++;
         }
         boolean warned = false;
+        boolean anyGone = false;
         int before = pairings.size();
         for (int i = 0; i < leave.length; i++) {
             int near = nearest(come, leave[i]);
@@ -111,9 +116,11 @@ public final class Pairings {
                     && come[near] + row.time() - leave[i] > row.maxWait().orElse(Long.MAX_VALUE)) {
                 near--;
             }
+            boolean gone = runs.size() > 1 && isLongGone(row, others, leave[i] - come[near] - row.time());
+            anyGone |= gone;
             if ((only < 0 || i == only)
                     && inReach.test(i)
-                    && !isLongGone(row, others, leave[i] - come[near])
+                    && !gone
                     && runs.get(i).index() != others.get(near).index()) {
                 pairings.add(maker.make(
                         row.number(),
@@ -126,12 +133,20 @@ public final class Pairings {
                         || warnIfFar(row, runs.get(i), others.get(near), come[near] - leave[i], others.size() > 1);
             }
         }
-        if (pairings.size() == before && row.maxWait().isPresent()) {
+        if (pairings.size() == before && anyGone) {
+            problems.warn(
+                    row.table(),
+                    row.number(),
+                    "other",
+                    "the last run of " + others.get(0).train() + " is long before "
+                            + runs.get(0).train() + ", so the row makes no connection");
+        } else if (pairings.size() == before && row.maxWait().isPresent()) {
             problems.warn(
                     row.table(),
                     row.number(),
                     "max_wait",
-                    train + " would have to wait for longer than this, so the row makes no connection");
+                    (runs.size() > 1 ? runs.get(0).train() : runs.get(0))
+                            + " would have to wait for longer than this, so the row makes no connection");
         }
     }
 

@@ -52,15 +52,20 @@ final class Palette {
 
     Palette(Plan plan, Notes notes) {
         classed = plan.trains().stream().anyMatch(train -> !train.trainClass().isEmpty());
+        List<String> classes =
+                plan.trains().stream().map(Train::trainClass).distinct().toList();
         Map<String, List<Journey>> members = plan.journeys().stream()
                 .collect(Collectors.groupingBy(this::classOf, LinkedHashMap::new, Collectors.toList()));
         members.entrySet().stream()
-                // Classes keep the order of their first rows, so that no colour changes when trains are added. Without
+                // Classes keep the order of their first rows, so that no colour changes with the day. Without
                 // classes, Down comes first.
                 .sorted(Comparator.comparing(
                         entry -> classed ? 0 : -entry.getValue().get(0).direction()))
                 .forEachOrdered(entry -> {
-                    Pen pen = PENS.get(byClass.size() % PENS.size());
+                    int rank = classed
+                            ? classes.indexOf(entry.getValue().get(0).train().trainClass())
+                            : byClass.size();
+                    Pen pen = PENS.get((rank < 0 ? classes.size() : rank) % PENS.size());
                     // Directions already differ in slope.
                     pen = classed ? pen : Pen.solid(pen.colour(), 1.4);
                     boolean uniform = entry.getValue().stream()

@@ -16,6 +16,7 @@ import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
+import org.meetpass.plan.Train;
 import org.meetpass.reports.internal.text.Footnotes;
 import org.meetpass.reports.internal.text.Grid;
 import org.meetpass.reports.internal.text.LongTrains;
@@ -71,17 +72,27 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 : 0;
     }
 
-    /** An import names a set after its train where the source gives none, and that name says nothing. */
-    static String setOf(Journey journey) {
-        return journey.train().set().equals(journey.name())
-                ? ""
-                : journey.train().set();
+    /**
+     * The set that works a train. On a day, a turned train has that of the train before. An import names a set after its only train
+     * where the source gives none, and that name says nothing.
+     */
+    String setOf(Journey journey) {
+        Journey first = journey;
+        while (plan().isOneDay() && first.after().isPresent()) {
+            first = plan().journeys().get(first.after().getAsInt());
+        }
+        boolean isMadeUp = first.train().set().equals(first.name())
+                && journey.after().isEmpty()
+                && workings.nextTrains(journey).isEmpty();
+        return isMadeUp ? "" : first.train().set();
     }
 
     /** Its engine, and the one that comes off if its vehicle came in with another. */
     String engineOf(Journey journey) {
         String before = journey.after().stream()
-                .mapToObj(train -> plan().journeys().get(train).train().engine())
+                .mapToObj(train -> plan().journeys().get(train).train())
+                .filter(train -> train.set().equals(journey.train().set()))
+                .map(Train::engine)
                 .findFirst()
                 .orElse("");
         String engine = journey.train().engine();

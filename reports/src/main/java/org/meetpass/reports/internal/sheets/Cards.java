@@ -109,7 +109,7 @@ final class Cards {
                 " ",
                 journey.origin() + " to " + journey.terminal() + ".",
                 sentence("", train.trainClass()),
-                sentence("Set ", CallWords.setOf(journey)),
+                sentence("Set ", words.setOf(journey)),
                 sentence(
                         "Length ",
                         train.length()

@@ -15,7 +15,6 @@ import org.meetpass.formats.internal.io.Xml;
 import org.meetpass.formats.internal.table.Row;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Boarding;
-import org.meetpass.plan.Journey;
 import org.meetpass.plan.internal.days.Season;
 import org.meetpass.reports.internal.text.Footnotes;
 import org.meetpass.reports.internal.text.Grid;
@@ -174,12 +173,8 @@ final class Leaflet {
 
     /** Passengers who change trains need the time at which they get there. */
     private static boolean feedsAConnection(GridColumn column, int call) {
-        Journey journey = column.journey();
         return column.arrival(call) < column.departure(call)
-                && column.runs().get(0).workings().timetable().plan().pairings().stream()
-                        .anyMatch(pairing -> !pairing.isMeet()
-                                && pairing.other() == journey.index()
-                                && pairing.station() == journey.station(call));
+                && column.runs().get(0).workings().feedsAConnection(column.journey(), call);
     }
 
     private static boolean showsDeparture(GridColumn column, int call) {

@@ -80,7 +80,7 @@ final class StationSheets {
                 ? ""
                 : Table.joined(
                         ", ",
-                        CallWords.setOf(journey).isEmpty() ? "" : "set " + train.set(),
+                        words.setOf(journey).isEmpty() ? "" : "set " + words.setOf(journey),
                         train.engine().isEmpty()
                                 ? ""
                                 : (train.runsLight() ? "light engine " : "engine ")

@@ -59,7 +59,7 @@ final class VehicleSheets {
                     && first.train().fleet().isEmpty()
                     && first.after().isEmpty();
             vehicles.add(new Vehicle(
-                    !CallWords.setOf(first).isEmpty()
+                    !words.setOf(first).isEmpty()
                             ? heading("set", first.train().set())
                             : isAlone ? "" : fleet + " " + counts.merge(fleet, 1, Integer::sum),
                     trains,
@@ -172,7 +172,7 @@ final class VehicleSheets {
                                 Xml.escape(
                                         !vehicle.isEngine()
                                                 ? trip.train().engine()
-                                                : trip.train().runsLight() ? "light" : CallWords.setOf(trip))))
+                                                : trip.train().runsLight() ? "light" : words.setOf(trip))))
                         .toList(),
                 vehicle.trains().stream()
                         .filter(trip -> !trip.train().note().isEmpty())

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,10 +28,15 @@ public final class Workings {
     private final List<Meet> meets;
     private final Timetable timetable;
     private final Awaits awaits;
+    private final Set<List<Integer>> feeders;
 
     public Workings(Timetable timetable) {
         this.timetable = timetable;
         awaits = Awaits.in(timetable);
+        feeders = timetable.plan().pairings().stream()
+                .filter(pairing -> !pairing.isMeet())
+                .map(pairing -> List.of(pairing.other(), pairing.station()))
+                .collect(Collectors.toSet());
         meets = Meet.in(timetable);
         meets.forEach(meet -> Stream.of(meet.first(), meet.second())
                 .forEach(journey -> byCall.computeIfAbsent(
@@ -54,17 +60,23 @@ public final class Workings {
         return byCall.getOrDefault(List.of(journey.index(), journey.station(call)), List.of());
     }
 
+    /** Whether another train waits for its passengers at a call. */
+    public boolean feedsAConnection(Journey journey, int call) {
+        return feeders.contains(List.of(journey.index(), journey.station(call)));
+    }
+
     public List<Journey> awaited(Journey journey, int call) {
         return awaits.at(journey, call);
     }
 
     /**
-     * Whether it meets or overtakes a train at a call. At its origin, an awaited train that comes off the line ahead
-     * counts too, unless it brings this train's vehicle.
+     * Whether it meets or overtakes a train at a call. At its origin, a train that it is held for counts too,
+     * unless that brings its vehicle.
      */
     public boolean crosses(Journey journey, int call) {
         return !meetsAt(journey, call).isEmpty()
                 || (call == 0
+                        && isHeld(journey, 0)
                         && awaited(journey, 0).stream()
                                 .anyMatch(other ->
                                         other.index() != journey.after().orElse(-1)
@@ -145,7 +157,9 @@ public final class Workings {
                 .filter(name -> plan.find(name).isEmpty())
                 .toList();
         return WHAT_IF
-                + (plan.now().isPresent() ? " As of " + Words.clock(plan.now().getAsLong()) + "." : "")
+                + (plan.now().isPresent()
+                        ? " It has what was known at " + Words.clock(plan.now().getAsLong()) + "."
+                        : "")
                 + (cancelled.isEmpty() ? "" : " Cancelled: " + String.join(", ", cancelled) + ".");
     }
 
