@@ -215,6 +215,7 @@ final class Turnarounds {
                 TABLE,
                 rowByName.getOrDefault(first.train().name(), -1),
                 COLUMN,
-                "after runs in a circle (" + circle + "); clear it for the train that goes first");
+                "these trains wait for each other's vehicle (" + circle
+                        + "); clear this cell for the train that goes first");
     }
 }

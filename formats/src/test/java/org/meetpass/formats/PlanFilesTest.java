@@ -84,10 +84,10 @@ class PlanFilesTest {
                         "trains.csv, line 2, column to: there is no station 'Beach'; did you mean 'Beech'?",
                         "trains.csv, line 3, column departure: '8:61'",
                         "trains.csv, line 3, column dwell: '1:30' is ambiguous",
-                        "trains.csv, line 3, column after: after runs in a circle (Two after Three after Two)",
+                        "trains.csv, line 3, column after: these trains wait for each other's vehicle (Two after Three after Two)",
                         "trains.csv, line 4, column speed: 0 is not a speed",
                         "stops.csv, line 2, column station: Fir is not on the way of Two",
-                        "settings.csv, line 2, column value: 'loose' is not free or block",
+                        "settings.csv, line 2, column value: 'loose' is not known here; write free or block",
                         "settings.csv, line 3, column setting: there is no setting 'headwy'; did you mean 'headway'?")
                 .message()
                 .hasLineCount(11);

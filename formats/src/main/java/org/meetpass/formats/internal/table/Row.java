@@ -125,8 +125,8 @@ public final class Row {
                 return choice;
             }
         }
-        throw new IllegalArgumentException(
-                "'" + text + "' is not " + Stream.of(choices).map(Row::spell).collect(Collectors.joining(" or ")));
+        throw new IllegalArgumentException("'" + text + "' is not known here; write "
+                + Stream.of(choices).map(Row::spell).collect(Collectors.joining(" or ")));
     }
 
     private <T> Optional<T> value(String column, Function<String, T> parse, T standIn) {
