@@ -19,7 +19,10 @@ const actual = el("textarea", {
 });
 const given = el("span", { className: "controls" });
 const instructions = el("ul", { id: "instructions", ariaLive: "polite" });
-const later = el("details", { id: "later-orders" });
+// The heading is made once, so that a new view cannot take it from under a click or the focus.
+const laterHeading = el("summary");
+const laterOrders = el("ul");
+const later = el("details", { id: "later-orders" }, laterHeading, laterOrders);
 const positions = el("ul", { id: "positions", ariaLabel: "Where the trains are taken to be" });
 const issue = button(
   "day-issue",
@@ -160,7 +163,8 @@ export const dayPanel = {
       ...(view?.what_if && orders.length === 0 ? [el("li", {}, "Nothing has to be done differently.")] : orders),
     );
     later.hidden = rest.length === 0;
-    later.replaceChildren(el("summary", {}, `Later orders: ${rest.length}`), el("ul", {}, ...rest));
+    laterHeading.textContent = `Later orders: ${rest.length}`;
+    laterOrders.replaceChildren(...rest);
     positions.replaceChildren(...(view?.positions.map((text) => el("li", {}, text)) ?? []));
     effect.textContent = view?.knock_on ?? "";
   },
