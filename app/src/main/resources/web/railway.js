@@ -10,6 +10,7 @@ const LINE_HEIGHT = 104;
 const TRACK_GAP = 9;
 const MOST_TRACKS = 4;
 const LONGEST_NAME = 19;
+const NO = /^(no?|false|0)$/i;
 
 const canvas = el("div", { id: "railway-diagram", className: "answer" });
 const newTrain = button("railway-add-train", "Add a train…", addTrain);
@@ -54,7 +55,7 @@ function tracksOf(table, row) {
   const count = named.length || Number(cellOf(table, row, "tracks")) || Infinity;
   const platforms = Array.from(
     { length: Math.max(1, Math.min(MOST_TRACKS, count === Infinity ? 3 : count)) },
-    (_, i) => !/^(no?|false|0)$/i.test(cellOf(tracks, named[i] ?? -1, "platform")) && (i === 0 || count < Infinity),
+    (_, i) => !NO.test(cellOf(tracks, named[i] ?? -1, "platform")) && (i === 0 || count < Infinity),
   );
   const words = { 1: "halt", 2: "loop", Infinity: "any tracks" }[count] ?? `${count} tracks`;
   return { platforms, words, isOpen: count === Infinity };
@@ -88,7 +89,7 @@ function station(table, row, spot) {
         : []),
     ];
   });
-  const isBlockPost = first === row && !/^(no?|false|0)$/i.test(cellOf(table, first, "block_post"));
+  const isBlockPost = first === row && !NO.test(cellOf(table, first, "block_post"));
   return clickable(
     { id: `station-${row}`, label: `Change ${name}: ${about}`, ...spot, act: () => changeStation(row) },
     shape("rect", { class: "spot", x: -HALF - 16, y: -38, width: 2 * HALF + 32, height: 78, rx: 6 }),

@@ -42,7 +42,12 @@ final class Berths {
         Arrays.fill(last, End.YARD);
     }
 
-    /** Gives each journey its two ends. Those that do not run take no vehicle over. One that {@code needsASpare} has had no vehicle there overnight. */
+    /** Gives each journey its two ends, where all of them run as planned. */
+    static void give(List<Journey> journeys, Railway railway, Faults faults) {
+        give(journeys, journey -> true, journey -> false, railway, faults);
+    }
+
+    /** The same on a day. Those that do not run take no vehicle over. One that {@code needsASpare} has had no vehicle there overnight. */
     static void give(
             List<Journey> journeys, IntPredicate runs, IntPredicate needsASpare, Railway railway, Faults faults) {
         Berths berths = new Berths(journeys.size(), railway, faults);

@@ -12,6 +12,9 @@ import org.meetpass.internal.Spellings;
 
 /** The journeys of a day while trains are added, cut short and cancelled, with the vehicles that work them. */
 final class DayTrains {
+    /** The indexes of a train's two parts. */
+    private record Parts(int first, int second) {}
+
     /** The plan's journeys as it numbers them, and then the extra ones. Those that are cancelled are still here. */
     final List<Journey> all;
 
@@ -20,8 +23,8 @@ final class DayTrains {
     final List<Problem> warnings = new ArrayList<>();
     private final Plan plan;
 
-    /** For an event that starts a train again beyond where it ends, the index of the first part and of the second. */
-    private final Map<Event, List<Integer>> parts = new HashMap<>();
+    /** By the event that starts a train again beyond where it ends. */
+    private final Map<Event, Parts> parts = new HashMap<>();
 
     DayTrains(Plan plan, Day day) {
         this.plan = plan;
@@ -58,8 +61,8 @@ final class DayTrains {
             throw new IllegalArgumentException(
                     journey + " does not " + doesNot + " '" + typed + "'; " + Names.hint(typed, names)
                             + parts.values().stream()
-                                    .filter(both -> both.get(0) == journey.index())
-                                    .map(both -> ", or name its second part, " + all.get(both.get(1)))
+                                    .filter(both -> both.first() == journey.index())
+                                    .map(both -> ", or name its second part, " + all.get(both.second()))
                                     .collect(Collectors.joining()));
         }
         return first + call;
@@ -91,16 +94,17 @@ final class DayTrains {
                 .toList();
         int ends = stations.indexOf(Spellings.fold(end));
         int starts = stations.indexOf(Spellings.fold(restart.station()));
-        if (ends > 0 && starts >= ends && parts.values().stream().noneMatch(both -> both.get(0) == whole.index())) {
+        if (ends > 0 && starts >= ends && parts.values().stream().noneMatch(both -> both.first() == whole.index())) {
             String name = IntStream.iterate(2, number -> number + 1)
                     .mapToObj(number -> whole + " (" + number + ")")
                     .filter(free -> all.stream().noneMatch(other -> other.name().equals(free)))
                     .findFirst()
                     .orElseThrow();
-            parts.put(restart, List.of(whole.index(), all.size()));
+            parts.put(restart, new Parts(whole.index(), all.size()));
             all.add(whole.between(starts, whole.lastCall(), plan.stations())
                     .following(-1)
-                    .numbered(all.size(), name));
+                    .numbered(all.size())
+                    .renamed(name));
         }
     }
 
@@ -118,8 +122,8 @@ final class DayTrains {
     /** The index of the part of a train that leaves a station, or that comes to it. */
     int partAt(int journey, int station, boolean leaves) {
         return parts.values().stream()
-                .filter(both -> both.get(0) == journey)
-                .map(both -> all.get(both.get(1)))
+                .filter(both -> both.first() == journey)
+                .map(both -> all.get(both.second()))
                 .filter(second -> second.callsAt(station) && (leaves || second.callAt(station) > 0))
                 .mapToInt(Journey::index)
                 .findFirst()
@@ -128,19 +132,19 @@ final class DayTrains {
 
     /** The train that a turned vehicle works. If that is a second part, it hands its vehicle on as the whole train would have. */
     Journey formedBy(Event turn) {
-        List<Integer> both = parts.get(turn);
+        Parts both = parts.get(turn);
         if (both == null) {
             return named(turn.other());
         }
-        Journey second = all.get(both.get(1));
+        Journey second = all.get(both.second());
         Journey in = named(turn.train());
-        if (in.index() < plan.journeys().size() && comesAfter(plan.journeys(), in.index(), both.get(0))) {
+        if (in.index() < plan.journeys().size() && comesAfter(plan.journeys(), in.index(), both.first())) {
             throw new IllegalArgumentException(
                     in + " itself comes after " + turn.other() + "; name a later train in value");
         }
         if (!cancelled.get(second.index())) {
             plan.journeys().stream()
-                    .filter(next -> next.after().orElse(-1) == both.get(0)
+                    .filter(next -> next.after().orElse(-1) == both.first()
                             && all.get(next.index()).origin().equals(second.terminal()))
                     .forEach(next -> set(all.get(next.index()).following(second.index())));
         }

@@ -49,8 +49,8 @@ final class ExtraTrains {
         problems.throwFirst(
                 message -> message.replaceFirst("; give via .*", "; give a value that takes the way which is meant"));
         List<Journey> alone = new ArrayList<>(List.of(new Journey(0, event.train(), train, requireNonNull(course), 0)));
-        Berths.give(alone, journey -> true, journey -> false, railway, (journey, why, instead) -> {});
-        return alone.get(0).dueAlone().numbered(index, event.train());
+        Berths.give(alone, railway, (journey, why, instead) -> {});
+        return alone.get(0).dueAlone().numbered(index);
     }
 
     /** Empty for a class that only the timings know. */

@@ -388,11 +388,12 @@ public final class Journey {
         return tracks.length == 0 ? this : with(copy -> copy.knownTracks = tracks);
     }
 
-    Journey numbered(int position, String otherName) {
-        return with(copy -> {
-            copy.index = position;
-            copy.name = otherName;
-        });
+    Journey numbered(int position) {
+        return with(copy -> copy.index = position);
+    }
+
+    Journey renamed(String otherName) {
+        return with(copy -> copy.name = otherName);
     }
 
     Journey delayed(int call, long seconds) {

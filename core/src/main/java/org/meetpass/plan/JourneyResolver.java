@@ -71,11 +71,11 @@ final class JourneyResolver {
         stopRows.values().stream().flatMap(List::stream).sorted().forEachOrdered(row -> reportStray(row, firstJourney));
         if (!railway.trackTable.isEmpty()) {
             // Fleets are linked by running times, which include slow tracks. So each train first gets its ends alone.
-            Berths.give(journeys, journey -> true, journey -> false, railway, (journey, why, instead) -> {});
+            Berths.give(journeys, railway, (journey, why, instead) -> {});
         }
         new Turnarounds(trains, rowByName, firstJourney, journeys, problems).link(day);
         Set<String> told = new HashSet<>();
-        Berths.give(journeys, journey -> true, journey -> false, railway, (journey, why, instead) -> {
+        Berths.give(journeys, railway, (journey, why, instead) -> {
             if (told.add(why)) {
                 problems.error(
                         TRAINS,

@@ -36,6 +36,7 @@ final class RunningDay {
     private final Plan plan;
     private final Day day;
     private final Railway railway;
+    private final List<Pairing> plannedPairings;
     private final Problems problems = new Problems();
 
     private RunningDay(Plan plan, Day day, Railway railway) {
@@ -51,7 +52,8 @@ final class RunningDay {
         }
         each(this::addExtra, Event.Kind.EXTRA);
         trains.addSecondParts(day.events());
-        pairings.addAll(plannedPairings());
+        plannedPairings = plan.pairings().stream().map(trains::ofItsParts).toList();
+        pairings.addAll(plannedPairings);
     }
 
     static RunningDay of(Plan plan, Day day, Railway railway) {
@@ -236,8 +238,8 @@ final class RunningDay {
                 && pairing.journey() == train.index()
                 && pairing.other() == feeder.index()
                 && (station.isEmpty() || railway.name(pairing.station()).equals(station));
-        if (plannedPairings().stream().noneMatch(meant)) {
-            List<String> feeders = plannedPairings().stream()
+        if (plannedPairings.stream().noneMatch(meant)) {
+            List<String> feeders = plannedPairings.stream()
                     .filter(pairing -> !pairing.isMeet() && pairing.journey() == train.index())
                     .map(pairing -> trains.all.get(pairing.other()).name())
                     .toList();
@@ -245,10 +247,6 @@ final class RunningDay {
                     + (feeders.isEmpty() ? "it waits for no train" : "it waits for " + String.join(", ", feeders)));
         }
         pairings.removeIf(meant);
-    }
-
-    private List<Pairing> plannedPairings() {
-        return plan.pairings().stream().map(trains::ofItsParts).toList();
     }
 
     private void report() {
@@ -384,7 +382,7 @@ final class RunningDay {
                                 journey.after().isEmpty()
                                         ? -1
                                         : index[journey.after().getAsInt()])
-                        .numbered(index[journey.index()], journey.name()));
+                        .numbered(index[journey.index()]));
             }
         }
         pairings.removeIf(pairing -> index[pairing.journey()] < 0 || index[pairing.other()] < 0 || !bothCall(pairing));

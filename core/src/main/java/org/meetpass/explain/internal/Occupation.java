@@ -14,6 +14,8 @@ import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
+import org.meetpass.plan.Track;
+import org.meetpass.plan.Train;
 
 /**
  * A vehicle on a track of a station: that of a train which comes through, or one that lays over between trains. {@code journeys}
@@ -52,6 +54,18 @@ public record Occupation(List<Journey> journeys, int side, long from, long to, N
         return all;
     }
 
+    /** Whether a train is longer than the track that a journey has at a call; or than the loop, if that track has no name. */
+    public static boolean isTooLong(Train train, Timetable timetable, Journey journey, int call) {
+        List<Track> named = timetable.plan().tracksAt(journey.station(call));
+        int track = timetable.track(journey, call);
+        Optional<BigDecimal> room = track > 0 && track <= named.size()
+                ? named.get(track - 1).length()
+                : timetable.plan().stations().get(journey.station(call)).loopLength();
+        return train.length()
+                .filter(length -> length.compareTo(room.orElse(length)) > 0)
+                .isPresent();
+    }
+
     /** Only a train from the same side may come in the very second in which this one leaves. */
     boolean isStillThereFor(Occupation later) {
         return to > later.from || (to == later.from && side != later.side);
@@ -78,14 +92,7 @@ public record Occupation(List<Journey> journeys, int side, long from, long to, N
                     .max()
                     .orElse(overnight ? FOR_EVER : from + journey.platformTime(call));
         }
-        Optional<BigDecimal> room = timetable.track(journey, call) == 0
-                ? station.loopLength()
-                : plan.tracksAt(journey.station(call))
-                        .get(timetable.track(journey, call) - 1)
-                        .length();
-        boolean tooLong = users.stream()
-                .flatMap(user -> user.train().length().stream())
-                .anyMatch(length -> length.compareTo(room.orElse(length)) > 0);
+        boolean tooLong = users.stream().anyMatch(user -> isTooLong(user.train(), timetable, journey, call));
         return Optional.of(new Occupation(
                 users,
                 call == 0 ? FROM_THE_YARD : journey.sectionAfter(call - 1),

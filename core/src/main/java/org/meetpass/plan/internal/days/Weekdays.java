@@ -1,8 +1,11 @@
 package org.meetpass.plan.internal.days;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -105,6 +108,18 @@ public final class Weekdays {
                 .filter(day -> word.matches("(" + SHORT.get(day) + "|" + LONG.get(day) + ")\\.?"))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** The days on which the same trains run, by those trains. {@code onDay} counts from 0 for Monday. */
+    public static <T> Map<T, Integer> groupedBy(IntFunction<T> onDay) {
+        Map<T, Integer> groups = new LinkedHashMap<>();
+        IntStream.range(0, NAMES.size()).forEach(day -> groups.merge(onDay.apply(day), 1 << day, Integer::sum));
+        return groups;
+    }
+
+    /** As a plan's column days has them: blank for every day. */
+    public static String cell(int days) {
+        return days == ALL ? "" : String.join(";", items(days));
     }
 
     /** As in Mondays to Fridays, or Saturdays and Sundays. */

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -150,12 +149,8 @@ public final class FplReader {
 
     private List<Trip> trips(ImportOptions choice) {
         List<Element> trains = Xml.children(root, "trains", "ti|ta|tr");
-        Map<List<Element>, Integer> kinds = new LinkedHashMap<>();
-        for (int day = 0; day < WEEKDAYS.size(); day++) {
-            int today = day;
-            kinds.merge(
-                    trains.stream().filter(train -> runsOn(train, "d", today)).toList(), 1 << day, Integer::sum);
-        }
+        Map<List<Element>, Integer> kinds = Weekdays.groupedBy(
+                day -> trains.stream().filter(train -> runsOn(train, "d", day)).toList());
         int chosen = choice.takesAllDays() ? -1 : chooseDay(trains, choice);
         trains.stream()
                 .filter(train -> chosen >= 0 && !runsOn(train, "d", chosen))
@@ -185,7 +180,7 @@ public final class FplReader {
                                 colour(train.getAttribute("cl")),
                                 transitions.vehicle(train),
                                 Visit.unwrapped(visits(train), dayStart))
-                        .withCell("days", days == Weekdays.ALL ? "" : String.join(";", Weekdays.items(days)))
+                        .withCell("days", Weekdays.cell(days))
                         .withCell("note", Cells.tidy(train.getAttribute("cm"))));
             }
         }

@@ -43,6 +43,7 @@ public final class PlanSheets {
             Plan plan, BiFunction<Schema, Integer, Map<String, String>> extras, Map<String, String> settingExtras) {
         Settings.Unit unit = plan.settings().unit();
         List<Map<String, String>> stations = new ArrayList<>();
+        Set<String> withNamedTracks = plan.tracks().stream().map(Track::station).collect(Collectors.toSet());
         Set<Integer> lineEnds = plan.lines().stream().map(Line::last).collect(Collectors.toSet());
         for (Station station : plan.stations()) {
             Map<String, String> row = new HashMap<>();
@@ -59,7 +60,7 @@ public final class PlanSheets {
             row.put("layover", station.saysLayover() ? Row.spell(station.layover()) : "");
             row.put("loop_length", station.loopLength().map(Words::number).orElse(""));
             station.entryGap().ifPresent(gap -> row.put("entry_gap", duration(gap)));
-            row.put("tracks", trackCount(plan, station));
+            row.put("tracks", trackCount(station, withNamedTracks));
             row.put("line_tracks", lineEnds.contains(stations.size()) ? "" : Integer.toString(station.lineTracks()));
             row.put("line_speed", speed(station.lineSpeed(), unit));
             row.putAll(extras.apply(PlanTables.STATIONS, stations.size()));
@@ -144,10 +145,8 @@ public final class PlanSheets {
     }
 
     /** Named tracks give the count themselves, and a second one would have to be kept in step. */
-    private static String trackCount(Plan plan, Station station) {
-        return station.tracks() == Station.UNLIMITED
-                        || plan.tracks().stream()
-                                .anyMatch(track -> track.station().equals(station.name()))
+    private static String trackCount(Station station, Set<String> withNamedTracks) {
+        return station.tracks() == Station.UNLIMITED || withNamedTracks.contains(station.name())
                 ? ""
                 : Integer.toString(station.tracks());
     }

@@ -32,11 +32,7 @@ final class Timetables {
     private record Group(String title, List<PrintedTable> blocks) {}
 
     /** {@code days} are those on which just these trains run. */
-    private record Timetable(String name, int days, List<PrintedTrain> trains) {
-        String cell() {
-            return days == Weekdays.ALL ? "" : String.join(";", Weekdays.items(days));
-        }
-    }
+    private record Timetable(String name, int days, List<PrintedTrain> trains) {}
 
     private final Map<PrintedTrain, List<Visit>> visits;
     private final List<Timetable> timetables = new ArrayList<>();
@@ -57,17 +53,10 @@ final class Timetables {
         hasRivals = groups.size() > 1;
         UniqueNames names = new UniqueNames();
         for (Group group : groups) {
-            Map<List<PrintedTrain>, Integer> kinds = new LinkedHashMap<>();
-            for (int day = 1; day < Weekdays.ALL; day <<= 1) {
-                int today = day;
-                kinds.merge(
-                        group.blocks().stream()
-                                .flatMap(block -> block.trains().stream())
-                                .filter(train -> (days(train) & today) != 0)
-                                .toList(),
-                        day,
-                        (one, other) -> one | other);
-            }
+            Map<List<PrintedTrain>, Integer> kinds = Weekdays.groupedBy(day -> group.blocks().stream()
+                    .flatMap(block -> block.trains().stream())
+                    .filter(train -> (days(train) >> day & 1) != 0)
+                    .toList());
             kinds.remove(List.of());
             kinds.forEach((trains, days) -> timetables.add(new Timetable(
                     names.of(
@@ -87,7 +76,8 @@ final class Timetables {
             return everyDay();
         }
         if (timetables.size() == 1 && typed == null && choice.date() == null) {
-            return Map.of(timetables.get(0).cell(), timetables.get(0).trains());
+            return Map.of(
+                    Weekdays.cell(timetables.get(0).days()), timetables.get(0).trains());
         }
         int days = choice.date() != null
                 ? 1 << (choice.date().getDayOfWeek().getValue() - 1)
@@ -103,7 +93,7 @@ final class Timetables {
         }
         ImportOptions named = days == 0 ? choice : new ImportOptions(null, null, null, null, null);
         Timetable chosen = timetables.get(named.timetableAmong(names, onThatDay.orElse(0), source, report));
-        return Map.of(chosen.cell(), chosen.trains());
+        return Map.of(Weekdays.cell(chosen.days()), chosen.trains());
     }
 
     /** Days on which the same trains run are one kind. Rival timetables, such as summer and winter, are a kind each. */
@@ -114,18 +104,11 @@ final class Timetables {
                     timetable.name().replaceAll("[^\\p{L}\\p{N}]+", " ").strip(), timetable.trains()));
             return byDays;
         }
-        Map<List<PrintedTrain>, Integer> kinds = new LinkedHashMap<>();
-        for (int day = 1; day < Weekdays.ALL; day <<= 1) {
-            int today = day;
-            kinds.merge(
-                    timetables.stream()
-                            .filter(timetable -> (timetable.days() & today) != 0)
-                            .flatMap(timetable -> timetable.trains().stream())
-                            .toList(),
-                    day,
-                    Integer::sum);
-        }
-        kinds.forEach((trains, days) -> byDays.put(new Timetable("", days, trains).cell(), trains));
+        Weekdays.groupedBy(day -> timetables.stream()
+                        .filter(timetable -> (timetable.days() >> day & 1) != 0)
+                        .flatMap(timetable -> timetable.trains().stream())
+                        .toList())
+                .forEach((trains, days) -> byDays.put(Weekdays.cell(days), trains));
         return byDays;
     }
 

@@ -2,6 +2,7 @@ package org.meetpass.reports.internal.sheets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.explain.Explanation;
 import org.meetpass.explain.Wait;
@@ -125,9 +126,11 @@ final class Cards {
                                 .orElse("")),
                 sentence("Forms ", words.workings().forms(journey)),
                 lines.stream().anyMatch(line -> !line.style().isEmpty()) ? "Italics: no stop." : "",
-                lines.stream()
-                                .anyMatch(line -> !line.style().isEmpty()
-                                        && line.cells().stream().anyMatch(cell -> cell.contains("waits for")))
+                IntStream.range(1, journey.lastCall())
+                                .anyMatch(call -> words.passes(journey, call)
+                                        && !words.workings()
+                                                .awaited(journey, call)
+                                                .isEmpty())
                         ? CallWords.PASSING_WAIT
                         : "");
         return new Table(

@@ -1,80 +1,79 @@
 package org.meetpass.reports.internal.text;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.meetpass.explain.internal.Occupation;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
-import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Timetable;
-import org.meetpass.plan.Track;
 
 /** What people must be told about trains that are longer than their track. */
 public final class LongTrains {
     /** One change to a station cures all of its warnings, so the first few are enough. */
     private static final int MOST_WARNINGS = 10;
 
+    private record Stand(Journey journey, int call) {
+        int site() {
+            return journey.station(call);
+        }
+    }
+
     private LongTrains() {}
 
     /** Whether a train stands at a call on its way, and is longer than its track there. */
     public static boolean overhangs(Timetable timetable, Journey journey, int call) {
-        if (call == 0
-                || call == journey.lastCall()
-                || timetable.departure(journey, call) == timetable.arrival(journey, call)) {
-            return false;
-        }
-        Plan plan = timetable.plan();
-        List<Track> named = plan.tracksAt(journey.station(call));
-        int track = timetable.track(journey, call);
-        Optional<BigDecimal> room = (track > 0 && track <= named.size()
-                        ? named.get(track - 1).length()
-                        : Optional.<BigDecimal>empty())
-                .or(() -> plan.stations().get(journey.station(call)).loopLength());
-        return room.isPresent()
-                && journey.train()
-                        .length()
-                        .filter(length -> length.compareTo(room.get()) > 0)
-                        .isPresent();
+        return call > 0
+                && call < journey.lastCall()
+                && timetable.departure(journey, call) > timetable.arrival(journey, call)
+                && Occupation.isTooLong(journey.train(), timetable, journey, call);
     }
 
     /** The rules leave a yard's trains out, as a yard may have its own way in. Whether it has, only the planner knows. */
     public static List<String> warningsOfYardMoves(Timetable timetable) {
-        Map<Integer, NavigableMap<Long, List<Journey>>> yardMoves = new HashMap<>();
-        List<Journey> journeys = timetable.plan().journeys();
-        for (Journey mover : journeys) {
+        List<Stand> stands = timetable.plan().journeys().stream()
+                .filter(journey -> journey.train().length().isPresent())
+                .flatMap(journey -> IntStream.range(1, journey.lastCall())
+                        .filter(call -> overhangs(timetable, journey, call))
+                        .mapToObj(call -> new Stand(journey, call)))
+                .toList();
+        if (stands.isEmpty()) {
+            return List.of();
+        }
+        Map<Integer, NavigableMap<Long, List<Journey>>> yardMoves = yardMoves(timetable);
+        return stands.stream()
+                .flatMap(stand -> yardMoves
+                        .getOrDefault(stand.site(), Collections.emptyNavigableMap())
+                        .subMap(
+                                timetable.arrival(stand.journey(), stand.call()),
+                                false,
+                                timetable.departure(stand.journey(), stand.call()),
+                                false)
+                        .values()
+                        .stream()
+                        .flatMap(List::stream)
+                        .map(mover -> warning(timetable, mover, stand.journey(), stand.site())))
+                .limit(MOST_WARNINGS)
+                .toList();
+    }
+
+    /** By station and time, the trains that start or end in its yard. */
+    private static Map<Integer, NavigableMap<Long, List<Journey>>> yardMoves(Timetable timetable) {
+        Map<Integer, NavigableMap<Long, List<Journey>>> moves = new HashMap<>();
+        for (Journey mover : timetable.plan().journeys()) {
             IntStream.of(0, mover.lastCall())
                     .filter(call -> mover.layover(call) == Station.Layover.YARD)
-                    .forEach(call -> yardMoves
-                            .computeIfAbsent(mover.station(call), site -> new TreeMap<>())
+                    .forEach(call -> moves.computeIfAbsent(mover.station(call), site -> new TreeMap<>())
                             .computeIfAbsent(timetable.arrival(mover, call), time -> new ArrayList<>())
                             .add(mover));
         }
-        return journeys.stream()
-                .filter(longer -> longer.train().length().isPresent())
-                .flatMap(longer -> IntStream.range(1, longer.lastCall())
-                        .filter(call -> overhangs(timetable, longer, call))
-                        .boxed()
-                        .flatMap(call -> yardMoves
-                                .getOrDefault(longer.station(call), Collections.emptyNavigableMap())
-                                .subMap(
-                                        timetable.arrival(longer, call),
-                                        false,
-                                        timetable.departure(longer, call),
-                                        false)
-                                .values()
-                                .stream()
-                                .flatMap(List::stream)
-                                .map(mover -> warning(timetable, mover, longer, longer.station(call)))))
-                .limit(MOST_WARNINGS)
-                .toList();
+        return moves;
     }
 
     private static String warning(Timetable timetable, Journey mover, Journey longer, int site) {

@@ -97,20 +97,17 @@ public final class Workings {
                                 || timetable.arrival(other, other.callAt(journey.station(call)))
                                                 + timetable.plan().settings().clearance()
                                         >= leaves);
-        return Stream.concat(
-                        awaited.stream()
-                                .map(other ->
-                                        (call == 0 && takesOverFrom(journey, other) ? "follows on from " : "waits for ")
-                                                + other
-                                                + (awaits.isOvertaken(journey, call, other) ? " to overtake" : "")),
-                        Stream.of("waits until "
-                                        + TimeScale.onStep(timetable
-                                                        .plan()
-                                                        .settings()
-                                                        .step())
-                                                .moment(leaves))
-                                .filter(words -> unexplained))
-                .collect(Collectors.joining(", "));
+        List<String> words = new ArrayList<>();
+        for (Journey other : awaited) {
+            words.add((call == 0 && takesOverFrom(journey, other) ? "follows on from " : "waits for ")
+                    + other
+                    + (awaits.isOvertaken(journey, call, other) ? " to overtake" : ""));
+        }
+        if (unexplained) {
+            words.add("waits until "
+                    + TimeScale.onStep(timetable.plan().settings().step()).moment(leaves));
+        }
+        return String.join(", ", words);
     }
 
     /** Whether a train has the other's vehicle, engine or crew, and so could not go without it. */
