@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BookCommandTest {
@@ -69,6 +70,52 @@ class BookCommandTest {
         assertThat(Run.of("schedule", plan, "--now", "9:00", "--cancel", "Out").err())
                 .contains("never to have left");
         assertThat(Run.of("schedule", plan, "--format", "csv").succeeded()).contains("Out,Market Cross,,08:30:00");
+    }
+
+    @Test
+    void trainsThatCannotKeepTheirBookingAreNamed() throws IOException {
+        Path plan = starter("plan");
+        Files.delete(plan.resolve("stops.csv"));
+        String trains =
+                "name,from,to,departure,speed\nLate,Lakeside,Market Cross,15:00,40\nOut,Market Cross,Lakeside,9:00,";
+        Files.writeString(plan.resolve("trains.csv"), trains + "40\n");
+        Run.of("schedule", plan, "--book").succeeded();
+        assertThat(Run.of("schedule", plan, "--delay", "Out=5").err()).isEmpty();
+        Files.writeString(plan.resolve("trains.csv"), trains + "20\n");
+        assertThat(Run.of("export", plan, "-o", folder.resolve("sheets.html")).err())
+                .contains("other times or tracks than booked, for 1 train: Out;", "schedule --book");
+        assertThat(Run.of("schedule", plan, "--book").err())
+                .contains("for 1 train: Out;")
+                .doesNotContain("schedule --book");
+        assertThat(Run.of("schedule", plan).err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Sa, false", "Sa;Su, true"})
+    void aHoldThatAnotherDayNeedsIsNotCalledNeedless(String daysOfGoods, boolean goodsGoes) throws IOException {
+        Path plan = Files.createDirectory(folder.resolve("line"));
+        Files.writeString(plan.resolve("stations.csv"), "name,km\nA,0\nB,10\n");
+        String trains = "name,from,to,departure,speed,days\nMail,A,B,9:00,60,Sa;Su\n";
+        Files.writeString(plan.resolve("trains.csv"), trains + "Goods,B,A,8:55,60," + daysOfGoods + "\n");
+        Run.of("schedule", plan, "--day", "Sat", "--book").succeeded();
+        if (goodsGoes) {
+            Files.writeString(plan.resolve("trains.csv"), trains);
+        }
+        assertThat(Run.of("schedule", plan, "--day", "Sun").err().contains("its booking holds it until 09:05"))
+                .isEqualTo(goodsGoes);
+    }
+
+    @Test
+    void aTrainThatBecomesALightEngineMayKeepItsTrackInTheBooking() throws IOException {
+        Path plan = Files.createDirectory(folder.resolve("line"));
+        Files.writeString(plan.resolve("stations.csv"), "name,km\nA,0\nB,10\n");
+        Files.writeString(plan.resolve("tracks.csv"), "station,name\nA,1\nA,2\n");
+        Files.writeString(plan.resolve("stops.csv"), "train,station,track\nRun,A,2\n");
+        String trains = "name,from,to,departure,speed,engine,set\nRun,A,B,9:00,60,Heron,";
+        Files.writeString(plan.resolve("trains.csv"), trains + "Vans\n");
+        Run.of("schedule", plan, "--book").succeeded();
+        Files.writeString(plan.resolve("trains.csv"), trains + "\n");
+        assertThat(Run.of("schedule", plan).err()).isEmpty();
     }
 
     @Test

@@ -115,7 +115,7 @@ class ManualTest {
         assertThat(run.status())
                 .as(line + "\n" + run.err() + run.out())
                 .isEqualTo(line.endsWith("# exits with 1") ? 1 : 0);
-        assertThat(run.err()).as(line).doesNotContain("warning");
+        assertThat(run.err().contains("warning")).as(line + "\n" + run.err()).isEqualTo(line.endsWith("# warns"));
         if (line.endsWith(".svg")) {
             String picture = words.get(words.size() - 1);
             assertThat(folder.resolve(Path.of(picture).getFileName()))

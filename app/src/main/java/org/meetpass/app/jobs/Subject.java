@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.check.Checker;
 import org.meetpass.dispatch.Dispatcher;
-import org.meetpass.explain.NeedlessHold;
 import org.meetpass.formats.internal.edit.OpenPlan;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
@@ -18,13 +17,12 @@ import org.meetpass.reports.internal.text.LongTrains;
 
 /** What a job is about: a plan, its day, and a timetable of that day. Each is worked out when it is first needed. */
 public final class Subject {
-    private static final int MOST_HOLDS = 5;
-
     final OpenPlan open;
     DayRequest request = DayRequest.NONE;
     private @Nullable Object given;
     private boolean wished;
     private boolean dayIsChosen;
+    private boolean isToBeBooked;
     private @Nullable Consumer<String> remarks;
     private @Nullable Plan day;
     private @Nullable Timetable timetable;
@@ -97,6 +95,7 @@ public final class Subject {
 
     /** Call this before the plan is read. The function books a timetable on disk, and gives a sentence for the user. */
     public Function<Timetable, String> booking() {
+        isToBeBooked = true;
         return open.booking();
     }
 
@@ -148,13 +147,8 @@ public final class Subject {
     }
 
     private Timetable reviewed(Plan plan, Timetable shown) {
-        List<NeedlessHold> holds = isDispatched() ? NeedlessHold.in(shown) : List.of();
-        holds.stream()
-                .limit(MOST_HOLDS)
-                .forEach(hold -> warn(hold + "; to release it, remove its rows from booked, or run fit --book for it"));
-        if (holds.size() > MOST_HOLDS) {
-            warn("bookings hold " + (holds.size() - MOST_HOLDS)
-                    + " more trains; optimize --book times them all afresh");
+        if (isDispatched()) {
+            BookingWarnings.of(shown, isToBeBooked).forEach(this::warn);
         }
         warnOfYardMoves(shown);
         int conflicts = given != null || (!wished && plan.now().isPresent())

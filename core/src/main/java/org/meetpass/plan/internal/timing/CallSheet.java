@@ -119,6 +119,10 @@ public final class CallSheet {
         List<String> names = railway.tracksAt(journey.station(call)).stream()
                 .map(Track::name)
                 .toList();
+        if (journey.train().runsLight() && journey.suitableTracks(call) == 0 && names.contains(given.track())) {
+            // A light engine takes no track at its ends, though it may be sent to one.
+            return;
+        }
         int track =
                 names.indexOf(names.contains(given.track()) ? given.track() : new Spellings(names).of(given.track()));
         if (track >= 0) {

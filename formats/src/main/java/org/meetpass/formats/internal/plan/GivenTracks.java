@@ -49,8 +49,11 @@ final class GivenTracks {
         } else if (journey.suitableTracks(call) == 0) {
             warn(
                     row,
-                    "ignored, as " + journey + " has the yard at " + row.text("station")
-                            + "; to use the track, give it in stops");
+                    journey.train().runsLight()
+                            ? "ignored, as " + journey + " is a light engine, and takes no track at "
+                                    + row.text("station")
+                            : "ignored, as " + journey + " has the yard at " + row.text("station")
+                                    + "; to use the track, give it in stops");
         } else {
             named.put(List.of(journey.index(), call), track);
             if (row.has("track_number") && !row.text("track_number").equals(Integer.toString(track))) {

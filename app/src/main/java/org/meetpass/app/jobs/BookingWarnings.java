@@ -1,0 +1,56 @@
+package org.meetpass.app.jobs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.meetpass.explain.NeedlessHold;
+import org.meetpass.plan.Journey;
+import org.meetpass.plan.Plan;
+import org.meetpass.plan.Timetable;
+
+/** What a planner must know when a plan has changed since it was booked. */
+final class BookingWarnings {
+    private static final int MOST_HOLDS = 5;
+    private static final int MOST_MOVED = 30;
+
+    private BookingWarnings() {}
+
+    /** {@code isKept} says that the dispatched timetable is about to be booked. */
+    static List<String> of(Timetable dispatched, boolean isKept) {
+        List<NeedlessHold> holds = NeedlessHold.in(dispatched);
+        List<String> warnings = new ArrayList<>();
+        holds.stream()
+                .limit(MOST_HOLDS)
+                .forEach(hold ->
+                        warnings.add(hold + "; to release it, remove its rows from booked, or run fit --book for it"));
+        if (holds.size() > MOST_HOLDS) {
+            warnings.add("bookings hold " + (holds.size() - MOST_HOLDS)
+                    + " more trains; optimize --book times them all afresh");
+        }
+        Plan plan = dispatched.plan();
+        List<Journey> moved = plan.journeys().stream()
+                .filter(journey -> !plan.isOneDay() && hasMoved(journey, dispatched))
+                .toList();
+        if (!moved.isEmpty()) {
+            warnings.add("other times or tracks than booked"
+                    + (plan.days().isEmpty() ? "" : " on " + plan.chosenDay()) + ", for "
+                    + Typed.count(moved.size(), "train") + ": "
+                    + moved.stream().limit(MOST_MOVED).map(Journey::name).collect(Collectors.joining(", "))
+                    + (moved.size() > MOST_MOVED ? " and more" : "")
+                    + "; sheets that you have handed out are out of date"
+                    + (isKept ? "" : ". check says why, and schedule --book keeps the change"));
+        }
+        return warnings;
+    }
+
+    private static boolean hasMoved(Journey journey, Timetable dispatched) {
+        return journey.isBooked()
+                && (!Arrays.equals(journey.bookedTimes(), dispatched.times(journey))
+                        || IntStream.rangeClosed(0, journey.lastCall())
+                                .anyMatch(call -> journey.bookedTrack(call) > 0
+                                        && journey.suitableTracks(call) != 0
+                                        && journey.bookedTrack(call) != dispatched.track(journey, call)));
+    }
+}
