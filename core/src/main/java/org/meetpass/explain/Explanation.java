@@ -118,11 +118,24 @@ public final class Explanation {
         for (Wait earlier : finder.waits(other)) {
             // Each link ends sooner than the last, or as soon and starts sooner, so a chain cannot go round.
             boolean before = earlier.to() < wait.to() || (earlier.to() == wait.to() && earlier.from() < wait.from());
-            if (before && earlier.call() >= lastOnTime && (longest == null || length(earlier) >= length(longest))) {
+            if (before
+                    && earlier.call() >= lastOnTime
+                    && !comesWithAStop(earlier)
+                    && (longest == null || length(earlier) >= length(longest))) {
                 longest = earlier;
             }
         }
         return longest;
+    }
+
+    /** Braking, and pulling into a slow siding to stand there, follow from a wait. They do not lead to it. */
+    private boolean comesWithAStop(Wait wait) {
+        Journey journey = wait.journey();
+        int next = wait.call() + 1;
+        return wait.reason() == Wait.Reason.ALLOWANCE
+                || (wait.reason() == Wait.Reason.SLOW_TRACK
+                        && next < journey.lastCall()
+                        && timetable.departure(journey, next) > finder.dueOut(journey, next));
     }
 
     private static long length(Wait wait) {

@@ -98,7 +98,7 @@ final class RoadAhead {
                         compiled.journeyOf(rival),
                         until,
                         () -> compiled.journeyOf(arrival) + " is too long for the loop at " + station.name()
-                                + ", so it cannot wait there");
+                                + ", so that train could not pass it there");
             } else if (isTheOnlyTrackOfBoth(claim, compiled.journeyOf(rival))) {
                 Place track = model.place(claim);
                 return new Hindrance(

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.meetpass.explain.Explanation;
+import org.meetpass.explain.Wait;
 import org.meetpass.explain.Wait.Reason;
 import org.meetpass.plan.Closure;
 import org.meetpass.plan.Station;
+import org.meetpass.plan.Timetable;
 import org.meetpass.testing.Sketch;
 
 /** S8: closed sections, and loops that are switched out. */
@@ -67,6 +70,19 @@ class ClosureTest {
                 .with(train -> train.withDwell(60))
                 .tables(plan -> plan.withClosures(List.of(Closure.ofStation("B", 0, 3600, 1))));
         assertThat(line.scheduled()).contains("Starts B 61, A 66");
+    }
+
+    @Test
+    void aClosureThatBeginsAfterTheOtherTrainHasGoneIsNotBlamed() {
+        Sketch line = Sketch.line("A - B2 - C")
+                .train("Down", "AC", 0, 10)
+                .train("Up", "CA", 0, 10)
+                .tables(plan -> plan.withClosures(List.of(Closure.ofStation("B", 25 * 60, 3600, 1))));
+        Timetable upFirst = Sketch.safe(line.timetable("20 30/30 40", "0 10/10 20"));
+        assertThat(Explanation.of(upFirst).waits(upFirst.plan().journey("Down")))
+                .extracting(Wait::reason)
+                .isNotEmpty()
+                .doesNotContain(Reason.CLOSURE);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.meetpass.check.Checker;
+import org.meetpass.explain.Explanation;
 import org.meetpass.explain.Order;
 import org.meetpass.explain.Wait;
 import org.meetpass.plan.Closure;
@@ -57,6 +58,20 @@ class NamedTracksTest {
                 .train("Mail", "CA", 5, 10);
         assertThat(line.scheduled()).containsExactly("Goods A 0, B 12/15, C 25", "Mail C 5, B 15, A 25");
         assertThat(line.reasons("Goods")).containsExactly(Wait.Reason.SLOW_TRACK, Wait.Reason.OPPOSING_TRAIN);
+    }
+
+    @Test
+    void brakingAndTheSlowLoopAreNotTheCauseOfTheWaitThatTheyAreFor() {
+        Sketch line = mainAndLoop(loop -> loop.withSlower(120))
+                .train("Goods", "AC", 0, 10)
+                .with(train -> train.withBraking(60))
+                .train("Mail", "CA", 9, 10);
+        Explanation explanation = Explanation.of(Sketch.dispatch(line.plan()));
+        List<Wait> waits = explanation.waits(line.plan().journey("Goods"));
+        assertThat(waits)
+                .extracting(Wait::reason)
+                .containsExactly(Wait.Reason.SLOW_TRACK, Wait.Reason.ALLOWANCE, Wait.Reason.OPPOSING_TRAIN);
+        assertThat(explanation.chain(waits.get(2))).isEmpty();
     }
 
     @Test

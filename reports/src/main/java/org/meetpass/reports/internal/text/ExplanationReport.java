@@ -59,7 +59,9 @@ public final class ExplanationReport {
             List<Wait> chain = explanation.chain(wait);
             chain.forEach(link ->
                     text.append("  Before that, ").append(sentence(link)).append('\n'));
-            text.append("  ").append(firstCause(wait, chain)).append('\n');
+            if (wait.reason() != Wait.Reason.ALLOWANCE && wait.reason() != Wait.Reason.SLOW_TRACK) {
+                text.append("  ").append(firstCause(wait, chain)).append('\n');
+            }
         }
         Fraction recovered = recovered(journey);
         text.append("\nWaits: ").append(scale.duration(total(waits))).append('.');
@@ -141,6 +143,7 @@ public final class ExplanationReport {
                     case DELAY -> "the delay to " + first.journey() + " " + first.where() + ".";
                     case FAILURE -> "the failure of " + first.journey() + " " + first.where() + ".";
                     case SPEED_LIMIT -> "the speed limit " + first.where() + ".";
+                    case SLOW_TRACK -> "the slower track that " + first.journey() + " takes.";
                     case TURNAROUND -> "the plan leaves " + first.journey() + " too little time to turn round.";
                     case CLOSURE -> "the closure that holds " + first.journey() + " " + first.where() + ".";
                     case CONNECTION, PINNED_MEET ->
