@@ -171,7 +171,7 @@ public final class Clash {
             rows.add(new Problem(
                     "stations",
                     site,
-                    "layover",
+                    station.saysLayover() ? "layover" : "",
                     station + " " + room + ", and holds the vehicle of "
                             + names.stream().limit(MOST_ROWS).collect(Collectors.joining(", "))));
             plan.closedTracks().stream()

@@ -68,8 +68,9 @@ final class XplnTrain {
         cells.put("set", set.isEmpty() ? name : set);
         if (set.isEmpty()) {
             report.inferred(
-                    "trains with no trainset, taken to have stock of their own; in the column set, give one name to trains that share theirs",
+                    "trains with no trainset, taken to have stock of their own; in the column set, give one name to trains that share theirs, and none to a light engine",
                     name);
+            doubtEndsOnTheLine();
         }
         cells.put("engine", first("locomotive", "engine"));
         cells.put("duty", first("job", "duty"));
@@ -95,6 +96,19 @@ final class XplnTrain {
                 "",
                 Visit.unwrapped(visits, 0),
                 new Trip.Details(0, 0, 0, cells));
+    }
+
+    /** Stock of its own is taken to be put away after its train, for which a halt has no room. */
+    private void doubtEndsOnTheLine() {
+        for (Site site : sites.values()) {
+            if (site.tracks().size() == 1
+                    && !visits.isEmpty()
+                    && visits.get(visits.size() - 1).station() == site.number()) {
+                report.doubt(
+                        "trains with no trainset that end on a station's only track, taken to be shunted clear; if one stays there, give it and its next train one set",
+                        name + " at " + site.name());
+            }
+        }
     }
 
     private List<XplnRow> of(String kind) {

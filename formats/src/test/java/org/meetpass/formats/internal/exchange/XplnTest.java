@@ -94,6 +94,15 @@ class XplnTest {
     }
 
     @Test
+    void aTrainWithNoSetThatEndsAtAHaltIsNamed() {
+        String trains = TRAINS.formatted("2", "07:30", "07:43", "Lok 1");
+        assertThat(imported(trains, null).report()).doesNotContain("only track");
+        assertThat(imported(trains.replace("2|20|Ae", "2|20|Bk").replace("Cn|Ae", "Cn|Bk"), null)
+                        .report())
+                .containsPattern("only track.*\\s+G 2 at Bk");
+    }
+
+    @Test
     void aTrackThatIsNotThereIsNamedWithItsRow() {
         assertThat(imported(TRAINS.formatted("9", "07:30", "07:43", "Lok 1"), null)
                         .report())
