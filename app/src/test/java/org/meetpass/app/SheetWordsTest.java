@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +47,59 @@ class SheetWordsTest {
     void aDriverIsToldOfATrainThatHasStoodLong() throws IOException {
         write("trains", "name,from,to,departure,speed,dwell\nSlow,A,C,9:00,60,90\nFast,C,A,10:00,60,\n");
         assertThat(sheets("drivers")).containsOnlyOnce("passes a standing train");
+    }
+
+    @Test
+    void aLongTrainThatMeetsInTheSameMinuteIsToldToComeInLast() throws IOException {
+        write("trains", "name,from,to,departure,speed,length\nOre,A,C,9:00,60,700\nRailcar,C,A,9:00,60,40\n");
+        assertThat(sheets("drivers")).containsOnlyOnce("must come in last, and leave first");
+        String atB = sheets("stations").split("<h2>")[2];
+        assertThat(atB).containsSubsequence("row\">Railcar", "row\">Ore", "must come in last");
+    }
+
+    @Test
+    void aSignallerReadsTheWholeOfAClosureInTheBlock() throws IOException {
+        write("stations", "name,km,block_post\nA,0,\nB,10,no\nC,20,\nD,30,\nE,40,\n");
+        write("trains", "name,from,to,departure,speed\nMail,A,E,9:00,60\n");
+        write("closures", "from,to,start,end\nB,D,11:00,12:00\n");
+        assertThat(sheets("stations").split("<h2>")[1]).contains("Closed 11:00-12:00: the line from B to D.");
+        assertThat(sheets("grid")).containsOnlyOnce("Closed 11:00");
+    }
+
+    @Test
+    void aRequestStopWithNoDwellIsAStopForStaffToo() throws IOException {
+        write("trains", "name,from,to,departure,speed\nMail,A,C,9:00,60\n");
+        write("stops", "train,station,boarding\nMail,B,request\n");
+        assertThat(sheets("drivers")).contains("request stop").doesNotContain("no stop");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"yes, , true", "yes, 1, false", "request, , false", ", , false"})
+    void boardingWhereATrainDoesNotStopEarnsAWarning(String boarding, String dwell, boolean warns) throws IOException {
+        write("trains", "name,from,to,departure,speed,every,until\nMail,A,C,9:00,60,60,10:00\n");
+        write(
+                "stops",
+                "train,station,boarding,dwell\nMail,B," + Objects.toString(boarding, "") + ","
+                        + Objects.toString(dwell, ""));
+        assertThat(Run.of("check", plan).err().contains("line 2, column boarding: Mail does not stop at B"))
+                .isEqualTo(warns);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Dining train. Staff: take water, A: Dining train.<",
+        "Dining train; staff: take water, A: Dining train<",
+        "Ask our staff: they help, A: Ask our staff: they help<"
+    })
+    void theLeafletHasANoteOnlyAsFarAsItIsForPassengers(String note, String printed) throws IOException {
+        write("trains", "name,from,to,departure,speed,note\nMail,A,C,9:00,60," + note + "\n");
+        assertThat(sheets("public")).contains(printed).doesNotContain("water");
+    }
+
+    @Test
+    void aWeekdaysCardSaysThatItIsNotForTheGala() throws IOException {
+        write("trains", "name,from,to,departure,speed,days\nMarket,A,C,9:00,60,Sa\nSpecial,A,C,9:00,60,Gala\n");
+        assertThat(sheets("drivers")).contains("<b>Saturdays (not on Gala days).", "<b>Gala days.");
     }
 
     @Test

@@ -160,13 +160,22 @@ public final class Season {
         return isDaily(days) ? "Daily" : String.join(", ", items(days));
     }
 
-    /** Such as {@code Saturdays and Sundays}, or {@code Gala days}. */
+    /** Such as {@code Saturdays and Sundays}, or {@code Gala days}. A gala falls on a weekday too, so weekdays say if they leave it out. */
     public String inWords(long days) {
+        String own = kindsInWords(days);
+        if (isDaily(days) || weekdays(days) == 0) {
+            return isDaily(days) ? "Daily" : own;
+        }
+        String others = kindsInWords(all() & ~days);
+        return (weekdays(days) == Weekdays.ALL ? "Mondays to Sundays" : Weekdays.name(weekdays(days)))
+                + (own.isEmpty() ? "" : ", and " + own)
+                + (others.isEmpty() ? "" : " (not on " + others + ")");
+    }
+
+    private String kindsInWords(long days) {
         List<String> kinds = kinds(days).toList();
-        String own = Words.list(kinds)
+        return Words.list(kinds)
                 + (kinds.stream().allMatch(kind -> kind.matches("(?i).*\\bdays?\\b.*")) ? "" : " days");
-        String week = weekdays(days) == Weekdays.ALL ? "Mondays to Sundays" : Weekdays.name(weekdays(days));
-        return isDaily(days) ? "Daily" : kinds.isEmpty() ? week : weekdays(days) == 0 ? own : week + ", and " + own;
     }
 
     private Stream<String> kinds(long days) {

@@ -107,6 +107,7 @@ public final class PlanReader {
             Plan plan = builder.build();
             plan.warnings().forEach(warning -> notes.warn(locate(warning)));
             notes.throwIfErrors();
+            MissedStops.warn(table(PlanTables.STOPS.name()).rows(), plan);
             return plan;
         } catch (InvalidPlanException e) {
             // The stand-in for a cell that could not be read may upset the rules; that is no second fault.

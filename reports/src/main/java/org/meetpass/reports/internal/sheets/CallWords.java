@@ -45,8 +45,27 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 "; ",
                 onTheWay ? PublicStop.at(journey, call).forStaff() : "",
                 standing(journey, call),
-                LongTrains.overhangs(timetable, journey, call) ? "too long for its track" : "",
+                length(journey, call),
                 Footnotes.text(journey.note(call))));
+    }
+
+    /** A long train that came in first would shut the other out, even where their times are the same. */
+    private String length(Journey journey, int call) {
+        if (!LongTrains.isTooLong(timetable, journey, call)) {
+            return "";
+        }
+        boolean sharesTheStation = workings.meetsAt(journey, call).stream()
+                .map(meet -> Workings.other(meet, journey))
+                .anyMatch(other -> {
+                    int its = other.callAt(journey.station(call));
+                    return (its > 0 && its < other.lastCall()) || other.layover(its) != Station.Layover.YARD;
+                });
+        return sharesTheStation
+                ? "too long for its track: must come in last, and leave first"
+                : LongTrains.overhangs(timetable, journey, call)
+                                || !workings.awaited(journey, call).isEmpty()
+                        ? "too long for its track"
+                        : "";
     }
 
     /** How long a vehicle has its track before its first train, or after its last. */
@@ -156,13 +175,15 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 Paper.bold(meets.stream()
                         .map(meet -> Workings.words(meet, journey))
                         .collect(Collectors.joining(", "))),
-                passesUnnamed(journey, call) ? "passes a standing train" : "",
+                !findsUnnamed(journey, call)
+                        ? ""
+                        : passes(journey, call) ? "passes a standing train" : "another train stands here",
                 forDriver ? loop(journey, call, meets) : "",
                 Xml.escape(workings.waits(journey, call)));
     }
 
     /** A train that has stood there long, or is overtaken, is not awaited and so not named. The driver still sees it. */
-    private boolean passesUnnamed(Journey journey, int call) {
+    private boolean findsUnnamed(Journey journey, int call) {
         return call < journey.lastCall()
                 && workings.meetsAt(journey, call).stream()
                         .map(meet -> Workings.other(meet, journey))

@@ -1,7 +1,11 @@
 package org.meetpass.reports.internal.sheets;
 
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
@@ -11,33 +15,56 @@ import org.meetpass.plan.Plan;
 
 /** The sentences under a sheet that say what is closed, blocked or slow. */
 record ClosureNotes(Plan plan) {
-    /** For some sections and stations, by their numbers. */
+    private record Spell(String state, long start, long end) {}
+
+    private record Note(Spell spell, String place) {}
+
+    /** For some sections and stations, by their numbers. A stretch of line is named whole, if it has one of them. */
     Stream<String> of(IntPredicate sections, IntPredicate stations) {
+        Map<Spell, BitSet> onTheLine = new LinkedHashMap<>();
+        plan.closedTracks().stream()
+                .filter(ClosedTrack::isSection)
+                .forEach(closed -> add(onTheLine, spell(closed), closed.site()));
+        plan.restrictions().stream()
+                .filter(one -> one.kind() != Event.Kind.FAILED)
+                .forEach(one -> add(
+                        onTheLine,
+                        new Spell(one.kind() == Event.Kind.SLOW ? "Speed limit" : "Blocked", one.start(), one.end()),
+                        one.site()));
         TimeScale scale = TimeScale.onStep(plan.settings().step());
         return Stream.concat(
-                plan.closedTracks().stream()
-                        .filter(closed -> (closed.isSection() ? sections : stations).test(closed.site()))
-                        .sorted(Comparator.comparingLong(ClosedTrack::start))
-                        .map(closed ->
-                                "Closed " + scale.period(closed.start(), closed.end()) + ": " + what(closed) + "."),
-                plan.restrictions().stream()
-                        .filter(one -> one.kind() != Event.Kind.FAILED && sections.test(one.site()))
-                        .map(one -> (one.kind() == Event.Kind.SLOW ? "Speed limit " : "Blocked ")
-                                + scale.period(one.start(), one.end()) + ": " + line(one.site()) + "."));
+                        onTheLine.entrySet().stream()
+                                .flatMap(all -> stretches(all.getValue(), sections)
+                                        .map(stretch -> new Note(all.getKey(), stretch))),
+                        plan.closedTracks().stream()
+                                .filter(closed -> !closed.isSection() && stations.test(closed.site()))
+                                .map(closed -> new Note(spell(closed), tracks(closed))))
+                .sorted(Comparator.comparingLong(note -> note.spell().start()))
+                .map(note -> note.spell().state() + " "
+                        + scale.period(note.spell().start(), note.spell().end()) + ": " + note.place() + ".");
     }
 
-    private String what(ClosedTrack closed) {
-        if (closed.isSection()) {
-            return line(closed.site());
-        }
+    private static Spell spell(ClosedTrack closed) {
+        return new Spell("Closed", closed.start(), closed.end());
+    }
+
+    private static void add(Map<Spell, BitSet> onTheLine, Spell spell, int section) {
+        onTheLine.computeIfAbsent(spell, key -> new BitSet()).set(section);
+    }
+
+    private Stream<String> stretches(BitSet sections, IntPredicate wanted) {
+        return sections.stream()
+                .filter(first -> first == 0 || !sections.get(first - 1))
+                .filter(first ->
+                        IntStream.range(first, sections.nextClearBit(first)).anyMatch(wanted))
+                .mapToObj(first -> "the line from " + name(first) + " to " + name(sections.nextClearBit(first)));
+    }
+
+    private String tracks(ClosedTrack closed) {
         return (closed.track() > 0
                         ? "track " + plan.tracksAt(closed.site()).get(closed.track() - 1)
                         : "all but " + Words.count(closed.tracks(), "track"))
                 + " at " + name(closed.site());
-    }
-
-    private String line(int section) {
-        return "the line from " + name(section) + " to " + name(section + 1);
     }
 
     private String name(int row) {

@@ -24,6 +24,9 @@ final class Paper {
 
     private static final int MOST_COLUMNS_TWO_UP = 6;
 
+    /** These columns can wrap at every word, so a browser would squeeze them first. */
+    private static final List<String> IN_SENTENCES = List.of("Meets and waits", "Notes");
+
     private final StringBuilder html = new StringBuilder();
     private final List<String> links = new ArrayList<>();
     private final String railway;
@@ -95,7 +98,10 @@ final class Paper {
                 + (warning.isEmpty() ? "" : "<p class=\"warning\">" + Xml.escape(warning) + "</p>")
                 + "</th></tr>\n<tr>");
         IntStream.concat(IntStream.of(0), IntStream.of(used))
-                .forEach(column -> html.append("<th scope=\"col\">")
+                .forEach(column -> html.append(
+                                IN_SENTENCES.contains(table.columns().get(column))
+                                        ? "<th scope=\"col\" class=\"sentences\">"
+                                        : "<th scope=\"col\">")
                         .append(Xml.escape(table.columns().get(column)))
                         .append("</th>"));
         html.append("</tr></thead><tbody>\n");
@@ -124,6 +130,7 @@ final class Paper {
                 railway,
                 style() + "@page { size: " + size + "; margin: " + (small ? 9 : 12)
                         + "mm; }\n"
+                        + (small ? "@media print { .station { font-size: 8pt; } }\n" : "")
                         + (apart ? "@media print { .sheet + .sheet { break-before: page; } }\n" : ""),
                 (links.size() > 1 ? "<nav>" + String.join(" · ", links) + "</nav>\n" : "") + html);
     }

@@ -1,11 +1,13 @@
 package org.meetpass.reports.internal.sheets;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.explain.Explanation;
@@ -16,6 +18,7 @@ import org.meetpass.plan.Plan;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Train;
 import org.meetpass.reports.internal.text.Footnotes;
+import org.meetpass.reports.internal.text.LongTrains;
 
 /** The sheets of one day for the stations. Each has all that its operator needs, with no other sheet at hand. */
 final class StationSheets {
@@ -48,9 +51,13 @@ final class StationSheets {
                 .flatMap(line -> IntStream.range(line.first(), line.last()).boxed())
                 .filter(section -> plan.stationOf(section) == site || plan.stationOf(section + 1) == site)
                 .toList();
+        Set<Integer> blocks = blocks(site, sections);
         List<Table.Line> lines = plan.journeys().stream()
                 .filter(journey -> journey.callsAt(site))
-                .sorted(Comparator.comparingLong(journey -> words.timetable().arrival(journey, journey.callAt(site))))
+                .sorted(Comparator.comparingLong(
+                                (Journey journey) -> words.timetable().arrival(journey, journey.callAt(site)))
+                        .thenComparing(
+                                journey -> LongTrains.isTooLong(words.timetable(), journey, journey.callAt(site))))
                 .map(journey -> line(
                         journey,
                         journey.callAt(site),
@@ -63,12 +70,12 @@ final class StationSheets {
                 Table.joined(
                         " ",
                         isShut(station) ? "The box is shut: no block post, and no loop." : "",
-                        shutNeighbours(site, sections),
+                        shutNeighbours(site, blocks),
                         "All trains in order of time. Italics: no stop."),
                 List.of("Train", "Class", "From", "To", "Arr", "Dep", "Track", "Meets and waits", "Notes"),
                 lines,
                 Stream.concat(
-                                new ClosureNotes(plan).of(sections::contains, other -> other == site),
+                                new ClosureNotes(plan).of(blocks::contains, other -> other == site),
                                 footnotes.take().stream())
                         .toList());
     }
@@ -125,19 +132,25 @@ final class StationSheets {
                                 mark.isEmpty() ? "" : "note " + mark)));
     }
 
-    /** Where the next box is shut, the block runs on to the one after. */
-    private String shutNeighbours(int site, List<Integer> sections) {
-        List<String> shut = new ArrayList<>();
+    /** The sections from a station to the next block post in each direction. Where a box is shut, the block runs on. */
+    private Set<Integer> blocks(int site, List<Integer> sections) {
+        Set<Integer> blocks = new TreeSet<>(sections);
         for (int section : sections) {
             int step = plan.stationOf(section) == site ? 1 : -1;
-            int row = step > 0 ? section + 1 : section;
-            for (; !plan.stations().get(row).isBlockPost(); row += step) {
-                if (isShut(plan.stations().get(row))) {
-                    shut.add("The box at " + name(row) + " is shut.");
-                }
+            for (int row = step > 0 ? section + 1 : section;
+                    !plan.stations().get(row).isBlockPost();
+                    row += step) {
+                blocks.add(step > 0 ? row : row - 1);
             }
         }
-        return String.join(" ", shut);
+        return blocks;
+    }
+
+    private String shutNeighbours(int site, Set<Integer> blocks) {
+        return blocks.stream()
+                .filter(row -> row != site && isShut(plan.stations().get(row)))
+                .map(row -> "The box at " + name(row) + " is shut.")
+                .collect(Collectors.joining(" "));
     }
 
     private String name(int row) {

@@ -12,7 +12,8 @@ public final class Footnotes {
     /** Leaves out the letters that look like figures, or are the signs of a leaflet. */
     private static final String LETTERS = "ABCDEFGHJKLMNQRTVWYZ";
 
-    private static final Pattern FOR_STAFF = Pattern.compile("(?i)^staff ?: ?");
+    /** Inside a sentence it needs its capital, so that "Ask our staff: they will help" stays whole. */
+    private static final Pattern FOR_STAFF = Pattern.compile("(?:(?<=^|[.;!?] ?)(?i:staff)|\\bStaff|\\bSTAFF) ?: ?");
 
     private final Map<String, String> marks = new HashMap<>();
     private final Map<String, String> used =
@@ -23,9 +24,9 @@ public final class Footnotes {
         return FOR_STAFF.matcher(note).replaceFirst("");
     }
 
-    /** The empty string for one that starts with {@code Staff:}. */
+    /** What stands before {@code Staff:}. */
     public static String forThePublic(String note) {
-        return FOR_STAFF.matcher(note).find() ? "" : note;
+        return FOR_STAFF.split(note, 2)[0].replaceFirst("[ ,;]+$", "");
     }
 
     /** The empty string for no note. */

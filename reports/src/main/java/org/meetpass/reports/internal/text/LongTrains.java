@@ -27,12 +27,15 @@ public final class LongTrains {
 
     private LongTrains() {}
 
-    /** Whether a train stands at a call on its way, and is longer than its track there. */
+    /** Whether a train is longer than its track at a call on its way. */
+    public static boolean isTooLong(Timetable timetable, Journey journey, int call) {
+        return call > 0 && call < journey.lastCall() && Occupation.isTooLong(journey.train(), timetable, journey, call);
+    }
+
+    /** Whether it also stands there. */
     public static boolean overhangs(Timetable timetable, Journey journey, int call) {
-        return call > 0
-                && call < journey.lastCall()
-                && timetable.departure(journey, call) > timetable.arrival(journey, call)
-                && Occupation.isTooLong(journey.train(), timetable, journey, call);
+        return timetable.departure(journey, call) > timetable.arrival(journey, call)
+                && isTooLong(timetable, journey, call);
     }
 
     /** The rules leave a yard's trains out, as a yard may have its own way in. Whether it has, only the planner knows. */

@@ -12,6 +12,7 @@ import org.meetpass.explain.Awaits;
 import org.meetpass.explain.Meet;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
+import org.meetpass.plan.Boarding;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -170,7 +171,11 @@ public final class Workings {
                 + other(meet, journey);
     }
 
+    /** A request stop is a stop, even if the plan allows no time for it. */
     public static boolean passes(Timetable timetable, Journey journey, int call) {
-        return !journey.stopsAt(call) && timetable.arrival(journey, call) == timetable.departure(journey, call);
+        return !journey.stopsAt(call)
+                && journey.boarding(call) == Boarding.NO
+                && journey.alighting(call) == Boarding.NO
+                && timetable.arrival(journey, call) == timetable.departure(journey, call);
     }
 }
