@@ -43,6 +43,17 @@ class SheetWordsTest {
         assertThat(sheets("drivers").contains("too long for its track")).isEqualTo(warns);
     }
 
+    @ParameterizedTest
+    @CsvSource({"10:00, 10:10, true", "09:14, 10:14, false"})
+    void aLongWaitOutsideThatSavesAStartEarnsAWarning(String atB, String atC, boolean warns) throws IOException {
+        write("trains", "name,from,to,departure,speed,starting\nOre,A,C,9:00,60,4\n");
+        write("closures", "from,to,start,end\nB,C,9:00,10:00\n");
+        write("times", "train,station,arrival,departure\nOre,A,,9:00\nOre,B," + atB + ",10:00\nOre,C," + atC + ",\n");
+        Run check = Run.of("check", plan, plan.resolve("times.csv"));
+        check.succeeded();
+        assertThat(check.err().contains("Ore is kept outside B for 46 min")).isEqualTo(warns);
+    }
+
     @Test
     void aDriverIsToldOfATrainThatHasStoodLong() throws IOException {
         write("trains", "name,from,to,departure,speed,dwell\nSlow,A,C,9:00,60,90\nFast,C,A,10:00,60,\n");

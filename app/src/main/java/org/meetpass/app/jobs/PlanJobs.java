@@ -88,7 +88,7 @@ public final class PlanJobs {
                     + (day.days().isEmpty() ? "" : " on " + day.chosenDay()));
         }
         Timetable checked = subject.hasTimetable() ? subject.timetable() : Timetable.booked(day);
-        subject.warnOfYardMoves(checked);
+        subject.warnOfDoubtfulMoves(checked);
         return Checker.check(checked);
     }
 

@@ -41,7 +41,7 @@ public final class SearchJobs {
                 optimizer::awaitEnd,
                 optimizer::stop,
                 () -> Running.Progress.of(optimizer.cost(), optimizer.bound()),
-                () -> best(optimizer.result(), clockFace, againstBest, subject.request.allOrders()));
+                () -> best(optimizer.result(), clockFace, againstBest, subject));
     }
 
     public static Running<Advised> advise(Subject subject, boolean regular, List<String> free, Duration limit) {
@@ -73,8 +73,9 @@ public final class SearchJobs {
         return clockFace;
     }
 
-    private static Best best(Optimized found, boolean regular, boolean againstBest, boolean allOrders) {
+    private static Best best(Optimized found, boolean regular, boolean againstBest, Subject subject) {
         Timetable timetable = found.timetable();
+        subject.warnOfDoubtfulMoves(timetable);
         OptimizerGain improvement = new OptimizerGain(found.dispatched(), timetable, found.bound());
         RegularReport pattern = new RegularReport(improvement, Set.copyOf(found.caughtByClosures()));
         Result gain =
@@ -85,7 +86,9 @@ public final class SearchJobs {
         return new Best(
                 new Result.Timed(
                         timetable,
-                        effect == null ? gain : effect.result(allOrders).then(gain)),
+                        effect == null
+                                ? gain
+                                : effect.result(subject.request.allOrders()).then(gain)),
                 regular ? pattern.summary() : improvement.summary(),
                 effect == null ? "" : effect.knockOn().text(),
                 againstBest ? Optional.of(found.undisturbed()) : Optional.empty());

@@ -14,6 +14,7 @@ import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.reports.internal.text.LongTrains;
+import org.meetpass.reports.internal.text.WaitsOutside;
 
 /** What a job is about: a plan, its day, and a timetable of that day. Each is worked out when it is first needed. */
 public final class Subject {
@@ -150,7 +151,7 @@ public final class Subject {
         if (isDispatched()) {
             BookingWarnings.of(shown, isToBeBooked).forEach(this::warn);
         }
-        warnOfYardMoves(shown);
+        warnOfDoubtfulMoves(shown);
         int conflicts = given != null || (!wished && plan.now().isPresent())
                 ? Checker.check(shown).size()
                 : 0;
@@ -161,7 +162,9 @@ public final class Subject {
         return shown;
     }
 
-    void warnOfYardMoves(Timetable shown) {
+    /** What the rules allow, but the railway may not. */
+    void warnOfDoubtfulMoves(Timetable shown) {
+        WaitsOutside.warnings(shown).forEach(this::warn);
         LongTrains.warningsOfYardMoves(shown).forEach(this::warn);
     }
 

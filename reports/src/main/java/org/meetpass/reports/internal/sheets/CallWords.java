@@ -1,9 +1,7 @@
 package org.meetpass.reports.internal.sheets;
 
 import java.math.RoundingMode;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meetpass.explain.Meet;
@@ -20,6 +18,7 @@ import org.meetpass.plan.Train;
 import org.meetpass.reports.internal.text.Footnotes;
 import org.meetpass.reports.internal.text.Grid;
 import org.meetpass.reports.internal.text.LongTrains;
+import org.meetpass.reports.internal.text.WaitsOutside;
 import org.meetpass.reports.internal.text.Workings;
 
 /** How the sheets spell what a train does at a call. The text of a cell is given as HTML. */
@@ -209,18 +208,7 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
 
     /** Says until when the train is kept outside the station, if it is. */
     private String outside(Journey journey, int call, List<Wait> waits) {
-        Set<Wait.Reason> onTheMove = EnumSet.of(
-                Wait.Reason.FOLLOWING,
-                Wait.Reason.ALLOWANCE,
-                Wait.Reason.SPEED_LIMIT,
-                Wait.Reason.SLOW_TRACK,
-                Wait.Reason.FAILURE);
-        return call > 0
-                        && journey.knownTime(2 * call - 1).isEmpty()
-                        && waits.stream()
-                                .anyMatch(wait -> wait.isOnSection()
-                                        && wait.call() + 1 == call
-                                        && !onTheMove.contains(wait.reason()))
+        return WaitsOutside.before(journey, call, waits) > 0
                 ? "waits outside until " + moment(timetable.arrival(journey, call))
                 : "";
     }
