@@ -50,13 +50,19 @@ export function save() {
 
 async function saveAs() {
   const { tables } = state;
+  const savedAs = path.value;
+  /** @type {Saved} */
+  let outcome;
   try {
-    await keep(await ask("save-as", { tables, path: path.value }), tables);
-    state.savedAs = path.value;
-    dialog.close();
+    outcome = await ask("save-as", { tables, path: savedAs });
   } catch (error) {
     report.textContent = wordsOf(error);
+    return;
   }
+  // The dialog does not wait for the redraw, which can be slow.
+  state.savedAs = savedAs;
+  dialog.close();
+  await keep(outcome, tables);
 }
 
 export function startSaving() {
