@@ -67,11 +67,15 @@ function summary() {
   }
   const booked = view.booked > 0 ? ` ${view.booked === view.trains.length ? "All" : view.booked} booked.` : "";
   const held = view.holds.length > 0 ? ` Only its booking holds ${view.holds[0]?.train}: select it to release it.` : "";
+  const more = view.moved.length > 1 ? ` and ${view.moved.length - 1} more` : "";
+  const moved = view.moved.length > 0 ? ` ${view.moved[0]}${more} had to move since the booking.` : "";
   // With no weights, the summary's own lateness is the cost.
   const figures = view.summary.replace(/ Cost (\d+)\./, (_, cost) =>
     isWeighted(state.tables) ? ` Weighted lateness ${duration(Number(cost))}.` : "",
   );
-  return (view.conflicts.length > 0 ? "Not safe: Timetable lists the conflicts. " : "") + figures + booked + held;
+  return (
+    (view.conflicts.length > 0 ? "Not safe: Timetable lists the conflicts. " : "") + figures + booked + moved + held
+  );
 }
 
 /** @type {unknown[]} */

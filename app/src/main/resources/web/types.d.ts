@@ -114,6 +114,7 @@ interface View {
   now: number | null;
   booked: number;
   holds: { train: string; text: string }[];
+  moved: string[];
   stations: StationView[];
   trains: TrainView[];
   grids: {

@@ -30,19 +30,25 @@ final class BookingWarnings {
                     + " more trains; optimize --book times them all afresh");
         }
         Plan plan = dispatched.plan();
-        List<Journey> moved = plan.journeys().stream()
-                .filter(journey -> !plan.isOneDay() && hasMoved(journey, dispatched))
-                .toList();
+        List<String> moved = moved(dispatched);
         if (!moved.isEmpty()) {
             warnings.add("other times or tracks than booked"
                     + (plan.days().isEmpty() ? "" : " on " + plan.chosenDay()) + ", for "
                     + Typed.count(moved.size(), "train") + ": "
-                    + moved.stream().limit(MOST_MOVED).map(Journey::name).collect(Collectors.joining(", "))
+                    + moved.stream().limit(MOST_MOVED).collect(Collectors.joining(", "))
                     + (moved.size() > MOST_MOVED ? " and more" : "")
                     + "; sheets that you have handed out are out of date"
                     + (isKept ? "" : ". check says why, and schedule --book keeps the change"));
         }
         return warnings;
+    }
+
+    /** The trains that cannot keep their booking. On a day with delays, the orders say that instead. */
+    static List<String> moved(Timetable dispatched) {
+        return dispatched.plan().journeys().stream()
+                .filter(journey -> !dispatched.plan().isOneDay() && hasMoved(journey, dispatched))
+                .map(Journey::name)
+                .toList();
     }
 
     private static boolean hasMoved(Journey journey, Timetable dispatched) {

@@ -39,6 +39,7 @@ public record ViewJobs(Subject subject) {
                         ? DayEffect.of(subject.timetable())
                         : DayEffect.of(
                                 subject.timetable(), subject.open.timetable(against, subject.plan()), "optimised");
+        json.put("moved", subject.isDispatched() ? BookingWarnings.moved(subject.timetable()) : List.of());
         json.put("knock_on", effect == null ? "" : effect.knockOn().text());
         json.put("instructions", effect == null ? List.of() : effect.control().sentences());
         json.put(

@@ -24,6 +24,19 @@ class JobsIT extends InTheBrowser {
     }
 
     @Test
+    void anEditThatMovesABookedTrainIsToldUntilItIsBookedAgain() {
+        browser.click("#job-timetable");
+        browser.click("#book");
+        assertThat(browser.awaitText("#summary", "All booked")).doesNotContain("had to move");
+        go("plan", "trains");
+        browser.at(2, "speed", "20", Keys.ENTER);
+        browser.awaitText("#summary", "had to move since the booking");
+        browser.click("#job-timetable");
+        browser.click("#book");
+        browser.until(() -> !browser.find("#summary").getText().contains("had to move"));
+    }
+
+    @Test
     void aTrainIsReversedDuplicatedAndReleased() throws IOException {
         browser.click("#job-timetable");
         browser.click("#book");
