@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.gtfs.Feed;
@@ -35,7 +36,9 @@ public final class Source implements AutoCloseable {
 
     private final Decoder decoder;
     private final @Nullable Path folder;
-    private final @Nullable SeekableByteChannel zip;
+    /** It is opened only once, since one that is dropped closes its channel when it is collected. */
+    private final @Nullable ZipFile zip;
+
     private final Supplier<byte[]> content;
     private @Nullable Object json;
     private @Nullable Map<String, Sheet> sheets;
@@ -43,12 +46,12 @@ public final class Source implements AutoCloseable {
     private Source(
             String name,
             @Nullable Path folder,
-            @Nullable SeekableByteChannel zip,
+            @Nullable SeekableByteChannel channel,
             Supplier<byte[]> content,
             Decoder decoder) {
         this.name = name;
         this.folder = folder;
-        this.zip = zip;
+        this.zip = channel == null ? null : Archives.open(channel, name);
         this.content = content;
         this.decoder = decoder;
         FileKind found;
@@ -56,7 +59,7 @@ public final class Source implements AutoCloseable {
             found = FileKind.ofArchive(
                     InputFiles.list(folder).stream().map(InputFiles::name).toList());
         } else if (zip != null) {
-            found = FileKind.ofArchive(Collections.list(Archives.open(zip, name).getEntries()).stream()
+            found = FileKind.ofArchive(Collections.list(zip.getEntries()).stream()
                     .map(ZipEntry::getName)
                     .toList());
         } else {

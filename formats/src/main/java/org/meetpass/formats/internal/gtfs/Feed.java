@@ -10,7 +10,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -93,10 +92,9 @@ public final class Feed {
         return feed;
     }
 
-    /** The zip stays open for as long as the channel does. */
-    public static Feed inZip(SeekableByteChannel channel, String source, Decoder decoder) {
+    /** The caller keeps the zip open while the feed is read. */
+    public static Feed inZip(ZipFile zip, String source, Decoder decoder) {
         Feed feed = new Feed(source, decoder);
-        ZipFile zip = Archives.open(channel, source);
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
         String folder =
                 folderOfTheFeed(entries.stream().map(ZipArchiveEntry::getName).toList(), source);

@@ -12,8 +12,10 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.meetpass.formats.internal.gtfs.GtfsWriter;
 import org.meetpass.formats.internal.io.Archives;
+import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.Notes;
 import org.meetpass.formats.internal.published.ImportOptions;
+import org.meetpass.formats.internal.published.ImportReport;
 
 /** What GTFS allows and real feeds do. */
 class GtfsFaultsTest {
@@ -153,6 +155,15 @@ class GtfsFaultsTest {
         assertThat(new String(out.get("agency.txt"), UTF_8)).contains("Rails");
         assertThat(new String(out.get("routes.txt"), UTF_8)).contains("Tram,A - C,900,1155CC");
         assertThat(new String(out.get("stop_times.txt"), UTF_8)).contains("A,1,0,1,", "B,2,1,1,", "C,3,3,0,");
+    }
+
+    @Test
+    void aZipStaysOpenThroughAGarbageCollection() {
+        try (Source source = Source.of(feed("", "T all A 7:00 C 7:20"), "source", new Decoder(null, new Notes()))) {
+            System.gc();
+            System.runFinalization();
+            assertThat(Importer.read(source, A_TO_C, new ImportReport())).containsKey("trains");
+        }
     }
 
     @Test
