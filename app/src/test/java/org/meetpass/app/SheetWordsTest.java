@@ -108,6 +108,13 @@ class SheetWordsTest {
     }
 
     @Test
+    void aDriverReadsEveryWordInsideANote() throws IOException {
+        write("trains", "name,from,to,departure,speed,note\nMail,A,C,9:00,60,Staff: take water\n");
+        write("stops", "train,station,dwell,note\nMail,B,2,Hand over the Staff: C section\n");
+        assertThat(sheets("drivers")).contains(">take water<", "Hand over the Staff: C section");
+    }
+
+    @Test
     void aWeekdaysCardSaysThatItIsNotForTheGala() throws IOException {
         write("trains", "name,from,to,departure,speed,days\nMarket,A,C,9:00,60,Sa\nSpecial,A,C,9:00,60,Gala\n");
         assertThat(sheets("drivers")).contains("<b>Saturdays (not on Gala days).", "<b>Gala days.");

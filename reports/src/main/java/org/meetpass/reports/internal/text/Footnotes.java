@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Gives each note a letter, the same in all tables, and keeps track of those that one table has used. */
@@ -19,9 +20,10 @@ public final class Footnotes {
     private final Map<String, String> used =
             new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
 
-    /** A note as the staff read it. */
+    /** A note as the staff read it. Further in, the word stays, as it may mean the token: "Hand over the Staff: ...". */
     public static String text(String note) {
-        return FOR_STAFF.matcher(note).replaceFirst("");
+        Matcher mark = FOR_STAFF.matcher(note);
+        return mark.lookingAt() ? note.substring(mark.end()) : note;
     }
 
     /** What stands before {@code Staff:}. */
