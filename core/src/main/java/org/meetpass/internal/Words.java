@@ -1,8 +1,10 @@
 package org.meetpass.internal;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Times and numbers as they stand in a sentence. */
 public final class Words {
@@ -55,6 +57,12 @@ public final class Words {
         return last < 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** Such as "A, B and more", if there are over {@code most}. */
+    public static String some(Collection<?> items, int most) {
+        return items.stream().limit(most).map(Object::toString).collect(Collectors.joining(", "))
+                + (items.size() > most ? " and more" : "");
     }
 
     /** The places that text takes in fixed-width type, where East Asian letters take two. */

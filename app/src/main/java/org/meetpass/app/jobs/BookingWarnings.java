@@ -3,9 +3,9 @@ package org.meetpass.app.jobs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meetpass.explain.NeedlessHold;
+import org.meetpass.internal.Words;
 import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -35,8 +35,7 @@ final class BookingWarnings {
             warnings.add("other times or tracks than booked"
                     + (plan.days().isEmpty() ? "" : " on " + plan.chosenDay()) + ", for "
                     + Typed.count(moved.size(), "train") + ": "
-                    + moved.stream().limit(MOST_MOVED).collect(Collectors.joining(", "))
-                    + (moved.size() > MOST_MOVED ? " and more" : "")
+                    + Words.some(moved, MOST_MOVED)
                     + "; sheets that you have handed out are out of date"
                     + (isKept ? "" : ". check says why, and schedule --book keeps the change"));
         }

@@ -163,8 +163,10 @@ public final class Season {
     /** Such as {@code Saturdays and Sundays}, or {@code Gala days}. A gala falls on a weekday too, so weekdays say if they leave it out. */
     public String inWords(long days) {
         String own = kindsInWords(days);
-        if (isDaily(days) || weekdays(days) == 0) {
-            return isDaily(days) ? "Daily" : own;
+        if (isDaily(days)) {
+            return "Daily";
+        } else if (weekdays(days) == 0) {
+            return own;
         }
         String others = kindsInWords(all() & ~days);
         return (weekdays(days) == Weekdays.ALL ? "Mondays to Sundays" : Weekdays.name(weekdays(days)))

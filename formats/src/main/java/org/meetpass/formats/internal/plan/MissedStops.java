@@ -3,6 +3,7 @@ package org.meetpass.formats.internal.plan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.meetpass.formats.internal.table.Row;
 import org.meetpass.plan.Boarding;
 import org.meetpass.plan.Journey;
@@ -15,6 +16,12 @@ final class MissedStops {
 
     /** The rows are those of the plan's stops. */
     static void warn(List<Row> rows, Plan plan) {
+        int[] sayingYes = IntStream.range(0, rows.size())
+                .filter(i -> saysYes(rows.get(i), "boarding") || saysYes(rows.get(i), "alighting"))
+                .toArray();
+        if (sayingYes.length == 0) {
+            return; // Most plans end here, and need no index of their trains.
+        }
         Map<String, Journey> byName = new HashMap<>();
         for (Journey journey : plan.journeys()) {
             byName.putIfAbsent(journey.train().name(), journey);
@@ -24,20 +31,18 @@ final class MissedStops {
         for (int row = 0; row < plan.stations().size(); row++) {
             sites.put(plan.stations().get(row).name(), plan.stationOf(row));
         }
-        for (int i = 0; i < rows.size(); i++) {
+        for (int i : sayingYes) {
             Row row = rows.get(i);
             Stop stop = plan.stops().get(i);
             Journey journey = byName.get(stop.train());
             int call = journey == null ? -1 : journey.callAt(sites.getOrDefault(stop.station(), 0));
-            String column = saysYes(row, "boarding") ? "boarding" : "alighting";
             if (journey != null
                     && call >= 0
-                    && saysYes(row, column)
                     && journey.train().isPublic()
                     && journey.boarding(call) == Boarding.NO
                     && journey.alighting(call) == Boarding.NO) {
                 row.warn(
-                        column,
+                        saysYes(row, "boarding") ? "boarding" : "alighting",
                         stop.train() + " does not stop at " + stop.station()
                                 + ", so passengers cannot use it there; give it a dwell");
             }

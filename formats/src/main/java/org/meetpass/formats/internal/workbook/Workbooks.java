@@ -68,11 +68,11 @@ public final class Workbooks {
             }
             if (!formulas.unsure.isEmpty()) {
                 doubts.add("Meetpass cannot be sure of " + Words.count(formulas.unsure.size(), "formula")
-                        + " that the change has a part in: " + some(formulas.unsure)
+                        + " that the change has a part in: " + Words.some(formulas.unsure, MOST_NAMED)
                         + ". Each keeps its old value until a spreadsheet program works it out again.");
             }
             if (!moves.mixedRanges.isEmpty()) {
-                doubts.add("A row has moved into or out of " + some(moves.mixedRanges)
+                doubts.add("A row has moved into or out of " + Words.some(moves.mixedRanges, MOST_NAMED)
                         + ", so the formulas, charts or rules that use it now take in other rows too.");
             }
         }
@@ -89,11 +89,6 @@ public final class Workbooks {
         /** Whether a cell of a table has a formula that was worked out again. */
         public boolean isReworked(String table, int row, int column) {
             return reworked.contains(new Recalculation.Cell(table, row, column));
-        }
-
-        private static String some(Collection<?> items) {
-            return items.stream().limit(MOST_NAMED).map(Object::toString).collect(Collectors.joining(", "))
-                    + (items.size() > MOST_NAMED ? " and more" : "");
         }
     }
 

@@ -100,10 +100,11 @@ final class XplnTrain {
 
     /** Stock of its own is taken to be put away after its train, for which a halt has no room. */
     private void doubtEndsOnTheLine() {
+        int end = visits.isEmpty()
+                ? Visit.ELSEWHERE
+                : visits.get(visits.size() - 1).station();
         for (Site site : sites.values()) {
-            if (site.tracks().size() == 1
-                    && !visits.isEmpty()
-                    && visits.get(visits.size() - 1).station() == site.number()) {
+            if (site.number() == end && site.tracks().size() == 1) {
                 report.doubt(
                         "trains with no trainset that end on a station's only track, taken to be shunted clear; if one stays there, give it and its next train one set",
                         name + " at " + site.name());

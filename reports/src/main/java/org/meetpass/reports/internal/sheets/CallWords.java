@@ -59,12 +59,12 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                     int its = other.callAt(journey.station(call));
                     return (its > 0 && its < other.lastCall()) || other.layover(its) != Station.Layover.YARD;
                 });
-        return sharesTheStation
-                ? "too long for its track: must come in last, and leave first"
-                : LongTrains.overhangs(timetable, journey, call)
-                                || !workings.awaited(journey, call).isEmpty()
-                        ? "too long for its track"
-                        : "";
+        if (sharesTheStation) {
+            return "too long for its track: must come in last, and leave first";
+        }
+        boolean mayStand = LongTrains.overhangs(timetable, journey, call)
+                || !workings.awaited(journey, call).isEmpty();
+        return mayStand ? "too long for its track" : "";
     }
 
     /** How long a vehicle has its track before its first train, or after its last. */
@@ -174,21 +174,21 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 Paper.bold(meets.stream()
                         .map(meet -> Workings.words(meet, journey))
                         .collect(Collectors.joining(", "))),
-                !findsUnnamed(journey, call)
-                        ? ""
-                        : passes(journey, call) ? "passes a standing train" : "another train stands here",
+                unnamed(journey, call),
                 forDriver ? loop(journey, call, meets) : "",
                 Xml.escape(workings.waits(journey, call)));
     }
 
     /** A train that has stood there long, or is overtaken, is not awaited and so not named. The driver still sees it. */
-    private boolean findsUnnamed(Journey journey, int call) {
-        return call < journey.lastCall()
+    private String unnamed(Journey journey, int call) {
+        boolean isThere = call < journey.lastCall()
                 && workings.meetsAt(journey, call).stream()
                         .map(meet -> Workings.other(meet, journey))
                         .anyMatch(other -> !workings.awaited(journey, call).contains(other)
                                 && timetable.arrival(other, other.callAt(journey.station(call)))
                                         < timetable.arrival(journey, call));
+        String words = passes(journey, call) ? "passes a standing train" : "another train stands here";
+        return isThere ? words : "";
     }
 
     /** Whether this train takes the loop, or else who does. A named track says more, and has its own column. */

@@ -43,26 +43,30 @@ public final class WaitsOutside {
         Explanation explanation = null;
         for (Journey journey : timetable.plan().journeys()) {
             for (int call = 1; call < journey.lastCall() && warnings.size() < MOST_WARNINGS; call++) {
-                long arrival = timetable.arrival(journey, call);
-                if (journey.starting() > 0
-                        && arrival == timetable.departure(journey, call)
-                        && arrival - timetable.departure(journey, call - 1) - journey.run(call) > LONGEST_CRAWL) {
+                if (runsThroughAfterASlowRun(timetable, journey, call)) {
                     explanation = explanation == null ? Explanation.of(timetable) : explanation;
                     long kept = before(journey, call, explanation.waits(journey));
                     if (kept > LONGEST_CRAWL) {
-                        warnings.add(
-                                journey + " is kept outside "
-                                        + timetable
-                                                .plan()
-                                                .stations()
-                                                .get(journey.station(call))
-                                                .name() + " for "
-                                        + Words.duration(kept) + " and then runs through at " + Words.clock(arrival)
-                                        + ", with no time allowed for starting; to have it stop there, give it a dwell in stops");
+                        warnings.add(warning(timetable, journey, call, kept));
                     }
                 }
             }
         }
         return warnings;
+    }
+
+    /** A quick test, since the waits take long to work out. */
+    private static boolean runsThroughAfterASlowRun(Timetable timetable, Journey journey, int call) {
+        long arrival = timetable.arrival(journey, call);
+        return journey.starting() > 0
+                && arrival == timetable.departure(journey, call)
+                && arrival - timetable.departure(journey, call - 1) - journey.run(call) > LONGEST_CRAWL;
+    }
+
+    private static String warning(Timetable timetable, Journey journey, int call, long kept) {
+        String station = timetable.plan().stations().get(journey.station(call)).name();
+        return journey + " is kept outside " + station + " for " + Words.duration(kept) + " and then runs through at "
+                + Words.clock(timetable.arrival(journey, call))
+                + ", with no time allowed for starting; to have it stop there, give it a dwell in stops";
     }
 }
