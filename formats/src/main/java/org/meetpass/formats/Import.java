@@ -95,14 +95,14 @@ public final class Import {
     /** Makes the plan. Passes on each warning, and then the report of what was inferred and what was left. */
     public Plan read(Consumer<String> warnings, Consumer<String> report) throws IOException {
         ImportReport found = new ImportReport();
-        Plan plan = FileJobs.checked(warnings, notes -> PlanReader.read(sheets(notes, found), notes));
+        Plan plan = FileFaults.checked(warnings, notes -> PlanReader.read(sheets(notes, found), notes));
         report.accept(found.toString());
         return plan;
     }
 
     /** Writes the plan as {@link PlanFiles#write} does, with all that the source says of it, and gives the report. */
     public String write(Path target, boolean replace, Consumer<String> warnings) throws IOException {
-        return FileJobs.checked(warnings, notes -> {
+        return FileFaults.checked(warnings, notes -> {
             PlanWriter.requireVacant(target, replace);
             ImportReport report = new ImportReport();
             PlanWriter.write(target, sheets(notes, report), replace);

@@ -40,7 +40,7 @@ public final class PlanFiles {
     }
 
     public static Plan read(Path plan, @Nullable Charset encoding, Consumer<String> warnings) throws IOException {
-        return FileJobs.checked(
+        return FileFaults.checked(
                 warnings, notes -> PlanReader.read(Importer.loadPlan(plan, new Decoder(encoding, notes)), notes));
     }
 
@@ -51,24 +51,24 @@ public final class PlanFiles {
 
     public static Timetable readTimetable(Path file, Plan plan, @Nullable Charset encoding, Consumer<String> warnings)
             throws IOException {
-        return FileJobs.checked(
+        return FileFaults.checked(
                 warnings, notes -> TimetableReader.read(file, plan, new Decoder(encoding, notes), notes));
     }
 
     /** Writes a plan as a folder of CSV files or an .xlsx or .ods workbook. One that is there stays, unless told to replace it. */
     public static void write(Plan plan, Path target, boolean replace) throws IOException {
-        FileJobs.checked(() -> PlanWriter.write(target, PlanSheets.of(plan), replace));
+        FileFaults.checked(() -> PlanWriter.write(target, PlanSheets.of(plan), replace));
     }
 
     /** Keeps a timetable in the files of its plan, as the booked one. Their other cells stay as they are. */
     public static void book(Timetable timetable, Path plan, @Nullable Charset encoding) throws IOException {
-        FileJobs.checked(warning -> {}, notes -> new SavedPlan(plan).book(timetable, new Decoder(encoding, notes)));
+        FileFaults.checked(warning -> {}, notes -> new SavedPlan(plan).book(timetable, new Decoder(encoding, notes)));
     }
 
     /** A plan on a day when the times in a file were reported: any rows of a timetable, in CSV, JSON or a workbook. */
     public static Plan readReports(Path file, Plan plan, @Nullable Charset encoding, Consumer<String> warnings)
             throws IOException {
-        return FileJobs.checked(
+        return FileFaults.checked(
                 warnings,
                 notes -> new DayTables(plan, notes)
                         .withReports(TimetableReader.sheet(file, PlanTables.ACTUAL, new Decoder(encoding, notes)))
@@ -78,7 +78,7 @@ public final class PlanFiles {
     /** A plan on its day, with the log in a CSV file or a workbook. */
     public static Plan readEvents(Path file, Plan plan, @Nullable Charset encoding, Consumer<String> warnings)
             throws IOException {
-        return FileJobs.checked(
+        return FileFaults.checked(
                 warnings,
                 notes -> new DayTables(plan, notes)
                         .withEvents(TimetableReader.sheet(file, PlanTables.EVENTS, new Decoder(encoding, notes)))
@@ -88,7 +88,7 @@ public final class PlanFiles {
     /** A plan on its day, with the timetable in a file as the previous one. Read the log first, if that has extra trains. */
     public static Plan readPrevious(Path file, Plan plan, @Nullable Charset encoding, Consumer<String> warnings)
             throws IOException {
-        return FileJobs.checked(
+        return FileFaults.checked(
                 warnings,
                 notes -> new DayTables(plan, notes)
                         .withPrevious(TimetableReader.sheet(file, PlanTables.PREVIOUS, new Decoder(encoding, notes)))
@@ -97,7 +97,7 @@ public final class PlanFiles {
 
     /** Writes a small plan to edit, in the same way. */
     public static void writeStarter(Path target, boolean replace) throws IOException {
-        FileJobs.checked(() -> PlanWriter.write(target, StarterPlan.sheets(), replace));
+        FileFaults.checked(() -> PlanWriter.write(target, StarterPlan.sheets(), replace));
     }
 
     public static void writeCsv(Timetable timetable, OutputStream out) throws IOException {
@@ -112,7 +112,7 @@ public final class PlanFiles {
     public static void writeGtfs(Timetable timetable, Path plan, @Nullable Charset encoding, OutputStream out)
             throws IOException {
         // Reading the plan has given its warnings already.
-        FileJobs.checked(
+        FileFaults.checked(
                         warning -> {},
                         notes -> GtfsWriter.write(
                                 List.of(timetable),

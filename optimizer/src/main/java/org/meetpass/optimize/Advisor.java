@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.day.internal.Replanner;
-import org.meetpass.optimize.internal.Job;
+import org.meetpass.optimize.internal.BackgroundWork;
 import org.meetpass.optimize.internal.Search;
 import org.meetpass.optimize.internal.regular.ClockFace;
 import org.meetpass.optimize.internal.regular.Rows;
@@ -44,7 +44,7 @@ public final class Advisor {
     }
 
     private final PlanSearch unimproved;
-    private final Job<List<Advice>> job;
+    private final BackgroundWork<List<Advice>> job;
     private final List<Trial> trials;
     /** The rows whose minutes are chosen, if the timetables are to be regular; else null. */
     private final @Nullable List<String> free;
@@ -56,7 +56,7 @@ public final class Advisor {
     private Advisor(Plan plan, @Nullable List<String> free, Duration timeLimit) {
         this.free = free;
         possible = free == null;
-        job = new Job<>(Job.deadlineAfter(timeLimit));
+        job = new BackgroundWork<>(BackgroundWork.deadlineAfter(timeLimit));
         trials = BuildingWork.possibleIn(plan).stream().map(Trial::new).toList();
         if (trials.size() > MOST_IMPROVEMENTS) {
             throw new IllegalArgumentException(

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import org.meetpass.day.internal.Replanner;
-import org.meetpass.optimize.internal.Job;
+import org.meetpass.optimize.internal.BackgroundWork;
 import org.meetpass.optimize.internal.Search;
 import org.meetpass.optimize.internal.regular.ClockFace;
 import org.meetpass.optimize.internal.regular.Rows;
@@ -18,9 +18,9 @@ public final class Optimizer {
 
     private static final long JAVA_START_NANOS = 500_000_000;
 
-    private final Job<Optimized> job;
+    private final BackgroundWork<Optimized> job;
 
-    private Optimizer(Job<Optimized> job, Supplier<Optimized> work) {
+    private Optimizer(BackgroundWork<Optimized> job, Supplier<Optimized> work) {
         this.job = job;
         job.start(work);
     }
@@ -42,7 +42,7 @@ public final class Optimizer {
     public static Optimizer start(Plan plan, Duration timeLimit) {
         long start = System.nanoTime();
         PlanSearch day = new PlanSearch(plan);
-        Job<Optimized> job = jobSince(start, timeLimit);
+        BackgroundWork<Optimized> job = jobSince(start, timeLimit);
         if (!day.canBeSearched()) {
             job.show(day.dispatched::cost, () -> 0);
             return new Optimizer(job, () -> new Optimized(day.dispatched, day.dispatched, 0, day.dispatched));
@@ -65,7 +65,7 @@ public final class Optimizer {
         long start = System.nanoTime();
         PlanSearch day = new PlanSearch(disturbed);
         PlanSearch usual = new PlanSearch(undisturbed);
-        Job<Optimized> job = jobSince(start, timeLimit);
+        BackgroundWork<Optimized> job = jobSince(start, timeLimit);
         job.show(day.dispatched::cost, () -> 0);
         return new Optimizer(job, () -> {
             Timetable planned = usual.best(usual.search(usual.dispatched, job, SHARE_OF_UNDISTURBED));
@@ -91,7 +91,7 @@ public final class Optimizer {
         long start = System.nanoTime();
         PlanSearch.requireWithinLimit(plan);
         Rows rows = new Rows(plan, free);
-        Job<Optimized> job = jobSince(start, timeLimit);
+        BackgroundWork<Optimized> job = jobSince(start, timeLimit);
         return new Optimizer(job, () -> {
             ClockFace search = new ClockFace(rows, job);
             job.show(search::cost, search::bound);
@@ -136,8 +136,8 @@ public final class Optimizer {
      * Takes the time for setting up off the limit, and keeps as much again for finishing, which on a huge plan is
      * seconds. The first half second of setting up is Java's start, and is not needed twice.
      */
-    private static Job<Optimized> jobSince(long start, Duration timeLimit) {
-        return new Job<>(Job.deadlineAfter(timeLimit)
+    private static BackgroundWork<Optimized> jobSince(long start, Duration timeLimit) {
+        return new BackgroundWork<>(BackgroundWork.deadlineAfter(timeLimit)
                 - Math.max(System.nanoTime() - start, 2 * (System.nanoTime() - start) - JAVA_START_NANOS));
     }
 

@@ -4,7 +4,7 @@ import org.meetpass.day.internal.Connections;
 import org.meetpass.day.internal.Previous;
 import org.meetpass.day.internal.Replanner;
 import org.meetpass.dispatch.internal.Dispatching;
-import org.meetpass.optimize.internal.Job;
+import org.meetpass.optimize.internal.BackgroundWork;
 import org.meetpass.optimize.internal.Search;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
@@ -40,7 +40,7 @@ final class PlanSearch {
     }
 
     /** Starts the search, with a share of the job's time. */
-    Search search(Timetable first, Job<?> job, double share) {
+    Search search(Timetable first, BackgroundWork<?> job, double share) {
         return job.search(compiled.model(), compiled.times(first), share);
     }
 

@@ -1,4 +1,4 @@
-/** The one dispatcher behind plans and contest cases. Not part of the API. */
+/** Dispatches plans and contest cases: as a signaller would, or else by a search for paths. Not part of the API. */
 @NullMarked
 package org.meetpass.dispatch.internal;
 

@@ -6,7 +6,7 @@ import org.meetpass.dispatch.internal.time.Clock;
 import org.meetpass.internal.IntList;
 
 /**
- * The dispatcher: moves trains from one instant to the next by D1 to D4. In each instant, arrivals and newly ready trains
+ * The signaller: moves trains from one instant to the next by D1 to D4. In each instant, arrivals and newly ready trains
  * come first, and then departures by rank. A train that runs in no time arrives before the next departure is decided.
  *
  * <p>A lane is a section in one direction; two lanes that differ in their lowest bit are opposite.

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.meetpass.internal.Midnight;
 
-/** Streams the cells out of an OpenDocument spreadsheet, which stores both a cell's value and the text that it shows. */
+/** Reads all the cells of an OpenDocument spreadsheet, which stores both a cell's value and the text that it shows. */
 final class OdsReader {
     static final String CONTENT = "content.xml";
 

@@ -17,7 +17,7 @@ import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.jspecify.annotations.Nullable;
 import org.meetpass.formats.internal.io.Archives;
 
-/** Streams the cells out of an .xlsx workbook, transitional or strict. POI's model takes a second to load, and far more memory. */
+/** Reads all the cells of an .xlsx workbook, transitional or strict. POI's model takes a second to load, and far more memory. */
 final class XlsxReader {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern RANGE = Pattern.compile("\\$?([A-Z]{1,3})\\$?(\\d+):\\$?([A-Z]{1,3})\\$?(\\d+)");

@@ -59,7 +59,7 @@ final class Insertion {
     private final RouteGraph graph;
     private final Prices prices;
     private final Gaps gaps;
-    private final Precedence precedence;
+    private final StepOrder precedence;
     private final SplittableRandom random;
 
     private final PriorityQueue<Label> queue = new PriorityQueue<>();
@@ -78,7 +78,7 @@ final class Insertion {
 
         prices = new Prices(routing, scale.trainsByStart(), scale.reach());
         gaps = new Gaps(routing, prices);
-        precedence = new Precedence(routing);
+        precedence = new StepOrder(routing);
         settled = new Label[graph.steps];
         span = new RouteSpan(graph, 0, 0);
     }

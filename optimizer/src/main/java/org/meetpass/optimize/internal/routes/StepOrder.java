@@ -6,7 +6,7 @@ import org.meetpass.internal.IntList;
 import org.meetpass.track.internal.RouteGraph;
 
 /** Finds whether one step of a routing must come before another. It may miss a long chain, which retiming then finds. */
-final class Precedence {
+final class StepOrder {
     private static final int MOST_STEPS = 100;
 
     private final Routing routing;
@@ -15,7 +15,7 @@ final class Precedence {
     private final IntList found = new IntList();
     private int search;
 
-    Precedence(Routing routing) {
+    StepOrder(Routing routing) {
         this.routing = routing;
         graph = routing.graph;
         seenIn = new int[routing.time.length];

@@ -7,8 +7,8 @@ import org.meetpass.formats.internal.io.InputException;
 import org.meetpass.formats.internal.io.Notes;
 
 /** Hands the faults and the warnings of a job on files to a caller of the API. */
-final class FileJobs {
-    private FileJobs() {}
+final class FileFaults {
+    private FileFaults() {}
 
     static <T> T checked(Consumer<String> warnings, Function<Notes, T> job) throws IOException {
         Notes notes = new Notes();

@@ -10,8 +10,8 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.meetpass.track.internal.TrackModel;
 
-/** Work on a thread of its own, made of searches. Any thread may watch or stop it. */
-public final class Job<T> extends Countdown {
+/** An optimisation or a ranking that runs on a thread of its own, and starts searches. Any thread may watch or stop it. */
+public final class BackgroundWork<T> extends Countdown {
 
     private final CompletableFuture<T> result = new CompletableFuture<>();
 
@@ -21,7 +21,7 @@ public final class Job<T> extends Countdown {
     private volatile LongSupplier bound = () -> 0;
 
     /** The deadline is a time of {@link System#nanoTime}. */
-    public Job(long deadline) {
+    public BackgroundWork(long deadline) {
         super(deadline);
     }
 
