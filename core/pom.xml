@@ -10,6 +10,12 @@
   <artifactId>meetpass-core</artifactId>
   <description>The plan, the dispatcher, the checker and explanations.</description>
 
+  <properties>
+    <!-- These tests are short and have one thread each, so two at once beat one with the optimising compiler. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -10,6 +10,12 @@
   <artifactId>meetpass-formats</artifactId>
   <description>Reads and writes plans and timetables, and imports and exports other formats.</description>
 
+  <properties>
+    <!-- These tests are short and have one thread each, so two at once beat one with the optimising compiler. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.github.albfernandez</groupId>
