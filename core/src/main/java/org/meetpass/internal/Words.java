@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 
 /** Times and numbers as they stand in a sentence. */
 public final class Words {
+    private static final BigDecimal FOOT = new BigDecimal("0.3048");
+
     private Words() {}
 
     /** {@code 08:05}, or {@code 08:05:30} where the seconds matter. */
@@ -74,6 +76,14 @@ public final class Words {
             width += Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
         }
         return width;
+    }
+
+    /** In metres; or in feet, where it is a whole number of those and not of metres, as it was then typed so. */
+    public static String length(BigDecimal metres) {
+        BigDecimal[] feet = metres.divideAndRemainder(FOOT);
+        return feet[1].signum() == 0 && metres.stripTrailingZeros().scale() > 0
+                ? number(feet[0]) + " ft"
+                : number(metres) + " m";
     }
 
     /** A number with no exponent and no needless zeros. */

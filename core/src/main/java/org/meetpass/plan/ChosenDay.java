@@ -1,16 +1,13 @@
 package org.meetpass.plan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Spellings;
-import org.meetpass.internal.Words;
 import org.meetpass.plan.internal.Problems;
 import org.meetpass.plan.internal.days.Season;
 
@@ -97,25 +94,29 @@ final class ChosenDay {
                 .reduce(season.all(), (same, days) -> same & ((days & one) != 0 ? days : ~days));
     }
 
-    /** Each day is planned by itself, so nothing keeps one day's last trains apart from the next day's first. */
-    void warnOfOverrun(List<Journey> journeys, Problems problems) {
-        Optional<Train> first = IntStream.range(0, name.isEmpty() ? 0 : trainDays.length)
+    /** The rows that run on a day which may follow this one; none in a plan that names no day. */
+    Stream<Train> trainsOfNextDay() {
+        return IntStream.range(0, name.isEmpty() ? 0 : trainDays.length)
                 .filter(row -> (trainDays[row] & season.after(day)) != 0)
-                .mapToObj(tables.trains::get)
-                .min(Comparator.comparingLong(Train::departure));
-        for (Journey journey : first.isEmpty() ? List.<Journey>of() : journeys) {
-            long home = journey.isBooked() ? journey.bookedTimes()[2 * journey.lastCall() - 1] : journey.arrivalAlone();
-            if (home > first.orElseThrow().departure() + Midnight.DAY) {
-                problems.warn(
-                        "trains",
-                        tables.trains.indexOf(journey.train()),
-                        "days",
-                        journey + " is out until " + Words.clock(home) + ", and " + first.get() + " leaves at "
-                                + Words.clock(first.get().departure())
-                                + " the next day; each day is planned by itself, so check that they keep apart");
-                return;
-            }
-        }
+                .mapToObj(tables.trains::get);
+    }
+
+    /** Of the days that are like this one, those that may follow a day of a closure. */
+    long daysAfter(ClosedTrack closed) {
+        return alike()
+                & each(closureDays[closed.row()]).mapToLong(season::after).reduce(0, (one, other) -> one | other);
+    }
+
+    /** The same for those that a day of the closure may follow. */
+    long daysBefore(ClosedTrack closed) {
+        return each(alike())
+                .filter(one -> (season.after(one) & closureDays[closed.row()]) != 0)
+                .mapToLong(one -> 1L << one)
+                .sum();
+    }
+
+    private static IntStream each(long days) {
+        return BitSet.valueOf(new long[] {days}).stream();
     }
 
     private boolean has(long days) {

@@ -53,8 +53,8 @@ public final class Plan {
         List<Journey> wished = new JourneyResolver(railway, tables, chosen, settings, problems).resolve();
         this.pairings = new Pairings(wished, chosen::isOfOtherDays, railway, Pairing::new, problems)
                 .of(tables.trains, tables.connections, tables.meets, settings.step());
-        this.closedTracks =
-                chosen.during(Closures.of(tables.closures, railway, settings.step(), ClosedTrack::new, problems));
+        List<ClosedTrack> onAnyDay = Closures.of(tables.closures, railway, settings.step(), ClosedTrack::new, problems);
+        this.closedTracks = chosen.during(onAnyDay);
         problems.throwIfAny();
         int[] bookedRows = BookedDays.rowsOn(chosen, tables.booked, problems);
         this.booked = IntStream.of(bookedRows).mapToObj(tables.booked::get).toList();
@@ -64,8 +64,8 @@ public final class Plan {
         this.day = Day.ordinary();
         this.dayWarnings = List.of();
         this.everyDay = null;
-        PlanWarnings.raiseAll(railway, tables.trains, tables.timings, journeys, closedTracks, settings, problems);
-        chosen.warnOfOverrun(journeys, problems);
+        PlanWarnings.raiseAll(railway, tables.trains, tables.timings, journeys, settings, problems);
+        MidnightWarnings.raiseAll(chosen, tables.trains, journeys, onAnyDay, problems);
         this.warnings = problems.warnings();
     }
 

@@ -1,7 +1,5 @@
 package org.meetpass.plan.internal.timing;
 
-import static org.meetpass.internal.Midnight.DAY;
-
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import org.meetpass.internal.Spellings;
 import org.meetpass.internal.Words;
-import org.meetpass.plan.ClosedTrack;
 import org.meetpass.plan.Journey;
+import org.meetpass.plan.Roster;
 import org.meetpass.plan.Settings;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Timing;
@@ -32,13 +30,11 @@ public final class PlanWarnings {
             List<Train> trains,
             List<Timing> timings,
             List<Journey> journeys,
-            List<ClosedTrack> closures,
             Settings settings,
             Problems problems) {
         raiseOnStations(railway, journeys, settings, problems);
         raiseOnSpelling(trains, timings, problems);
         raiseOnLengths(railway, journeys, problems);
-        raiseOnNights(journeys, closures, problems);
     }
 
     private static void raiseOnStations(Railway railway, List<Journey> journeys, Settings settings, Problems problems) {
@@ -97,22 +93,32 @@ public final class PlanWarnings {
                             "stations",
                             site,
                             "loop_length",
-                            journey + " is " + Words.number(length) + " m long, and lays over at " + railway.name(site)
-                                    + ", which has room for " + Words.number(room)
-                                    + " m; name the tracks there with their lengths, or give it the track yard in stops");
+                            journey + " is " + Words.length(length) + " long, and lays over at " + railway.name(site)
+                                    + ", which has room for " + Words.length(room)
+                                    + "; name the tracks there with their lengths, or give it the track yard in stops");
                 }
             }
         }
     }
 
-    /** Names that differ only in letter case were probably meant to be one. */
+    /** Names that differ only in letter case or in spaces were probably meant to be one. */
     private static void raiseOnSpelling(List<Train> trains, List<Timing> timings, Problems problems) {
         Map<String, String> classes = new HashMap<>();
-        timings.forEach(timing -> classes.put(timing.trainClass().toLowerCase(Locale.ROOT), timing.trainClass()));
+        timings.forEach(timing -> classes.put(bare(timing.trainClass()), timing.trainClass()));
         if (!timings.isEmpty()) {
             raiseOnSpelling(trains, "class", Train::trainClass, classes, problems);
         }
         raiseOnSpelling(trains, "fleet", Train::fleet, new HashMap<>(), problems);
+        for (Roster.Kind kind : Roster.Kind.values()) {
+            // A roster is one in any letter case, and goes by the first spelling.
+            Map<String, String> first = new HashMap<>();
+            raiseOnSpelling(
+                    trains,
+                    kind.column(),
+                    train -> first.computeIfAbsent(Spellings.fold(kind.of(train)), folded -> kind.of(train)),
+                    new HashMap<>(),
+                    problems);
+        }
     }
 
     private static void raiseOnSpelling(
@@ -123,7 +129,7 @@ public final class PlanWarnings {
             Problems problems) {
         for (int row = 0; row < trains.size(); row++) {
             String name = nameOf.apply(trains.get(row));
-            String first = known.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> name);
+            String first = known.computeIfAbsent(bare(name), key -> name);
             if (!first.equals(name)) {
                 problems.warn(
                         "trains",
@@ -136,41 +142,8 @@ public final class PlanWarnings {
         }
     }
 
-    /** A closure from 23:00 to 5:00 holds once, but is easily taken to cover the plan's first morning too. */
-    private static void raiseOnNights(List<Journey> journeys, List<ClosedTrack> closures, Problems problems) {
-        if (closures.isEmpty() || journeys.stream().anyMatch(journey -> journey.earliestDeparture(0) > DAY + DAY / 4)) {
-            return;
-        }
-        Map<Integer, List<ClosedTrack>> bySection =
-                closures.stream().filter(ClosedTrack::isSection).collect(Collectors.groupingBy(ClosedTrack::site));
-        for (Journey journey : journeys) {
-            long[] alone = journey.timesAlone();
-            for (int call = 0; call < journey.lastCall(); call++) {
-                List<ClosedTrack> there = bySection.getOrDefault(journey.sectionAfter(call), List.of());
-                for (long shift : new long[] {0, DAY, -DAY}) {
-                    ClosedTrack hit = during(there, alone[2 * call] + shift, alone[2 * call + 1] + shift);
-                    if (hit != null && shift == 0) {
-                        break;
-                    } else if (hit != null) {
-                        problems.warn(
-                                "closures",
-                                hit.row(),
-                                "",
-                                "this holds once, and " + journey + " runs in the same hours a day "
-                                        + (shift > 0 ? "earlier" : "later")
-                                        + "; add a row if the line is closed then too");
-                        return;
-                    }
-                }
-            }
-        }
-    }
-
-    private static @Nullable ClosedTrack during(List<ClosedTrack> closures, long from, long to) {
-        return closures.stream()
-                .filter(closed -> from < closed.end() && to > closed.start())
-                .findFirst()
-                .orElse(null);
+    private static String bare(String name) {
+        return name.toLowerCase(Locale.ROOT).replace(" ", "");
     }
 
     private static String names(BitSet stations, Railway railway) {
