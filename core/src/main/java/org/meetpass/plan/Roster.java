@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.meetpass.internal.Spellings;
+import org.meetpass.internal.Words;
 
 /** The trains that one set, engine or crew works, in order of wished departure (S11). Immutable. */
 public final class Roster {
@@ -94,9 +95,14 @@ public final class Roster {
             if (!before.terminal().equals(next.origin())) {
                 gaps.accept(
                         next,
-                        this + " is at " + before.terminal() + " after " + before + ", but " + next + " starts at "
-                                + next.origin());
+                        this + " is at " + before.terminal() + " after " + withTime(before) + ", but " + withTime(next)
+                                + " starts at " + next.origin());
             }
         }
+    }
+
+    /** The times give a roster its order, so a mistyped one shows here. */
+    private static String withTime(Journey journey) {
+        return journey + " (" + Words.clock(journey.wishedDeparture()) + ")";
     }
 }

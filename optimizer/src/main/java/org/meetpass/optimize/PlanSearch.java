@@ -56,7 +56,6 @@ final class PlanSearch {
         return best.cost() >= dispatched.cost()
                 ? dispatched
                 : plan.issued()
-                        .filter(issued -> plan.isOneDay())
                         .map(issued -> closestTo(closestTo(best, dispatched), issued))
                         .orElseGet(() -> closestTo(best, dispatched));
     }

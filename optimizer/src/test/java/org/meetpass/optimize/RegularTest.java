@@ -186,4 +186,21 @@ class RegularTest {
                 .hasMessageContainingAll("no regular timetable exists", "always clash between B and C;", "Down", "Up")
                 .hasMessageNotContaining("Shuttle");
     }
+
+    @Test
+    void aClashInAStationAlsoNamesTheRowsThatShareTheVehicles() {
+        Plan plan = Sketch.line("A - B")
+                .at("A", station -> station.withTracks(1).withLayover(Station.Layover.PLATFORM))
+                .train("Down", "AB", 0, 10)
+                .with(train -> train.withRepeat(3600, 6 * 3600).withFleet("Units", 0))
+                .train("Up", "BA", 20, 10)
+                .with(train -> train.withRepeat(3600, 7 * 3600).withFleet("Units", 0))
+                .train("Peak", "BA", 40, 10)
+                .with(train -> train.withRepeat(3600, 3 * 3600).withFleet("Units", 0))
+                .plan();
+        assertThatThrownBy(() -> Optimizer.startRegular(plan, List.of(), Duration.ofMinutes(1))
+                        .result())
+                .hasMessageContainingAll(
+                        "no regular timetable exists", "at A", "Peak runs", "Up shares their vehicles");
+    }
 }

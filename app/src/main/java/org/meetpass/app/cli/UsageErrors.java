@@ -22,7 +22,8 @@ final class UsageErrors {
             String word = unmatched.getUnmatched().get(0);
             return word.startsWith("-")
                     ? Typed.unknown("option", word.split("=", 2)[0], options(command))
-                    : "the word '" + word + "' is one too many; if a name has a space, put the name in quotes";
+                    : "the word '" + word
+                            + "' is one too many; put a name that has a space in quotes, and write no space in a list or in TRAIN=MINUTES";
         } else if (refusal instanceof CommandLine.MissingParameterException missing) {
             CommandLine.Model.ArgSpec first = missing.getMissing().get(0);
             return first.isOption()

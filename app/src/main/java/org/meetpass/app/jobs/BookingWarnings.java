@@ -20,20 +20,21 @@ final class BookingWarnings {
     /** {@code isKept} says that the dispatched timetable is about to be booked. */
     static List<String> of(Timetable dispatched, boolean isKept) {
         List<NeedlessHold> holds = NeedlessHold.in(dispatched);
+        Plan plan = dispatched.plan();
+        String onTheDay = plan.days().isEmpty() ? "" : " on " + plan.chosenDay();
         List<String> warnings = new ArrayList<>();
         holds.stream()
                 .limit(MOST_HOLDS)
-                .forEach(hold ->
-                        warnings.add(hold + "; to release it, remove its rows from booked, or run fit --book for it"));
+                .forEach(hold -> warnings.add(
+                        hold + onTheDay + "; to release it, remove its rows from booked, or run fit --book for it"));
         if (holds.size() > MOST_HOLDS) {
             warnings.add("bookings hold " + (holds.size() - MOST_HOLDS)
                     + " more trains; optimize --book times them all afresh");
         }
-        Plan plan = dispatched.plan();
         List<String> moved = moved(dispatched);
         if (!moved.isEmpty()) {
             warnings.add("other times or tracks than booked"
-                    + (plan.days().isEmpty() ? "" : " on " + plan.chosenDay()) + ", for "
+                    + onTheDay + ", for "
                     + Typed.count(moved.size(), "train") + ": "
                     + Words.some(moved, MOST_MOVED)
                     + "; sheets that you have handed out are out of date"

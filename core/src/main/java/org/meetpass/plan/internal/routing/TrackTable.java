@@ -45,8 +45,7 @@ public final class TrackTable {
                 return "has no platform";
             }
             return length.compareTo(track.length().orElse(length)) > 0
-                    ? "has room for " + Words.number(track.length().orElseThrow()) + " m of its " + Words.number(length)
-                            + " m"
+                    ? "has room for " + Words.length(track.length().orElseThrow()) + " of its " + Words.length(length)
                     : "";
         }
     }
@@ -118,11 +117,21 @@ public final class TrackTable {
                 + (needs.size() > 1 ? "the vehicle of " : "")
                 + needs.stream().map(need -> need.train().name()).collect(Collectors.joining(" and "))
                 + ": "
-                + tracks.stream()
-                        .filter(track -> pinned.isEmpty() || pinned.contains(track.name()))
-                        .limit(MOST_NAMED)
-                        .map(track -> "track " + track + " " + fault(track, needs))
-                        .collect(Collectors.joining(", "));
+                + (pinned.size() > 1
+                        ? disagreement(needs)
+                        : tracks.stream()
+                                .filter(track -> pinned.isEmpty() || pinned.contains(track.name()))
+                                .limit(MOST_NAMED)
+                                .map(track -> "track " + track + " " + fault(track, needs))
+                                .collect(Collectors.joining(", ")));
+    }
+
+    private static String disagreement(List<Need> needs) {
+        return "it has one track for its whole stay, but stops gives "
+                + Words.list(needs.stream()
+                        .filter(need -> !need.pinned().isEmpty())
+                        .map(need -> "track " + need.pinned() + " to " + need.train())
+                        .toList());
     }
 
     private static String fault(Track track, List<Need> needs) {
@@ -169,7 +178,7 @@ public final class TrackTable {
                     row,
                     "tracks",
                     station + " has " + Words.count(station.tracks(), "track") + " here, and " + count
-                            + " in the table tracks; leave this cell blank");
+                            + " in the table tracks; leave this cell blank, and give each track a row there");
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.meetpass.internal.Midnight;
 import org.meetpass.internal.Seconds;
+import org.meetpass.internal.Words;
 import org.meetpass.plan.Boarding;
 import org.meetpass.plan.Settings;
 import org.meetpass.plan.Station;
@@ -104,7 +105,8 @@ public final class Courses {
         } else if (!isLayover && names.isEmpty()) {
             problems.warn(STOPS, row, "track", "ignored: " + railway.unknownTrack(station, name));
         } else if (!isLayover && !names.contains(name)) {
-            problems.error(STOPS, row, "track", railway.unknownTrack(station, name));
+            problems.error(
+                    STOPS, row, "track", "for " + stops.get(row).train() + ", " + railway.unknownTrack(station, name));
         } else if (isLayover || railway.stations.get(station).isBlockPost()) {
             course.tracks.put(call, name);
         } else if (names.indexOf(name) > 0
@@ -223,6 +225,15 @@ public final class Courses {
             problems.warn(STOPS, row, "departure", "ignored at the terminal; use the train's due instead");
         } else if (stop.departure().isPresent()) {
             long time = Midnight.near(stop.departure().getAsLong(), train.departure() + shift) - shift;
+            if (call > 0 && time < train.departure()) {
+                problems.warn(
+                        STOPS,
+                        row,
+                        "departure",
+                        Words.clock(stop.departure().getAsLong()) + " has no effect, as " + stop.train()
+                                + " sets out at " + Words.clock(train.departure() + shift)
+                                + "; correct it, or clear it");
+            }
             course.departure[call] = call == 0 ? Math.max(train.departure(), time) : time;
         }
     }

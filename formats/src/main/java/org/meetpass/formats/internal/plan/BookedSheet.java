@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ import org.meetpass.plan.Train;
 
 /** Writes a timetable into a plan's sheets. Titles, and the user's own columns, stay with their rows. */
 public final class BookedSheet {
+    private static final int MOST_NAMED = 10;
+
     private BookedSheet() {}
 
     /** The sheets with a timetable booked. A row that the timetable's plan has moved is moved in the sheets too. */
@@ -44,11 +47,30 @@ public final class BookedSheet {
         return booked;
     }
 
-    /** Names the departures that booking this timetable changes. */
+    /** Names the departures that booking this timetable changes, and the trains that keep another booking on other days. */
     public static String remark(Plan plan, Timetable timetable) {
-        return moves(plan, timetable).entrySet().stream()
-                .map(move -> "The departure of " + move.getKey() + " is now " + Words.clock(move.getValue()) + ".")
+        return Stream.concat(
+                        moves(plan, timetable).entrySet().stream()
+                                .map(move -> "The departure of " + move.getKey() + " is now "
+                                        + Words.clock(move.getValue()) + "."),
+                        ofOtherDays(plan, timetable).stream())
                 .collect(Collectors.joining(" "));
+    }
+
+    private static Optional<String> ofOtherDays(Plan plan, Timetable timetable) {
+        if (plan.allBooked().isEmpty() || plan.dayGroups().size() < 2) {
+            return Optional.empty();
+        }
+        List<String> differing = plan.withBooking(TrackAllocation.withAllTracks(timetable)).allBooked().stream()
+                .filter(row -> !row.days().isEmpty())
+                .map(TimedCall::train)
+                .distinct()
+                .filter(train -> timetable.plan().find(train).isPresent())
+                .toList();
+        return differing.isEmpty()
+                ? Optional.empty()
+                : Optional.of("On other days, the booking differs for " + Words.some(differing, MOST_NAMED)
+                        + ". To give all days this one, delete the table booked, and book again.");
     }
 
     /** The rows whose departure changes: a repeated one that the optimiser has shifted, and a single train that now leaves earlier. */

@@ -110,12 +110,13 @@ public final class PlanReader {
             MissedStops.warn(table(PlanTables.STOPS.name()).rows(), plan);
             return plan;
         } catch (InvalidPlanException e) {
-            // The stand-in for a cell that could not be read may upset the rules; that is no second fault.
+            // The stand-in for a cell or a row that could not be read may upset the rules. That is no second fault.
             Set<Note> unreadable =
                     notes.errors().stream().map(PlanReader::cellOf).collect(Collectors.toSet());
             e.problems().stream()
                     .map(this::locate)
-                    .filter(note -> !unreadable.contains(cellOf(note)))
+                    .filter(note -> !unreadable.contains(cellOf(note))
+                            && !unreadable.contains(new Note(note.source(), note.line(), "", "")))
                     .forEach(notes::error);
             notes.throwIfErrors();
             throw e;

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.meetpass.formats.internal.io.Decoder;
 import org.meetpass.formats.internal.io.InputException;
@@ -36,8 +35,9 @@ public final class PlanStore {
                             : "there is no such folder; check the path");
         }
         Map<Path, byte[]> files = new LinkedHashMap<>();
-        files(plan).values().forEach(file -> files.put(file, InputFiles.read(file)));
-        warnOfStrays(plan, files.keySet(), decoder.notes());
+        Map<String, Path> byTable = files(plan);
+        byTable.values().forEach(file -> files.put(file, InputFiles.read(file)));
+        warnOfStrays(plan, byTable, decoder.notes());
         return fromCsv(plan.toString(), files, decoder);
     }
 
@@ -61,21 +61,31 @@ public final class PlanStore {
         return sheets;
     }
 
-    /** An optional table whose file is misnamed would otherwise be left out in silence. */
-    private static void warnOfStrays(Path folder, Set<Path> used, Notes notes) {
+    /** A misnamed table, or an edit that was saved under another name, would otherwise be left out in silence. */
+    private static void warnOfStrays(Path folder, Map<String, Path> used, Notes notes) {
         for (Path file : InputFiles.list(folder)) {
-            for (Schema schema : PlanTables.ALL) {
-                String stem = InputFiles.name(file).replaceAll("\\..*", "");
-                if (!used.contains(file)
-                        && !InputFiles.ending(file).matches("html?|pdf|png|svg|json|zip")
-                        && used.stream().noneMatch(other -> holds(other, schema))
-                        && Names.nearest(stem, List.of(schema.name())).isPresent()) {
+            for (Schema schema : used.containsValue(file) ? List.<Schema>of() : PlanTables.ALL) {
+                Path read = used.get(schema.name());
+                if (read == null ? isMisnamed(file, schema) : isNewerCopy(file, read, schema)) {
                     notes.warn(
                             file.toString(),
-                            "not read; if it holds the " + schema.name() + ", save it as " + schema.name() + ".csv");
+                            "not read" + (read == null ? "" : ", though it is newer than " + read.getFileName())
+                                    + "; if it holds the " + schema.name() + ", save it as " + schema.name() + ".csv");
                 }
             }
         }
+    }
+
+    private static boolean isMisnamed(Path file, Schema schema) {
+        return !InputFiles.ending(file).matches("html?|pdf|png|svg|json|zip")
+                && Names.nearest(InputFiles.name(file).replaceAll("\\..*", ""), List.of(schema.name()))
+                        .isPresent();
+    }
+
+    /** Such as {@code stops.xlsx} or {@code stops (1).csv}. An older one is a backup. */
+    private static boolean isNewerCopy(Path file, Path read, Schema schema) {
+        return InputFiles.name(file).matches(schema.name() + "(\\P{L}.*)?\\.(csv|tsv|xls[xm]?|ods)")
+                && file.toFile().lastModified() > read.toFile().lastModified();
     }
 
     /** The sheets of a plan from the content of its CSV files. */

@@ -44,6 +44,7 @@ public final class Table {
                 body.stream().mapToInt(line -> line.cells().size()).min().orElse(0);
         for (Sheet.Line line : hasRequiredColumns ? body : List.<Sheet.Line>of()) {
             checkWidth(line, header, usualWidth);
+            checkSeparator(line, header);
             checkForErrors(line);
             rows.add(new Row(this, line));
         }
@@ -148,6 +149,21 @@ public final class Table {
                 .filter(line -> line.number() > header.number())
                 .allMatch(
                         line -> line.cell(column).isEmpty() || line.cell(column).equals(line.cell(first)));
+    }
+
+    /** A row that was added in a text editor may have another separator than the file, and is then all one cell. */
+    private void checkSeparator(Sheet.Line line, Sheet.Line header) {
+        char other = sheet.delimiter() == ',' ? ';' : ',';
+        if (!isFromWorkbook()
+                && line.cells().size() == 1
+                && header.cells().size() > 1
+                && line.cell(0).indexOf(other) > 0) {
+            error(
+                    line.number(),
+                    "",
+                    "'" + line.cell(0) + "' is all one cell; separate its cells as in the header, and not with '"
+                            + other + "'");
+        }
     }
 
     private void checkWidth(Sheet.Line line, Sheet.Line header, int usualWidth) {

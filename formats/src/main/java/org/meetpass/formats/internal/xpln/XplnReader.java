@@ -62,7 +62,7 @@ public final class XplnReader {
         List<Trip> trips = XplnTrain.all(rows.getOrDefault("trains", List.of()), reader.sites, report);
         report.leftOut(
                 "details",
-                "the lengths of tracks and trains, which are not in metres; colours; the sheets that XPLN makes from these three");
+                "the lengths of tracks and trains, which are not in metres; the km, which are counted afresh along each line; colours; the sheets that XPLN makes from these three");
         return new Published(
                 "", places, trips, Map.of(), reader.timingsOn(places), Published.Cycle.NONE, Settings.Unit.KM);
     }

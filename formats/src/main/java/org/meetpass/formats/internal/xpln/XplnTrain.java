@@ -159,7 +159,7 @@ final class XplnTrain {
                 .or(() -> named.stream().findFirst().filter(row -> !kind.equals("trainset")));
         for (XplnRow row : of(kind)) {
             String remark = row.get('K').equals(row.get('H')) ? "" : row.get('K');
-            if (own.equals(Optional.of(row)) || (row.get('H').isEmpty() && callAt(row.get('C')) <= 0)) {
+            if (own.equals(Optional.of(row)) || (row.get('H').isEmpty() && !goesPartOfTheWay(row))) {
                 notes.add(remark);
             } else if (!(row.get('H') + remark).isEmpty() && !visits.isEmpty()) {
                 int call = Math.max(0, callAt(row.get('C')));
@@ -173,9 +173,19 @@ final class XplnTrain {
                                         visits.get(call).terms().track(),
                                         joined(visits.get(call).terms().note(), words)));
                 report.inferred("notes, for a second engine or crew, or for wagons that go part of the way", name);
+                if (!row.get('H').isEmpty() && !kind.equals("job")) {
+                    report.doubt(
+                            "sets and engines that are only in a train's note, so that the sheets vehicles and start miss that trip",
+                            row.get('H') + " in " + name);
+                }
             }
         }
         return own.map(row -> row.get('H')).orElse("");
+    }
+
+    private boolean goesPartOfTheWay(XplnRow row) {
+        int last = callAt(row.get('D'));
+        return callAt(row.get('C')) > 0 || (last > 0 && last < visits.size() - 1);
     }
 
     private int callAt(String station) {

@@ -121,4 +121,14 @@ class XplnTest {
                         "running times of their own in stops, which a change to timings does not reach: G 2\n",
                         "no trainset");
     }
+
+    @Test
+    void wagonsThatGoPartOfTheWaySaySoAndANamedSetIsReported() {
+        Imported meeting = imported(
+                TRAINS.formatted("2", "07:30", "07:43", "Lok 1")
+                        + "1|2001|Ae|Bk|||||trainset|P 1|Milchwagen\n2|2000|Cn|Bk||||Wagen|trainset|G 2|\n",
+                null);
+        assertThat(meeting.plan().journey("P 1").note(0)).isEqualTo("Staff: wagons to Bk: Milchwagen");
+        assertThat(meeting.report()).containsPattern("miss that trip:\\s+Wagen in G 2");
+    }
 }

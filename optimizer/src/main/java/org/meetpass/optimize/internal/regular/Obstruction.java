@@ -2,7 +2,10 @@ package org.meetpass.optimize.internal.regular;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Problem;
@@ -70,7 +73,7 @@ final class Obstruction {
                 .toList();
         return new NoTimetableException(
                 rows.plan,
-                problems,
+                proved && isAtAStation() ? withTheirFleets(problems, firsts) : problems,
                 proved,
                 proved
                         ? "no regular timetable exists, as these rows "
@@ -78,7 +81,31 @@ final class Obstruction {
                                         ? "cannot keep their turns, connections and meets"
                                         : "always clash" + where)
                                 + "; lengthen an interval, or add track"
-                        : "found no regular timetable for these rows in the time, though there may be one; raise the time limit");
+                        : "found no regular timetable for these rows in the time, though there may be one; see what clashes with check, or raise the time limit");
+    }
+
+    private boolean isAtAStation() {
+        return places.stream()
+                .anyMatch(place -> !ignored.get(place)
+                        && !rows.compiled.model().places().get(place).isLine());
+    }
+
+    /** A fleet's turns are worked out with all its rows, so the others decide how long a vehicle stands in a station. */
+    private List<Problem> withTheirFleets(List<Problem> problems, int[] firsts) {
+        Set<String> fleets = left.stream()
+                .mapToObj(journey -> rows.journey(journey).train().fleet())
+                .filter(fleet -> !fleet.isEmpty())
+                .collect(Collectors.toSet());
+        Stream<Problem> others = IntStream.of(firsts)
+                .filter(journey -> !left.get(journey))
+                .mapToObj(journey -> rows.journey(journey).train())
+                .filter(train -> fleets.contains(train.fleet()))
+                .map(train -> new Problem(
+                        "trains",
+                        rows.plan.trains().indexOf(train),
+                        "fleet",
+                        train.name() + " shares their vehicles, which may leave more of them standing there"));
+        return Stream.concat(problems.stream(), others).toList();
     }
 
     private boolean isStillImpossible() {
