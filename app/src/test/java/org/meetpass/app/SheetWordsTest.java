@@ -137,7 +137,7 @@ class SheetWordsTest {
                 .succeeded();
         assertThat(plan.resolve("day.html"))
                 .content()
-                .contains("B to A. Set Red.")
+                .contains("B to A only, instead of C to A. Set Red.")
                 .doesNotContain("Blue");
     }
 
@@ -161,5 +161,43 @@ class SheetWordsTest {
                         "on its track until 10:10",
                         "Engine Curlew, in place of Heron.",
                         "follows on from Out");
+    }
+
+    @Test
+    void aLongTrainIsToldToKeepClearOfStandingStock() throws IOException {
+        write("stations", "name,km,tracks,loop_length,layover\nA,0,,,\nB,10,2,200,platform\nC,20,,,\n");
+        write(
+                "trains",
+                "name,from,to,departure,speed,length,set\nOre,A,C,9:00,60,7000 ft,\nLater,A,C,12:00,60,700,\n"
+                        + "Out,A,B,7:00,60,40,Cars\nBack,B,A,11:00,60,40,Cars\n");
+        assertThat(sheets("drivers"))
+                .containsOnlyOnce("must come in last")
+                .containsSubsequence("Length 7000 ft", "must come in last", "Length 700 m");
+    }
+
+    @Test
+    void anEngineThatTakesOverCoachesStartsAndEndsWithoutThem() throws IOException {
+        write(
+                "trains",
+                "name,from,to,departure,speed,set,engine\nOut,A,B,9:00,60,Red,Tank\nOn,B,C,9:30,60,Red,Diesel\n");
+        assertThat(sheets("start").replaceAll("(<[^>]*>)+", ","))
+                .containsSubsequence(
+                        "At the start",
+                        "A,with its train,Engine Tank",
+                        "B,yard,Engine Diesel",
+                        "At the end",
+                        "B,yard,Engine Tank",
+                        "C,with its train,Engine Diesel");
+    }
+
+    @Test
+    void aCardHasItsYardMoveAndOnlyTheClosuresOfItsOwnHours() throws IOException {
+        write("tracks", "station,name\nC,Bay\n");
+        write("trains", "name,from,to,departure,speed\nMail,A,C,9:00,60\n");
+        write("closures", "from,to,start,end\nB,C,9:00,10:00\nB,C,14:00,15:00\n");
+        assertThat(sheets("drivers"))
+                .containsOnlyOnce("<td>yard</td>")
+                .contains("<p>A to C.", "Closed 09:00-10:00")
+                .doesNotContain("Closed 14:00");
     }
 }

@@ -111,7 +111,7 @@ final class StationCheck {
                         second.since(),
                         longer.journey() + " is too long for "
                                 + (tracks.isEmpty() ? "the loop" : "track " + tracks.get(longer.track() - 1)) + " of "
-                                + Words.number(room(longer).orElseThrow()) + " m, and " + fault);
+                                + Words.length(room(longer).orElseThrow()) + ", and " + fault);
             }
         }
     }

@@ -212,7 +212,7 @@ final class CallOrders {
                 String reason = other == null || done == Long.MAX_VALUE
                         ? old + " no longer comes there"
                         : old + " is not due there until " + Words.clock(day.arrival(other, other.callAt(site)));
-                orders.add(new Order(
+                Order order = new Order(
                                 connection == null ? Order.Kind.WITHDRAW : Order.Kind.DROP,
                                 journey,
                                 difference.due(journey, call),
@@ -222,9 +222,16 @@ final class CallOrders {
                                                 : connection == null ? "." : ": the connection is dropped."))
                         .naming(old)
                         .inPlaceOf(station)
-                        .because(overtook && other != null ? journey + " stays ahead of it" : reason));
+                        .because(overtook && other != null ? journey + " stays ahead of it" : reason);
+                orders.add(isStillHeld(journey, call) ? order.lasting(day.departure(journey, call)) : order);
             }
         }
+    }
+
+    /** A booking or an issued timetable may keep a train at a station after its reason has gone. */
+    private boolean isStillHeld(Journey journey, int call) {
+        long stayed = call == 0 ? 0 : day.arrival(journey, call) + journey.dwell(call);
+        return day.departure(journey, call) > Math.max(stayed, journey.timesAsWished()[2 * call]);
     }
 
     private @Nullable Pairing connection(Journey journey, Journey oldFeeder, int site) {

@@ -11,8 +11,8 @@ final class HoldReasons {
     /** Whether the train is kept back, and is not simply late or slow. */
     static boolean isHold(Wait wait) {
         return switch (wait.reason()) {
-            case DELAY, FAILURE, SPEED_LIMIT, SLOW_TRACK, ALLOWANCE -> false;
-            case FOLLOWING -> !wait.isOnSection();
+            case DELAY, FAILURE, SLOW_TRACK, ALLOWANCE -> false;
+            case FOLLOWING, SPEED_LIMIT -> !wait.isOnSection();
             default -> true;
         };
     }

@@ -44,6 +44,25 @@ record Incidents(CompiledPlan compiled, long[] times) {
         return null;
     }
 
+    /** A departure that is put off until a speed limit ahead ends, which can be quicker than running under it. */
+    @Nullable
+    Hindrance waitingOut(int event, long time) {
+        int nextLoop = TrackModel.isDeparture(event) ? Approach.nextLoop(compiled.model(), event) : event;
+        for (Restriction incident : compiled.plan().restrictions()) {
+            for (int entry = event; incident.kind() == Event.Kind.SLOW && entry < nextLoop; entry += 2) {
+                if (incident.site() == section(entry) && times[entry] == incident.end() && time >= incident.start()) {
+                    return new Hindrance(
+                            Wait.Reason.SPEED_LIMIT,
+                            null,
+                            times[event],
+                            () -> "as it waits for the end of the speed limit on " + line(incident) + ", at "
+                                    + Words.clock(incident.end()));
+                }
+            }
+        }
+        return null;
+    }
+
     /** What draws out the run before an arrival, which can come no sooner than {@code ready}. A failure counts as its last part. */
     Hindrance onTheRun(int arrival, long time, long ready) {
         long departure = times[arrival - 1];

@@ -108,7 +108,8 @@ public final class Order {
     /** What to do, and why. */
     @Override
     public String toString() {
-        boolean untold = kind == Kind.HOLD && insteadOf != null;
+        // These orders name another train or station, and no time.
+        boolean untold = insteadOf != null && until.isPresent() && kind != Kind.AWAIT;
         return (command + (untold ? " It leaves at " + Words.clock(until.orElseThrow()) + ". " : " ") + why).strip();
     }
 

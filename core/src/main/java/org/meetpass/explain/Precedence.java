@@ -84,6 +84,7 @@ final class Precedence {
             }
         }
         Hindrance shut = departs ? roadAhead.furtherOn(event, time, true) : null;
+        shut = shut != null ? shut : new Incidents(compiled, times).waitingOut(event, time);
         boolean hasClaims = model.firstTaken(event) < model.firstTaken(event + 1);
         return shut != null ? shut : unforced(event, time, hasClaims, null, times[event]);
     }

@@ -37,6 +37,9 @@ record TrainOrders(Difference difference) {
         for (Journey journey : difference.day.plan().journeys()) {
             Optional<Journey> old = difference.before(journey);
             extent(journey, old.orElse(null), orders);
+            old.filter(before -> !before.terminal().equals(journey.terminal()) && taken.add(journey.index()))
+                    .flatMap(before -> clearing(journey))
+                    .ifPresent(orders::add);
             vehicle(
                     journey,
                     old.flatMap(before -> vehicleOf(before, difference.previous))
@@ -96,7 +99,7 @@ record TrainOrders(Difference difference) {
         orders.add(new Order(Order.Kind.VEHICLE, journey, difference.due(journey, 0), command).at(journey.origin()));
     }
 
-    /** A vehicle whose next train does not take it away is counted on to leave its platform. */
+    /** A vehicle that ends short, or whose next train does not take it away, is counted on to leave its platform. */
     private Optional<Order> clearing(Journey journey) {
         long gone = difference.day.arrival(journey) + journey.platformTime(journey.lastCall());
         return journey.layover(journey.lastCall()) != Station.Layover.PLATFORM

@@ -2,6 +2,7 @@ package org.meetpass.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -314,7 +315,12 @@ final class RunningDay {
                                     "a speed needs the positions of " + railway.name(section.site()) + " and "
                                             + railway.name(section.site() + 1) + "; give them in stations"));
             restrictions.add(new Restriction(
-                    event.kind(), section.site(), onStep(event.time()), onStep(end(event)), onStep(run)));
+                    event.kind(),
+                    section.site(),
+                    onStep(event.time()),
+                    onStep(end(event)),
+                    onStep(run),
+                    event.speed()));
             closedTracks.removeIf(closed -> event.kind() == Event.Kind.BLOCKED
                     && closed.isSection()
                     && closed.site() == section.site()
@@ -343,7 +349,7 @@ final class RunningDay {
                 end = Math.max(end, other.end());
             }
         }
-        restrictions.add(new Restriction(Event.Kind.FAILED, journey.index(), start, end, 0));
+        restrictions.add(new Restriction(Event.Kind.FAILED, journey.index(), start, end, 0, BigDecimal.ZERO));
     }
 
     private static long end(Event event) {
@@ -395,7 +401,7 @@ final class RunningDay {
                 pairing.isMeet()));
         restrictions.removeIf(one -> one.kind() == Event.Kind.FAILED && index[one.site()] < 0);
         restrictions.replaceAll(one -> one.kind() == Event.Kind.FAILED
-                ? new Restriction(one.kind(), index[one.site()], one.start(), one.end(), 0)
+                ? new Restriction(one.kind(), index[one.site()], one.start(), one.end(), 0, BigDecimal.ZERO)
                 : one);
         restrictions.sort(Comparator.comparingLong(Restriction::start));
     }

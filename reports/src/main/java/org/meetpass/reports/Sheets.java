@@ -50,7 +50,7 @@ public final class Sheets {
     }
 
     /**
-     * Chooses among {@code grid}, {@code drivers}, {@code vehicles}, {@code stations}, {@code public}, {@code duties} and {@code start}.
+     * Chooses among {@code grid}, {@code drivers}, {@code vehicles}, {@code stations}, {@code public}, {@code duties}, {@code start} and {@code orders}.
      *
      * @throws IllegalArgumentException if one is none of those
      */

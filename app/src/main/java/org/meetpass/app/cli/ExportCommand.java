@@ -38,7 +38,7 @@ final class ExportCommand implements Action {
             split = ",",
             hideParamSyntax = true,
             description =
-                    "Which sheets to print, with commas between: grid, drivers, vehicles, stations, public, duties or start (default: the first four).")
+                    "Which sheets to print, with commas between: grid, drivers, vehicles, stations, public, duties, start or orders (default: the first four).")
     private @Nullable List<String> sheets;
 
     @Option(
@@ -71,9 +71,14 @@ final class ExportCommand implements Action {
             throw new BadInput(
                     "--sheets, --paper and --apart are for the sheets to print; give -o a name that ends in .html");
         }
+        // Other sheets take the given timetable as the one that was issued, and no order would differ from that.
+        boolean withOrders =
+                sheets != null && sheets.stream().map(String::strip).anyMatch("orders"::equalsIgnoreCase);
         output.write(
                 ExportJobs.export(
-                        plan.open(terminal).on(day.request(timetable)).showing(timetable.file(), false),
+                        plan.open(terminal)
+                                .on(withOrders ? day.request() : day.request(timetable))
+                                .showing(timetable.file(), false),
                         kind,
                         new ExportJobs.Printing(sheets, paper == null ? Sheets.PaperSize.A4 : paper, apart)),
                 terminal);

@@ -13,6 +13,7 @@ import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
+import org.meetpass.reports.internal.text.CrewWork;
 import org.meetpass.reports.internal.text.LongTrains;
 import org.meetpass.reports.internal.text.WaitsOutside;
 
@@ -166,6 +167,7 @@ public final class Subject {
     void warnOfDoubtfulMoves(Timetable shown) {
         WaitsOutside.warnings(shown).forEach(this::warn);
         LongTrains.warningsOfYardMoves(shown).forEach(this::warn);
+        CrewWork.warningsOfLostTime(shown).forEach(this::warn);
     }
 
     Journey journey(Plan plan, String name) {

@@ -97,4 +97,17 @@ class DayIT extends InTheBrowser {
         browser.awaitText("#message", "today only");
         assertThat(browser.find("#plan-name").getText()).doesNotContain("not saved");
     }
+
+    @Test
+    void theOrdersArePrinted() {
+        block("9:00");
+        browser.awaitText("#instructions", "Hold Out/1 at Market Cross");
+        browser.click("#download");
+        browser.click("#sheets-orders");
+        browser.click("[id='sheets.html']");
+        browser.until(() -> Files.exists(downloads.resolve("what-if-sheets.html")));
+        assertThat(downloads.resolve("what-if-sheets.html"))
+                .content()
+                .contains("Give by", "Hold Out/1 at Market Cross");
+    }
 }

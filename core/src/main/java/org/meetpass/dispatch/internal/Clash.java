@@ -224,7 +224,7 @@ public final class Clash {
                 : "";
         String length = journey.train()
                 .length()
-                .map(metres -> ", " + Words.number(metres) + " m long")
+                .map(metres -> ", " + Words.length(metres) + " long")
                 .orElse("");
         return new Problem(
                 "trains",

@@ -1,5 +1,6 @@
 package org.meetpass.reports.internal.graph;
 
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -78,9 +79,11 @@ record DayMarks(Timetable timetable, GraphRows rows, Trajectories trajectories) 
         }
     }
 
+    /** Blockages come last, so that no speed limit hides one. */
     private List<Restriction> inView(Frame frame, boolean failures) {
         return timetable.plan().restrictions().stream()
                 .filter(one -> (one.kind() == Event.Kind.FAILED) == failures && left(frame, one) < right(frame, one))
+                .sorted(Comparator.comparing(one -> one.kind() == Event.Kind.BLOCKED))
                 .toList();
     }
 

@@ -200,10 +200,7 @@ public final class OccupationChart implements Chart {
                 ? ""
                 : Stream.of(
                                 named.get(row).hasPlatform() ? "" : "no platform",
-                                named.get(row)
-                                        .length()
-                                        .map(metres -> Words.number(metres) + " m")
-                                        .orElse(""))
+                                named.get(row).length().map(Words::length).orElse(""))
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", "));
         return details.isEmpty()

@@ -53,13 +53,7 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
         if (!LongTrains.isTooLong(timetable, journey, call)) {
             return "";
         }
-        boolean sharesTheStation = workings.meetsAt(journey, call).stream()
-                .map(meet -> Workings.other(meet, journey))
-                .anyMatch(other -> {
-                    int its = other.callAt(journey.station(call));
-                    return (its > 0 && its < other.lastCall()) || other.layover(its) != Station.Layover.YARD;
-                });
-        if (sharesTheStation) {
+        if (tracks.sharesTheStation(journey, call)) {
             return "too long for its track: must come in last, and leave first";
         }
         boolean mayStand = LongTrains.overhangs(timetable, journey, call)
@@ -140,6 +134,17 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
                 arrival(journey, journey.lastCall()));
         return new Table.Line(
                 journey.name(), "", Stream.concat(ends, Stream.of(more)).toList());
+    }
+
+    /** The track at a call, or "yard" where a reader would expect the train to start or end on a track. */
+    String trackOrYard(Journey journey, int call) {
+        int site = journey.station(call);
+        boolean isYardMove = (call == 0 || call == journey.lastCall())
+                && journey.layover(call) == Station.Layover.YARD
+                && !journey.train().runsLight()
+                && (plan().stations().get(site).layover() != Station.Layover.YARD
+                        || !plan().tracksAt(site).isEmpty());
+        return isYardMove ? "yard" : track(journey, call);
     }
 
     /** The track at a call, if the station has several or it has a name; else the empty string. */

@@ -14,6 +14,7 @@ import org.meetpass.plan.Plan;
 import org.meetpass.plan.Roster;
 import org.meetpass.plan.Station;
 import org.meetpass.plan.Train;
+import org.meetpass.reports.internal.text.CrewWork;
 import org.meetpass.reports.internal.text.Footnotes;
 
 /** The drivers' cards of one day, by themselves or in the order of a duty. */
@@ -64,17 +65,11 @@ final class Cards {
 
     /** A crew is with its train for as long as the plan has that stand on its first and its last track. */
     private long begins(Journey journey) {
-        return Math.max(0, words.timetable().departure(journey, 0) - workAt(journey, 0));
+        return Math.max(0, words.timetable().departure(journey, 0) - CrewWork.at(journey, 0));
     }
 
     private long ends(Journey journey) {
-        return words.timetable().arrival(journey) + workAt(journey, journey.lastCall());
-    }
-
-    private static long workAt(Journey journey, int call) {
-        return journey.stopsTrack(call).isEmpty() || journey.layover(call) == Station.Layover.YARD
-                ? 0
-                : journey.platformTime(call);
+        return words.timetable().arrival(journey) + CrewWork.at(journey, journey.lastCall());
     }
 
     private String pause(Journey before, Journey next) {
@@ -98,7 +93,7 @@ final class Cards {
                             words.position(journey, call),
                             words.arrival(journey, call),
                             words.departure(journey, call),
-                            words.track(journey, call),
+                            words.trackOrYard(journey, call),
                             words.meetsAndWaits(journey, call, waits, true),
                             Table.joined(
                                     "; ",
@@ -108,14 +103,10 @@ final class Cards {
         Train train = journey.train();
         String remark = Table.joined(
                 " ",
-                journey.origin() + " to " + journey.terminal() + ".",
+                route(journey),
                 sentence("", train.trainClass()),
                 sentence("Set ", words.setOf(journey)),
-                sentence(
-                        "Length ",
-                        train.length()
-                                .map(metres -> Words.number(metres) + " m")
-                                .orElse("")),
+                sentence("Length ", train.length().map(Words::length).orElse("")),
                 sentence(train.runsLight() ? "Light engine " : "Engine ", words.engineOf(journey)),
                 sentence("Duty ", train.duty()),
                 sentence(
@@ -146,8 +137,24 @@ final class Cards {
                         "Meets and waits",
                         "Notes"),
                 lines,
-                Stream.concat(Stream.of(Footnotes.text(train.note())).filter(note -> !note.isEmpty()), below.stream())
+                Stream.of(
+                                new ClosureNotes(plan)
+                                        .onTheWayOf(journey, words.timetable().arrival(journey)),
+                                Stream.of(Footnotes.text(train.note())).filter(note -> !note.isEmpty()),
+                                below.stream())
+                        .flatMap(notes -> notes)
                         .toList());
+    }
+
+    /** On a day, a train may start or end short. Its driver knows it by its usual ends. */
+    private String route(Journey journey) {
+        return journey.origin() + " to " + journey.terminal()
+                + plan.everyDay()
+                        .find(journey.name())
+                        .filter(usual -> usual.lastCall() != journey.lastCall())
+                        .map(usual -> " only, instead of " + usual.origin() + " to " + usual.terminal())
+                        .orElse("")
+                + ".";
     }
 
     private static String sentence(String start, String name) {

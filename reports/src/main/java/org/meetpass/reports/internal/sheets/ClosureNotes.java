@@ -1,17 +1,23 @@
 package org.meetpass.reports.internal.sheets;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.internal.TimeScale;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.ClosedTrack;
 import org.meetpass.plan.Event;
+import org.meetpass.plan.Journey;
 import org.meetpass.plan.Plan;
+import org.meetpass.plan.Restriction;
+import org.meetpass.plan.Settings;
 
 /** The sentences under a sheet that say what is closed, blocked or slow. */
 record ClosureNotes(Plan plan) {
@@ -21,6 +27,20 @@ record ClosureNotes(Plan plan) {
 
     /** For some sections and stations, by their numbers. A stretch of line is named whole, if it has one of them. */
     Stream<String> of(IntPredicate sections, IntPredicate stations) {
+        return of(sections, stations, spell -> true);
+    }
+
+    /** For the line that a train runs over, from when it could first leave until it is home. */
+    Stream<String> onTheWayOf(Journey journey, long arrival) {
+        BitSet sections = new BitSet();
+        IntStream.range(0, journey.lastCall()).map(journey::sectionAfter).forEach(sections::set);
+        return of(
+                sections::get,
+                station -> false,
+                spell -> spell.start() < arrival && spell.end() > journey.earliestDeparture(0));
+    }
+
+    private Stream<String> of(IntPredicate sections, IntPredicate stations, Predicate<Spell> hours) {
         Map<Spell, BitSet> onTheLine = new LinkedHashMap<>();
         plan.closedTracks().stream()
                 .filter(ClosedTrack::isSection)
@@ -29,7 +49,10 @@ record ClosureNotes(Plan plan) {
                 .filter(one -> one.kind() != Event.Kind.FAILED)
                 .forEach(one -> add(
                         onTheLine,
-                        new Spell(one.kind() == Event.Kind.SLOW ? "Speed limit" : "Blocked", one.start(), one.end()),
+                        new Spell(
+                                one.kind() == Event.Kind.SLOW ? "Speed limit " + speed(one) + "," : "Blocked",
+                                one.start(),
+                                one.end()),
                         one.site()));
         TimeScale scale = TimeScale.onStep(plan.settings().step());
         return Stream.concat(
@@ -39,9 +62,17 @@ record ClosureNotes(Plan plan) {
                         plan.closedTracks().stream()
                                 .filter(closed -> !closed.isSection() && stations.test(closed.site()))
                                 .map(closed -> new Note(spell(closed), tracks(closed))))
+                .filter(note -> hours.test(note.spell()))
                 .sorted(Comparator.comparingLong(note -> note.spell().start()))
                 .map(note -> note.spell().state() + " "
                         + scale.period(note.spell().start(), note.spell().end()) + ": " + note.place() + ".");
+    }
+
+    /** Rounded down, as a driver may run at it. */
+    private String speed(Restriction limit) {
+        boolean inMiles = plan.settings().unit() == Settings.Unit.MILES;
+        BigDecimal speed = inMiles ? Settings.Unit.MILES.of(limit.speed()) : limit.speed();
+        return Words.number(speed.setScale(1, RoundingMode.DOWN)) + (inMiles ? " mph" : " km/h");
     }
 
     private static Spell spell(ClosedTrack closed) {

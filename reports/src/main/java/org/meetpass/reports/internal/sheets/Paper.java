@@ -30,6 +30,10 @@ final class Paper {
     private final StringBuilder html = new StringBuilder();
     private final List<String> links = new ArrayList<>();
     private final String railway;
+
+    /** A railway with no name goes by its two ends, which on a card would read as the train's route. */
+    private final boolean isNamed;
+
     private final String warning;
 
     /** The paper's size as CSS names it, such as {@code a4}. */
@@ -38,8 +42,9 @@ final class Paper {
     private final boolean apart;
     private int mostColumns;
 
-    Paper(String railway, String warning, String size, boolean apart) {
+    Paper(String railway, boolean isNamed, String warning, String size, boolean apart) {
         this.railway = railway;
+        this.isNamed = isNamed;
         this.warning = warning;
         this.size = size;
         this.apart = apart;
@@ -93,7 +98,10 @@ final class Paper {
                 + Table.joined(
                         " ",
                         bold(days.isEmpty() ? "" : days + "."),
-                        Xml.escape(table.kind().equals("public") ? table.remark() : railway + ". " + table.remark()))
+                        Xml.escape(
+                                table.kind().equals("public") || !isNamed
+                                        ? table.remark()
+                                        : railway + ". " + table.remark()))
                 + "</p>"
                 + (warning.isEmpty() ? "" : "<p class=\"warning\">" + Xml.escape(warning) + "</p>")
                 + "</th></tr>\n<tr>");

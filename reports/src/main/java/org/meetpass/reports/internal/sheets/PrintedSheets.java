@@ -18,7 +18,7 @@ import org.meetpass.reports.internal.text.Workings;
 /** One HTML page to print, with some kinds of sheet for one or more days of a plan. */
 public final class PrintedSheets {
     public static final List<String> KINDS =
-            List.of("grid", "drivers", "vehicles", "stations", "public", "duties", "start");
+            List.of("grid", "drivers", "vehicles", "stations", "public", "duties", "start", "orders");
     public static final List<String> USUAL = KINDS.subList(0, 4);
 
     private final List<CallWords> days;
@@ -36,6 +36,7 @@ public final class PrintedSheets {
                 timetables.stream().mapToInt(day -> Checker.check(day).size()).sum();
         paper = new Paper(
                 Grid.railwayName(plan),
+                !plan.settings().name().isEmpty(),
                 (conflicts > 0 ? "NOT SAFE: this timetable has " + Words.count(conflicts, "conflict") + ". " : "")
                         + Workings.whatIf(plan),
                 size,
@@ -59,6 +60,7 @@ public final class PrintedSheets {
             case "duties" -> dayByDay(kind, "Duties", day -> new Cards(day).ofDuties());
             case "vehicles" -> dayByDay(kind, "Vehicles' days", day -> new VehicleSheets(day).days());
             case "start" -> dayByDay(kind, "Start and end", day -> new VehicleSheets(day).startAndEnd());
+            case "orders" -> dayByDay(kind, "Orders", OrderSheet::of);
             default -> dayByDay(kind, "Station sheets", day -> new StationSheets(day, footnotes).all());
         }
     }

@@ -123,7 +123,7 @@ final class StationSheets {
                                                         : "")),
                         words.arrival(journey, call),
                         words.departure(journey, call),
-                        words.track(journey, call),
+                        words.trackOrYard(journey, call),
                         words.meetsAndWaits(journey, call, waits, false),
                         Table.joined(
                                 "; ",

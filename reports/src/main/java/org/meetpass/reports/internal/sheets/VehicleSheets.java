@@ -139,7 +139,7 @@ final class VehicleSheets {
         String track = words.track(train, call);
         boolean onATrack = train.layover(call) == Station.Layover.OVERNIGHT;
         String place = vehicle.isEngine()
-                ? train.train().runsLight() ? "yard" : "with its train"
+                ? standsAlone(train, call) ? "yard" : "with its train"
                 : onATrack
                         ? track.isEmpty() ? "platform" : track
                         : track.isEmpty() ? "yard" : (call == 0 ? "yard, then " : "yard, from ") + track;
@@ -153,10 +153,18 @@ final class VehicleSheets {
                         train.train()
                                 .length()
                                 .filter(metres -> !vehicle.isEngine())
-                                .map(metres -> Words.number(metres) + " m")
+                                .map(Words::length)
                                 .orElse(""),
                         Xml.escape(train.name()),
                         call == 0 ? words.departure(train, 0) : words.arrival(train, call)));
+    }
+
+    /** An engine has no train to stand with if it runs light, or if the coaches come or go with another engine. */
+    private boolean standsAlone(Journey train, int call) {
+        return train.train().runsLight()
+                || (call == 0
+                        ? train.after().isPresent()
+                        : !words.workings().nextTrains(train).isEmpty());
     }
 
     private Table trips(String heading, String remark, Vehicle vehicle) {

@@ -158,7 +158,8 @@ public final class Workings {
                 + (plan.now().isPresent()
                         ? " It has what was known at " + Words.clock(plan.now().getAsLong()) + "."
                         : "")
-                + (cancelled.isEmpty() ? "" : " Cancelled: " + String.join(", ", cancelled) + ".");
+                + (cancelled.isEmpty() ? "" : " Cancelled: " + String.join(", ", cancelled) + ".")
+                + (plan.now().isPresent() ? " Work to it once the controller has issued it." : "");
     }
 
     public static Journey other(Meet meet, Journey journey) {
