@@ -104,4 +104,17 @@ class DaySheetsTest {
         log("9:05,blocked,,B,C,10:00,\n9:20,slow,,B,C,11:00,30");
         assertThat(printed("graph", "day.svg")).containsSubsequence("Speed limit, 09:20", "Blocked, 09:05");
     }
+
+    @Test
+    void theSecondPartOfATurnedTrainCountsFromItsPreviousArrival() throws IOException {
+        write("stations", "name,km\nA,0\nB,12\nC,24\nD,36\n");
+        write("trains", "name,from,to,departure,speed\nDown,A,D,9:00,60\nUp,D,A,9:30,60\n");
+        log("9:05,blocked,,B,C,11:00,\n9:05,turned,Down,B,,,Up\n9:05,turned,Up,C,,,Down\n");
+        write(
+                "issued",
+                "train,station,arrival,departure\nDown,A,,9:00\nDown,B,9:12,9:12\nDown,C,9:24,9:44\nDown,D,9:56,\n"
+                        + "Up,D,,9:30\nUp,C,9:42,9:42\nUp,B,9:54,9:54\nUp,A,10:06,\n");
+        assertThat(day("schedule", "--previous", plan.resolve("issued.csv")).succeeded())
+                .containsPattern("Down \\(2\\) +09:54 +09:56 +-2 min");
+    }
 }

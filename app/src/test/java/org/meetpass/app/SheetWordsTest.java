@@ -60,8 +60,10 @@ class SheetWordsTest {
         assertThat(sheets("drivers")).containsOnlyOnce("passes a standing train");
     }
 
-    @Test
-    void aLongTrainThatMeetsInTheSameMinuteIsToldToComeInLast() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"2", "''"})
+    void aLongTrainThatMeetsInTheSameMinuteIsToldToComeInLast(String tracks) throws IOException {
+        write("stations", "name,km,tracks,loop_length\nA,0,,\nB,10," + tracks + ",200\nC,20,,\n");
         write("trains", "name,from,to,departure,speed,length\nOre,A,C,9:00,60,700\nRailcar,C,A,9:00,60,40\n");
         assertThat(sheets("drivers")).containsOnlyOnce("must come in last, and leave first");
         String atB = sheets("stations").split("<h2>")[2];

@@ -65,8 +65,7 @@ class SlipsTest {
     @CsvSource({"8:12, true", "9:12, false"})
     void aStopBeforeItsTrainSetsOutEarnsAWarning(String time, boolean warns) throws IOException {
         write("stops.csv", "train,station,departure\nDown,B," + time);
-        assertThat(check().err().contains("has no effect, as Down sets out at 09:00"))
-                .isEqualTo(warns);
+        assertThat(check().err().contains("is before Down sets out, at 09:00")).isEqualTo(warns);
     }
 
     @ParameterizedTest
@@ -103,5 +102,12 @@ class SlipsTest {
         assertThat(Run.of("schedule", plan).err()).contains("holds it until 09:00 on Sat");
         write("trains.csv", trains.formatted("10:00"));
         assertThat(Run.of("schedule", plan, "--book").err()).contains("On other days, the booking differs for Down.");
+    }
+
+    @Test
+    void aNameWithACommaMayStandAloneInItsRow() throws IOException {
+        write("stations.csv", "name;tracks\nA\nB, North\nC\n");
+        write("timings.csv", "from;to;run\nA;B, North;10\nB, North;C;10\n");
+        assertThat(check().succeeded()).contains("Safe");
     }
 }

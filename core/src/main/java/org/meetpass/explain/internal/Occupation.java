@@ -3,9 +3,11 @@ package org.meetpass.explain.internal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,6 +54,20 @@ public record Occupation(List<Journey> journeys, int side, long from, long to, N
         }
         all.forEach(own -> own.sort(Comparator.comparingLong(Occupation::from).thenComparingLong(Occupation::to)));
         return all;
+    }
+
+    /** The journeys that are in a station together with another train or vehicle. Its stays are in order of time. */
+    public static Set<Journey> sharing(List<Occupation> stays) {
+        Set<Journey> found = new HashSet<>();
+        Occupation lastToLeave = null;
+        for (Occupation stay : stays) {
+            if (lastToLeave != null && lastToLeave.isStillThereFor(stay)) {
+                found.addAll(lastToLeave.journeys());
+                found.addAll(stay.journeys());
+            }
+            lastToLeave = lastToLeave == null || stay.to() >= lastToLeave.to() ? stay : lastToLeave;
+        }
+        return found;
     }
 
     /** Whether a train is longer than the track that a journey has at a call; or than the loop, if that track has no name. */

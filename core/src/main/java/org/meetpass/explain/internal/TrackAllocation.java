@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +51,6 @@ public final class TrackAllocation {
     private final Plan plan;
     private final int[][] byCall;
     private final Set<List<Integer>> inLoops = new HashSet<>();
-    private final Map<Integer, Set<Journey>> sharing = new HashMap<>();
 
     /** For the stations that have a limit. */
     public TrackAllocation(Timetable timetable) {
@@ -157,25 +155,6 @@ public final class TrackAllocation {
     /** The same for the track of a call; the empty string where the train takes none. */
     public String nameAt(Journey journey, int call) {
         return of(journey, call) == 0 ? "" : name(plan, journey.station(call), of(journey, call));
-    }
-
-    /** Whether another train or vehicle is on a track of the station during a call. */
-    public boolean sharesTheStation(Journey journey, int call) {
-        return sharing.computeIfAbsent(journey.station(call), this::sharingAt).contains(journey);
-    }
-
-    private Set<Journey> sharingAt(int station) {
-        Set<Journey> found = new HashSet<>();
-        Occupation lastToLeave = null;
-        for (Placed placed : at(station)) {
-            Occupation stay = placed.stay();
-            if (lastToLeave != null && lastToLeave.isStillThereFor(stay)) {
-                found.addAll(lastToLeave.journeys());
-                found.addAll(stay.journeys());
-            }
-            lastToLeave = lastToLeave == null || stay.to() >= lastToLeave.to() ? stay : lastToLeave;
-        }
-        return found;
     }
 
     public boolean isInLoop(Journey journey, int call) {

@@ -230,8 +230,8 @@ public final class Courses {
                         STOPS,
                         row,
                         "departure",
-                        Words.clock(stop.departure().getAsLong()) + " has no effect, as " + stop.train()
-                                + " sets out at " + Words.clock(train.departure() + shift)
+                        Words.clock(stop.departure().getAsLong()) + " is before " + stop.train()
+                                + " sets out, at " + Words.clock(train.departure() + shift)
                                 + "; correct it, or clear it");
             }
             course.departure[call] = call == 0 ? Math.max(train.departure(), time) : time;

@@ -44,7 +44,7 @@ public final class Table {
                 body.stream().mapToInt(line -> line.cells().size()).min().orElse(0);
         for (Sheet.Line line : hasRequiredColumns ? body : List.<Sheet.Line>of()) {
             checkWidth(line, header, usualWidth);
-            checkSeparator(line, header);
+            checkSeparator(line, schema);
             checkForErrors(line);
             rows.add(new Row(this, line));
         }
@@ -152,17 +152,21 @@ public final class Table {
     }
 
     /** A row that was added in a text editor may have another separator than the file, and is then all one cell. */
-    private void checkSeparator(Sheet.Line line, Sheet.Line header) {
+    private void checkSeparator(Sheet.Line line, Schema schema) {
         char other = sheet.delimiter() == ',' ? ';' : ',';
-        if (!isFromWorkbook()
-                && line.cells().size() == 1
-                && header.cells().size() > 1
-                && line.cell(0).indexOf(other) > 0) {
-            error(
-                    line.number(),
-                    "",
-                    "'" + line.cell(0) + "' is all one cell; separate its cells as in the header, and not with '"
-                            + other + "'");
+        if (isFromWorkbook()
+                || line.cells().size() > 1
+                || columns.size() == 1
+                || line.cell(0).indexOf(other) < 0) {
+            return;
+        }
+        String message = "'" + line.cell(0) + "' is all one cell; separate its cells as in the header, and not with '"
+                + other + "'";
+        if (schema.required().size() > 1) {
+            error(line.number(), "", message);
+        } else {
+            // A station needs only a name, and that may have a comma in it.
+            warn(line.number(), "", message);
         }
     }
 

@@ -2,10 +2,12 @@ package org.meetpass.reports.internal.sheets;
 
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meetpass.explain.Meet;
 import org.meetpass.explain.Wait;
+import org.meetpass.explain.internal.Occupation;
 import org.meetpass.explain.internal.TrackAllocation;
 import org.meetpass.formats.internal.io.Xml;
 import org.meetpass.internal.TimeScale;
@@ -22,11 +24,17 @@ import org.meetpass.reports.internal.text.WaitsOutside;
 import org.meetpass.reports.internal.text.Workings;
 
 /** How the sheets spell what a train does at a call. The text of a cell is given as HTML. */
-record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks) {
+record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks, List<Set<Journey>> sharingByStation) {
     static final String PASSING_WAIT = "A train that does not stop may pass once those that it waits for are in.";
 
     CallWords(Timetable timetable) {
-        this(timetable, new Workings(timetable), new TrackAllocation(timetable));
+        this(
+                timetable,
+                new Workings(timetable),
+                new TrackAllocation(timetable),
+                Occupation.of(timetable, station -> true).stream()
+                        .map(Occupation::sharing)
+                        .toList());
     }
 
     Plan plan() {
@@ -53,7 +61,7 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks)
         if (!LongTrains.isTooLong(timetable, journey, call)) {
             return "";
         }
-        if (tracks.sharesTheStation(journey, call)) {
+        if (sharingByStation.get(journey.station(call)).contains(journey)) {
             return "too long for its track: must come in last, and leave first";
         }
         boolean mayStand = LongTrains.overhangs(timetable, journey, call)

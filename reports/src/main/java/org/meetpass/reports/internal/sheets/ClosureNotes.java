@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meetpass.internal.TimeScale;
@@ -23,30 +22,33 @@ import org.meetpass.plan.Settings;
 record ClosureNotes(Plan plan) {
     private record Spell(String state, long start, long end) {}
 
+    private record Hours(long from, long to) {
+        boolean overlap(long start, long end) {
+            return start < to && end > from;
+        }
+    }
+
     private record Note(Spell spell, String place) {}
 
     /** For some sections and stations, by their numbers. A stretch of line is named whole, if it has one of them. */
     Stream<String> of(IntPredicate sections, IntPredicate stations) {
-        return of(sections, stations, spell -> true);
+        return of(sections, stations, new Hours(Long.MIN_VALUE, Long.MAX_VALUE));
     }
 
     /** For the line that a train runs over, from when it could first leave until it is home. */
     Stream<String> onTheWayOf(Journey journey, long arrival) {
         BitSet sections = new BitSet();
         IntStream.range(0, journey.lastCall()).map(journey::sectionAfter).forEach(sections::set);
-        return of(
-                sections::get,
-                station -> false,
-                spell -> spell.start() < arrival && spell.end() > journey.earliestDeparture(0));
+        return of(sections::get, station -> false, new Hours(journey.earliestDeparture(0), arrival));
     }
 
-    private Stream<String> of(IntPredicate sections, IntPredicate stations, Predicate<Spell> hours) {
+    private Stream<String> of(IntPredicate sections, IntPredicate stations, Hours hours) {
         Map<Spell, BitSet> onTheLine = new LinkedHashMap<>();
         plan.closedTracks().stream()
-                .filter(ClosedTrack::isSection)
+                .filter(closed -> closed.isSection() && hours.overlap(closed.start(), closed.end()))
                 .forEach(closed -> add(onTheLine, spell(closed), closed.site()));
         plan.restrictions().stream()
-                .filter(one -> one.kind() != Event.Kind.FAILED)
+                .filter(one -> one.kind() != Event.Kind.FAILED && hours.overlap(one.start(), one.end()))
                 .forEach(one -> add(
                         onTheLine,
                         new Spell(
@@ -62,7 +64,6 @@ record ClosureNotes(Plan plan) {
                         plan.closedTracks().stream()
                                 .filter(closed -> !closed.isSection() && stations.test(closed.site()))
                                 .map(closed -> new Note(spell(closed), tracks(closed))))
-                .filter(note -> hours.test(note.spell()))
                 .sorted(Comparator.comparingLong(note -> note.spell().start()))
                 .map(note -> note.spell().state() + " "
                         + scale.period(note.spell().start(), note.spell().end()) + ": " + note.place() + ".");

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.meetpass.day.internal.Previous;
 import org.meetpass.formats.internal.io.Json;
-import org.meetpass.internal.Seconds;
 import org.meetpass.internal.Words;
 import org.meetpass.plan.Event;
 import org.meetpass.plan.Journey;
@@ -77,8 +75,19 @@ public record KnockOn(Timetable undisturbed, Timetable delayed, String baseline)
 
     /** A train may now end short of its old terminal. One that is new counts from when it is due. */
     private long expected(Journey journey) {
-        long old = Previous.timesIn(undisturbed, journey)[2 * journey.lastCall() - 1];
-        return old == Seconds.UNKNOWN ? Math.min(journey.due(), delayed.arrival(journey)) : old;
+        int terminal = journey.station(journey.lastCall());
+        // The second part of a turned train, such as Down (2), was the end of the whole train until now.
+        return undisturbed
+                .plan()
+                .find(journey.name())
+                .or(() -> undisturbed
+                        .plan()
+                        .find(journey.name().replaceFirst(" \\(\\d+\\)$", ""))
+                        .filter(whole ->
+                                whole.train().name().equals(journey.train().name())))
+                .filter(before -> before.callsAt(terminal) && before.callAt(terminal) > 0)
+                .map(before -> undisturbed.arrival(before, before.callAt(terminal)))
+                .orElse(Math.min(journey.due(), delayed.arrival(journey)));
     }
 
     private static boolean isDelayed(Journey journey) {
