@@ -110,4 +110,14 @@ class SlipsTest {
         write("timings.csv", "from;to;run\nA;B, North;10\nB, North;C;10\n");
         assertThat(check().succeeded()).contains("Safe");
     }
+
+    @ParameterizedTest
+    @CsvSource({"yes, true", "no, false"})
+    void passengersOnATrackWithNoPlatformEarnAWarning(String isPublic, boolean warns) throws IOException {
+        writeTrains("public", isPublic, "yes");
+        write("tracks.csv", "station,name,platform\nB,Main,no\n");
+        write("stops.csv", "train,station,departure\nDown,B,9:10");
+        assertThat(Run.of("schedule", plan).err().contains("Down stops for passengers at B on track Main"))
+                .isEqualTo(warns);
+    }
 }

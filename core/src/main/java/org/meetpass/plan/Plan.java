@@ -100,7 +100,7 @@ public final class Plan {
     }
 
     /**
-     * A plan from its four tables. Each line's stations stand together, in line order.
+     * A plan from stations, trains, stops and settings. Each line's stations stand together, in line order.
      *
      * @throws InvalidPlanException with all that is wrong
      */

@@ -92,6 +92,6 @@ public final class ExportJobs {
     }
 
     public static Output log(Subject subject) {
-        return subject.open.log(subject.request.events(), subject.day())::writeTo;
+        return subject.open.log(subject.request.events(), subject.planOnTheDay())::writeTo;
     }
 }

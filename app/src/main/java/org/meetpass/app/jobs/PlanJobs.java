@@ -41,7 +41,7 @@ public final class PlanJobs {
                     .dayGroups()
                     .forEach(days -> byDays.put(days, findings(subject, subject.open.planOn(days))));
         } else {
-            Plan day = subject.day();
+            Plan day = subject.planOnTheDay();
             byDays.put(day.days().isEmpty() ? List.of() : List.of(day.chosenDay()), findings(subject, day));
         }
         List<Finding> all = byDays.values().stream().flatMap(List::stream).toList();
@@ -101,13 +101,13 @@ public final class PlanJobs {
     public static Result waits(Subject subject, @Nullable String train) {
         return explain(
                 new ExplanationReport(subject.timetable()),
-                train == null ? null : subject.journey(subject.day(), train));
+                train == null ? null : subject.journey(subject.planOnTheDay(), train));
     }
 
     /** The window is for the departure, such as {@code 8:00-12:00}. */
     public static Fitted fit(Subject subject, String train, @Nullable String window) {
         long[] leaving = window == null ? null : Typed.window(window);
-        Plan plan = subject.day();
+        Plan plan = subject.planOnTheDay();
         Fitting fitting = BadInput.unlessRefused(() -> leaving == null
                 ? Fitting.of(plan, Typed.name(train))
                 : Fitting.of(plan, Typed.name(train), leaving[0], leaving[1]));
@@ -126,7 +126,7 @@ public final class PlanJobs {
     }
 
     private static Result effect(Subject subject) {
-        return subject.day().isOneDay() && subject.isDispatched()
+        return subject.planOnTheDay().isOneDay() && subject.isDispatched()
                 ? DayEffect.of(subject.timetable()).result(subject.request.allOrders())
                 : Result.NOTHING;
     }

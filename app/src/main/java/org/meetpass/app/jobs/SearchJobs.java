@@ -30,7 +30,7 @@ public final class SearchJobs {
     /** The {@code free} rows make it regular too. */
     public static Running<Best> optimize(Subject subject, boolean regular, List<String> free, Duration limit) {
         long start = System.nanoTime();
-        Plan day = subject.day();
+        Plan day = subject.planOnTheDay();
         boolean clockFace = isClockFace(day, regular, free);
         Duration left = limit.minusNanos(System.nanoTime() - start);
         boolean againstBest = day.isOneDay() && DayEffect.hasNothingIssued(day);

@@ -32,7 +32,7 @@ public final class StressJobs {
 
     public static Stressed run(Subject subject, Stress stress) {
         Timetable given = subject.hasTimetable() ? subject.reviewed() : null;
-        Plan plan = subject.day();
+        Plan plan = subject.planOnTheDay();
         StressReport report =
                 new StressReport(BadInput.unlessRefused(() -> given == null ? stress.run(plan) : stress.run(given)));
         return new Stressed(new Result(report::text, report::json), report::summary, report::rows);

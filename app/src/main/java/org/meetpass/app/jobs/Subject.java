@@ -15,6 +15,7 @@ import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
 import org.meetpass.reports.internal.text.CrewWork;
 import org.meetpass.reports.internal.text.LongTrains;
+import org.meetpass.reports.internal.text.MissingPlatforms;
 import org.meetpass.reports.internal.text.WaitsOutside;
 
 /** What a job is about: a plan, its day, and a timetable of that day. Each is worked out when it is first needed. */
@@ -25,7 +26,7 @@ public final class Subject {
     private boolean wished;
     private boolean dayIsChosen;
     private boolean isToBeBooked;
-    private @Nullable Consumer<String> remarks;
+    private @Nullable Consumer<String> onDefaultDay;
     private @Nullable Plan day;
     private @Nullable Timetable timetable;
 
@@ -42,11 +43,11 @@ public final class Subject {
         return new Subject(OpenPlan.inPage(tables, note -> warnings.accept(BadInput.Message.of(note))));
     }
 
-    /** Chooses one of the plan's days, before it is read. With no name it is the one with most trains, and {@code told} hears that. */
-    public Subject forDay(String name, Consumer<String> told) {
+    /** Chooses one of the plan's days, before it is read. With no name it is the one with most trains, and {@code onDefaultDay} hears that. */
+    public Subject forDay(String name, Consumer<String> onDefaultDay) {
         open.forDay(name);
         dayIsChosen = !name.isBlank();
-        remarks = dayIsChosen ? null : told;
+        onDefaultDay = dayIsChosen ? null : onDefaultDay;
         return this;
     }
 
@@ -104,15 +105,15 @@ public final class Subject {
     /** The plan without the delays and events of a day. */
     public Plan plan() {
         Plan plan = open.plan();
-        if (remarks != null && plan.dayGroups().size() > 1) {
-            remarks.accept("This is " + plan.chosenDay() + ", the day with most trains. --day chooses from "
+        if (onDefaultDay != null && plan.dayGroups().size() > 1) {
+            onDefaultDay.accept("This is " + plan.chosenDay() + ", the day with most trains. --day chooses from "
                     + String.join(", ", plan.days()) + ".");
         }
-        remarks = null;
+        onDefaultDay = null;
         return plan;
     }
 
-    Plan day() {
+    Plan planOnTheDay() {
         plan();
         day = day == null
                 ? open.on(
@@ -137,15 +138,15 @@ public final class Subject {
     Timetable timetable() {
         if (timetable == null) {
             timetable = given != null
-                    ? open.timetable(given, day())
-                    : wished ? Timetable.wished(day()) : Dispatcher.schedule(day());
+                    ? open.timetable(given, planOnTheDay())
+                    : wished ? Timetable.wished(planOnTheDay()) : Dispatcher.schedule(planOnTheDay());
         }
         return timetable;
     }
 
     /** The timetable, with warnings of what is doubtful in it. The page shows those in its own way. */
     Timetable reviewed() {
-        return reviewed(day(), timetable());
+        return reviewed(planOnTheDay(), timetable());
     }
 
     private Timetable reviewed(Plan plan, Timetable shown) {
@@ -167,6 +168,7 @@ public final class Subject {
     void warnOfDoubtfulMoves(Timetable shown) {
         WaitsOutside.warnings(shown).forEach(this::warn);
         LongTrains.warningsOfYardMoves(shown).forEach(this::warn);
+        MissingPlatforms.warnings(shown).forEach(this::warn);
         CrewWork.warningsOfLostTime(shown).forEach(this::warn);
     }
 

@@ -33,7 +33,7 @@ public record ViewJobs(Subject subject) {
                                 ? leftOut
                                 : Stream.concat(leftOut.stream(), Stream.of("holds"))
                                         .toList());
-        DayEffect effect = !subject.day().isOneDay() || !(subject.isDispatched() || subject.hasTimetable())
+        DayEffect effect = !subject.planOnTheDay().isOneDay() || !(subject.isDispatched() || subject.hasTimetable())
                 ? null
                 : against == null
                         ? DayEffect.of(subject.timetable())
@@ -56,7 +56,7 @@ public record ViewJobs(Subject subject) {
 
     /** A train's calls, with whom it meets and why it waits. */
     public Object train(String name) {
-        return views().train(subject.journey(subject.day(), name));
+        return views().train(subject.journey(subject.planOnTheDay(), name));
     }
 
     public Object station(String name) {
@@ -69,7 +69,7 @@ public record ViewJobs(Subject subject) {
 
     /** Behind a day lies the planned timetable. Behind a booked one lies the plan without its booking. */
     private PageViews.Drawing drawn(Drawing drawing) {
-        boolean oneDay = subject.day().isOneDay();
+        boolean oneDay = subject.planOnTheDay().isOneDay();
         boolean wished = "wished".equals(drawing.behind());
         Timetable behind = null;
         if (drawing.behind() != null) {

@@ -36,7 +36,7 @@ final class Past {
     private Past(Day day, long now) {
         this.day = day;
         this.now = now;
-        asPrevious = Dispatching.keepsToPrevious(day)
+        asPrevious = Dispatching.hasLogOrPrevious(day)
                 || (day.delays().isEmpty() && day.cancelled().isEmpty());
     }
 

@@ -42,10 +42,7 @@ public final class Replanner {
         });
     }
 
-    /**
-     * The same for a plan that is compiled with no further earliest times and no facts. That model is used again where
-     * the day adds neither.
-     */
+    /** The timetable of a compiled plan. It uses that model again, if the day adds no holds and no facts. */
     public static Timetable timetable(CompiledPlan bare) {
         Plan plan = bare.plan();
         Day day = plan.day();
@@ -56,7 +53,7 @@ public final class Replanner {
         return same ? Clash.timetableOf(bare, Dispatching.of(bare)) : timetable(plan);
     }
 
-    /** The same for a plan whose past is settled, where it does not matter why there is none. */
+    /** The timetable of a plan whose past is settled; empty if none is found. */
     public static Optional<Timetable> ifAny(Plan plan) {
         boolean[] found = {true};
         Timetable timetable = Connections.decide(plan, open -> {
@@ -89,14 +86,14 @@ public final class Replanner {
         return now.isEmpty() ? plan : asOf(plan, now.getAsLong());
     }
 
-    /** The same at a given time. It throws {@link IllegalArgumentException} if a reported time is later. */
+    /** The plan with all that has happened by a given time as fact. It throws {@link IllegalArgumentException} if a reported time is later. */
     public static Plan asOf(Plan plan, long now) {
         return Past.until(now, plan);
     }
 
     private static Answer dispatch(CompiledPlan compiled) {
         Plan plan = compiled.plan();
-        if (!Dispatching.keepsToPrevious(plan.day())) {
+        if (!Dispatching.hasLogOrPrevious(plan.day())) {
             return asExpected(compiled).orElseGet(() -> Dispatching.of(compiled));
         }
         Answer answer = withExtrasLast(compiled).orElseGet(() -> Dispatching.of(compiled));

@@ -32,7 +32,7 @@ public final class Dispatching {
     private final TrackModel model;
     private final Plan plan;
     private final long[] alone;
-    private final boolean isIssued;
+    private final boolean hasLogOrPrevious;
     private final boolean keepsToTimes;
 
     private Dispatching(CompiledPlan compiled) {
@@ -40,28 +40,31 @@ public final class Dispatching {
         model = compiled.model();
         plan = compiled.plan();
         alone = compiled.timesAlone();
-        isIssued = keepsToPrevious(plan.day());
-        keepsToTimes = !plan.booked().isEmpty() || isIssued;
+        hasLogOrPrevious = hasLogOrPrevious(plan.day());
+        keepsToTimes = !plan.booked().isEmpty() || hasLogOrPrevious;
     }
 
     /** The time of every event. */
     public static Answer of(CompiledPlan compiled) {
-        Dispatching day = new Dispatching(compiled);
-        if (day.needsNoDispatching()) {
-            return Answer.found(day.withWaitsInLoops(day.alone.clone()));
-        }
-        Answer answer = day.dispatch();
-        return answer.isFound() ? Answer.found(day.withWaitsInLoops(day.keepingGivenTimes(answer.times()))) : answer;
+        return new Dispatching(compiled).times();
     }
 
     /** Whether trains keep to the previous timetable, as they do on a day with a log or an issued timetable. */
-    public static boolean keepsToPrevious(Day day) {
+    public static boolean hasLogOrPrevious(Day day) {
         return day.previous().isPresent() || !day.events().isEmpty();
     }
 
     /** Whether no train may run earlier than in the previous timetable. That is also so where late trains use recovery time. */
     public static boolean isHeldToPrevious(Plan plan) {
-        return keepsToPrevious(plan.day()) || plan.journeys().stream().anyMatch(Journey::usesRecovery);
+        return hasLogOrPrevious(plan.day()) || plan.journeys().stream().anyMatch(Journey::usesRecovery);
+    }
+
+    private Answer times() {
+        if (needsNoDispatching()) {
+            return Answer.found(withWaitsInLoops(alone.clone()));
+        }
+        Answer answer = dispatch();
+        return answer.isFound() ? Answer.found(withWaitsInLoops(keepingGivenTimes(answer.times()))) : answer;
     }
 
     private Answer dispatch() {
@@ -131,7 +134,8 @@ public final class Dispatching {
                             model,
                             times,
                             alone,
-                            train -> isIssued || plan.journeys().get(train).isBooked())
+                            train -> hasLogOrPrevious
+                                    || plan.journeys().get(train).isBooked())
                     .allThatFit();
         }
         return times;

@@ -43,14 +43,14 @@ final class PlanCompiler {
         for (Journey journey : plan.journeys()) {
             eventCounts[journey.index()] = 2 * journey.lastCall();
         }
-        long[] fixed = plan.closedTracks().isEmpty()
+        long[] closureTimes = plan.closedTracks().isEmpty()
                 ? new long[0]
                 : plan.closedTracks().stream()
                         .flatMapToLong(closed -> LongStream.of(closed.start(), closed.end()))
                         .sorted()
                         .distinct()
                         .toArray();
-        model = new ModelBuilder(eventCounts, fixed, plan.settings().step());
+        model = new ModelBuilder(eventCounts, closureTimes, plan.settings().step());
         vehicles = new Vehicles(plan, model, withLayovers);
         named = new NamedTracks(plan, model, withFacts);
         line = new LineClaims(plan, model);
@@ -184,7 +184,7 @@ final class PlanCompiler {
         }
     }
 
-    /** S11. A set's trains are linked already, as those of any vehicle. */
+    /** Ties each train of an engine or a duty to the one before (S11). A set's trains are linked already, as those of any vehicle. */
     private void tie(Roster roster) {
         for (int i = 1; i < roster.journeys().size(); i++) {
             Journey next = roster.journeys().get(i);
@@ -197,7 +197,7 @@ final class PlanCompiler {
         }
     }
 
-    /** S9. */
+    /** Ties the two trains of a connection or a pinned meet (S9). */
     private void tie(Pairing pairing) {
         Journey train = plan.journeys().get(pairing.journey());
         Journey other = plan.journeys().get(pairing.other());

@@ -1,6 +1,10 @@
 package org.meetpass.track.internal;
 
-/** Event {@code to} comes at least {@code gap} after another train's event {@code from}, because of a row of the plan. */
+/**
+ * Event {@code to} comes at least {@code gap} after another train's event {@code from}.
+ *
+ * @param row that of a connection or a meet in its table; for a tie that a train itself gives, the train's index
+ */
 public record Tie(int from, int to, long gap, Kind kind, int row) {
     /** The rule behind a tie. */
     public enum Kind {

@@ -67,7 +67,7 @@ public final class TrainGraph implements Chart {
         if (rows.size() > MOST_STATIONS
                 || plan.journeys().stream().mapToLong(Journey::lastCall).sum() > MOST_CALLS) {
             throw new InputException(
-                    "a graph shows up to 2,000 stations and 500,000 calls; plan a shorter line or period");
+                    "a graph shows up to 2,000 stations and 500,000 runs between two stations; plan a shorter line or period");
         }
         this.timetable = timetable;
         this.scale = scale;
