@@ -13,10 +13,7 @@ import org.meetpass.plan.Journey;
 import org.meetpass.plan.NoTimetableException;
 import org.meetpass.plan.Plan;
 import org.meetpass.plan.Timetable;
-import org.meetpass.reports.internal.text.CrewWork;
-import org.meetpass.reports.internal.text.LongTrains;
-import org.meetpass.reports.internal.text.MissingPlatforms;
-import org.meetpass.reports.internal.text.WaitsOutside;
+import org.meetpass.reports.internal.text.TimetableWarnings;
 
 /** What a job is about: a plan, its day, and a timetable of that day. Each is worked out when it is first needed. */
 public final class Subject {
@@ -47,7 +44,7 @@ public final class Subject {
     public Subject forDay(String name, Consumer<String> onDefaultDay) {
         open.forDay(name);
         dayIsChosen = !name.isBlank();
-        onDefaultDay = dayIsChosen ? null : onDefaultDay;
+        this.onDefaultDay = dayIsChosen ? null : onDefaultDay;
         return this;
     }
 
@@ -164,12 +161,8 @@ public final class Subject {
         return shown;
     }
 
-    /** What the rules allow, but the railway may not. */
     void warnOfDoubtfulMoves(Timetable shown) {
-        WaitsOutside.warnings(shown).forEach(this::warn);
-        LongTrains.warningsOfYardMoves(shown).forEach(this::warn);
-        MissingPlatforms.warnings(shown).forEach(this::warn);
-        CrewWork.warningsOfLostTime(shown).forEach(this::warn);
+        TimetableWarnings.of(shown).forEach(this::warn);
     }
 
     Journey journey(Plan plan, String name) {

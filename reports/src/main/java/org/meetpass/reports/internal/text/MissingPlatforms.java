@@ -8,12 +8,12 @@ import org.meetpass.plan.Timetable;
 import org.meetpass.plan.Track;
 
 /** Only a dwell makes a train need a platform (S10), but the leaflet also shows its other stops. */
-public final class MissingPlatforms {
+final class MissingPlatforms {
     private static final int MOST_WARNINGS = 10;
 
     private MissingPlatforms() {}
 
-    public static List<String> warnings(Timetable timetable) {
+    static List<String> warnings(Timetable timetable) {
         List<String> warnings = new ArrayList<>();
         for (Journey journey : timetable.plan().journeys()) {
             for (int call = 1; call < journey.lastCall() && warnings.size() < MOST_WARNINGS; call++) {
