@@ -59,7 +59,7 @@ final class Insertion {
     private final RouteGraph graph;
     private final Prices prices;
     private final Gaps gaps;
-    private final StepOrder precedence;
+    private final StepOrder stepOrder;
     private final SplittableRandom random;
 
     private final PriorityQueue<Label> queue = new PriorityQueue<>();
@@ -78,7 +78,7 @@ final class Insertion {
 
         prices = new Prices(routing, scale.trainsByStart(), scale.reach());
         gaps = new Gaps(routing, prices);
-        precedence = new StepOrder(routing);
+        stepOrder = new StepOrder(routing);
         settled = new Label[graph.steps];
         span = new RouteSpan(graph, 0, 0);
     }
@@ -263,7 +263,7 @@ final class Insertion {
     private boolean waitsForAFollower(Label parent, Label label) {
         for (int at = 0; at < label.gaps.length; at++) {
             int awaited = gaps.freedBy(graph.firstUse[label.step] + at, label.gaps[at]);
-            if (awaited != NONE && (anyFollowerLeads(parent, awaited) || precedence.leads(span.to, awaited))) {
+            if (awaited != NONE && (anyFollowerLeads(parent, awaited) || stepOrder.leads(span.to, awaited))) {
                 return true;
             }
         }
@@ -291,7 +291,7 @@ final class Insertion {
 
     private boolean anyFollowerLeads(Label label, int step) {
         for (int gap : label.gaps) {
-            if (gaps.pushes(gap) && precedence.leads(graph.user[gap], step)) {
+            if (gaps.pushes(gap) && stepOrder.leads(graph.user[gap], step)) {
                 return true;
             }
         }

@@ -28,13 +28,16 @@ record CallWords(Timetable timetable, Workings workings, TrackAllocation tracks,
     static final String PASSING_WAIT = "A train that does not stop may pass once those that it waits for are in.";
 
     CallWords(Timetable timetable) {
-        this(
-                timetable,
-                new Workings(timetable),
-                new TrackAllocation(timetable),
-                Occupation.of(timetable, station -> true).stream()
-                        .map(Occupation::sharing)
-                        .toList());
+        this(timetable, new Workings(timetable), new TrackAllocation(timetable), sharing(timetable));
+    }
+
+    /** Only a long train is told that it shares a station, so a plan with no lengths is spared the work. */
+    private static List<Set<Journey>> sharing(Timetable timetable) {
+        boolean hasLengths = timetable.plan().journeys().stream()
+                .anyMatch(journey -> journey.train().length().isPresent());
+        return Occupation.of(timetable, station -> hasLengths).stream()
+                .map(Occupation::sharing)
+                .toList();
     }
 
     Plan plan() {

@@ -25,9 +25,10 @@ public final class CrewWork {
     public static List<String> warningsOfLostTime(Timetable timetable) {
         List<String> warnings = new ArrayList<>();
         for (Roster duty : timetable.plan().rosters()) {
-            for (int i = 1;
-                    duty.kind() == Roster.Kind.DUTY && i < duty.journeys().size();
-                    i++) {
+            if (duty.kind() != Roster.Kind.DUTY) {
+                continue;
+            }
+            for (int i = 1; i < duty.journeys().size(); i++) {
                 Journey before = duty.journeys().get(i - 1);
                 Journey next = duty.journeys().get(i);
                 long gap = timetable.departure(next, 0) - timetable.arrival(before);

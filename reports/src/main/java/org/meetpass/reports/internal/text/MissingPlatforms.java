@@ -14,6 +14,9 @@ final class MissingPlatforms {
     private MissingPlatforms() {}
 
     static List<String> warnings(Timetable timetable) {
+        if (timetable.plan().tracks().stream().allMatch(Track::hasPlatform)) {
+            return List.of();
+        }
         List<String> warnings = new ArrayList<>();
         for (Journey journey : timetable.plan().journeys()) {
             for (int call = 1; call < journey.lastCall() && warnings.size() < MOST_WARNINGS; call++) {
